@@ -1,0 +1,53 @@
+"""Array types and the small conversions that every module needs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .errors import DatumFitError
+from .text import tr
+
+Array = NDArray[Any]
+
+
+def as_points(points: ArrayLike) -> Array:
+    """A new (n, 3) array of east, north and height; missing heights are zero."""
+    given = np.atleast_2d(np.asarray(points, dtype=float))
+    if given.ndim != 2 or given.shape[1] not in (2, 3):
+        raise DatumFitError(
+            tr("Points need two or three coordinates each, but the array has the shape {shape}.").format(
+                shape=given.shape
+            )
+        )
+    result = np.zeros((len(given), 3))
+    result[:, : given.shape[1]] = given
+    return result
+
+
+def to_complex(points: Array) -> Array:
+    """North + i·east, so that a positive angle turns clockwise, as in Reit (2010, eq. 9-2)."""
+    return points[..., 1] + 1j * points[..., 0]
+
+
+def from_complex(values: Array) -> Array:
+    """East and north along a new last axis."""
+    return np.stack([values.imag, values.real], axis=-1)
+
+
+def horizontal(vectors: Array) -> Array:
+    """The length of each vector's east and north part."""
+    return np.hypot(vectors[..., 0], vectors[..., 1])
+
+
+def rms(values: Array) -> float:
+    return float(np.sqrt(np.mean(np.square(values))))
+
+
+def thinned(count: int, most: int) -> Array:
+    """At most ``most`` indices below ``count``, in order, and the same on every run."""
+    if count <= most:
+        return np.arange(count)
+    return np.sort(np.random.default_rng(count).choice(count, most, replace=False))

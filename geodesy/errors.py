@@ -1,0 +1,13 @@
+"""The errors that DatumFit raises on purpose."""
+
+
+class DatumFitError(ValueError):
+    """Input that cannot give a right answer. The message names the cause and the remedy."""
+
+
+class UndeterminedError(DatumFitError):
+    """The points are too few, or lie too badly, to determine the model."""
+
+
+class CancelledError(Exception):
+    """The caller's progress callback asked to stop."""

@@ -1,0 +1,91 @@
+"""What a model must give. Outlier tests, accuracy and the area are the same for all."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..engine import Adjustment
+from ..errors import UndeterminedError
+from ..parameters import ParameterSet
+from ..points import CommonPoints
+from ..systems import Kind, System
+from ..text import Note, length, tr
+from ..transformation import Transformation
+
+_THINNEST = 0.001  # width over length of points that still span a plane
+_SAME_PLACE = 0.001  # m
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    adjustment: Adjustment
+    transformation: Transformation  # from the reference layer's coordinates to the local layer's
+    parameters: tuple[ParameterSet, ...]
+    notes: tuple[Note, ...] = ()
+    neutral: dict[int, float] = field(default_factory=dict)  # parameters that a simpler model holds, and at what
+    fits_heights: bool = False  # whether transformed heights mean anything
+
+
+class Model(ABC):
+    @property
+    @abstractmethod
+    def key(self) -> str:
+        """The name in files, such as ``plane_helmert``."""
+
+    @property
+    @abstractmethod
+    def title(self) -> str: ...
+
+    @property
+    @abstractmethod
+    def fewest_points(self) -> int: ...
+
+    @property
+    def mirrors(self) -> bool:
+        """Whether the model can follow a mirrored grid."""
+        return False
+
+    @abstractmethod
+    def prepare(self, points: CommonPoints) -> CommonPoints:
+        """The points as this model reads them."""
+
+    @abstractmethod
+    def solve(self, points: CommonPoints, used: Array) -> Solution:
+        """Fit the prepared ``points`` where ``used`` is true."""
+
+    def review(self, points: CommonPoints, solution: Solution) -> list[Note]:
+        """Remarks on the final solution that cost too much to make on every trial."""
+        return []
+
+
+def on_raw_grid(points: CommonPoints) -> CommonPoints:
+    """Forget the local layer's CRS, which is often missing or wrong, and keep only its unit."""
+    system = points.local_system
+    unit = points.local_unit or (system.unit if system.kind in (Kind.PROJECTED, Kind.GRID) else 1.0)
+    return replace(points, local_system=System.grid(unit, north_first=system.north_first))
+
+
+def check_spread(coordinates: Array, dimensions: int, title: str) -> None:
+    """Refuse points (n, 2 or 3) in metres that do not span a line (1) or a plane (2)."""
+    if not dimensions:
+        return
+    centred = coordinates - coordinates.mean(axis=0)
+    spread = np.sqrt(np.maximum(np.linalg.eigvalsh(centred.T @ centred / len(centred))[::-1], 0))
+    if spread[0] < _SAME_PLACE:
+        raise UndeterminedError(
+            tr(
+                "The points are coincident: in one of the layers they all lie in the same place, which cannot "
+                "determine the model {model}. Check the coordinates, and add points spread over the area."
+            ).format(model=title)
+        )
+    if dimensions > 1 and spread[1] < _THINNEST * spread[0]:
+        raise UndeterminedError(
+            tr(
+                "The points are collinear: they lie within {width} of one straight line, which cannot determine "
+                "the model {model}. Add points away from the line, or choose a plane Helmert."
+            ).format(width=length(2 * spread[1]), model=title)
+        )

@@ -1,0 +1,145 @@
+"""The only module that touches pyproj.
+
+pyproj 3.7 keeps a PROJ context for each thread, and crashes when Qt reuses a thread of its own for
+a second task. So every call runs on one thread that Python made, and only arrays, strings and
+plain containers leave it.
+"""
+
+from __future__ import annotations
+
+import functools
+import json
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, TypeVar
+
+import numpy as np
+
+from . import pipelines
+from .arrays import Array
+from .errors import DatumFitError
+from .text import tr
+
+Json = dict[str, Any]
+_Result = TypeVar("_Result")
+_lock = threading.Lock()
+_worker: ThreadPoolExecutor | None = None
+
+
+def describe(crs: str) -> tuple[Json, str]:
+    """The PROJJSON and WKT2 of a CRS given as WKT, PROJJSON or an id such as ``EPSG:3006``."""
+
+    def work() -> tuple[Json, str]:
+        parsed = _crs(crs)
+        return json.loads(parsed.to_json()), str(parsed.to_wkt())
+
+    return _call(work)
+
+
+def run(pipeline: str, points: Array) -> Array:
+    """``points`` (n, 3) through a PROJ pipeline. A point that fails is not finite."""
+    return _call(lambda: _apply(_from_pipeline(pipeline), points))
+
+
+def convert(source: str, target: str, points: Array) -> Array:
+    """``points`` (n, 3), east first, from one CRS to another; never by a ballpark operation."""
+    return _call(lambda: _apply(_between(source, target), points))
+
+
+def conversion(source: str, target: str) -> str:
+    """The PROJ string, east first, between two CRSs on one datum."""
+    return _call(lambda: str(_between(source, target).to_proj4()))
+
+
+def grids_at(longitude: float, latitude: float) -> list[tuple[str, float, float]]:
+    """The EPSG grids in use at a place, each with its east and north in metres there, ignoring datum shifts."""
+
+    def work() -> list[tuple[str, float, float]]:
+        import pyproj
+        from pyproj.aoi import AreaOfInterest
+        from pyproj.enums import PJType
+
+        place = AreaOfInterest(longitude - 0.3, max(latitude - 0.3, -90), longitude + 0.3, min(latitude + 0.3, 90))
+        found = []
+        for info in pyproj.database.query_crs_info("EPSG", PJType.PROJECTED_CRS, place):
+            crs = _crs(f"EPSG:{info.code}")
+            try:
+                # The bare conversion needs no search of the database, and takes radians from Greenwich.
+                operation = crs.coordinate_operation.to_proj4()
+                steps = [
+                    text
+                    for text in pipelines.split(operation or "")
+                    if "unitconvert" not in text and "axisswap" not in text and "longlat" not in text
+                ]
+                project = pyproj.Transformer.from_pipeline(pipelines.joined([pipelines.TO_RADIANS, *steps]))
+            except pyproj.exceptions.ProjError:
+                continue  # a method that PROJ does not implement
+            found.append((f"EPSG:{info.code}", *project.transform(longitude, latitude)))
+        return found
+
+    return _call(work)
+
+
+def shut_down() -> None:
+    """End the thread. The next call starts a new one."""
+    global _worker
+    with _lock:
+        worker, _worker = _worker, None
+    if worker:
+        worker.submit(_from_pipeline.cache_clear)
+        worker.shutdown()
+
+
+def _call(work: Callable[[], _Result]) -> _Result:
+    global _worker
+    with _lock:
+        _worker = _worker or ThreadPoolExecutor(1, "datumfit-proj")
+        future = _worker.submit(_guarded, work)
+    results, problem = future.result()
+    if not results:
+        raise DatumFitError(problem)
+    return results[0]
+
+
+def _guarded(work: Callable[[], _Result]) -> tuple[list[_Result], str]:
+    """The result or a message. An exception would carry pyproj's objects to the other thread."""
+    try:
+        from pyproj.exceptions import ProjError
+    except ImportError:
+        return [], tr(
+            "DatumFit needs the Python package pyproj. On Debian or Ubuntu install python3-pyproj; on Windows "
+            "tick python3-pyproj in the OSGeo4W installer; elsewhere run 'python -m pip install pyproj' with "
+            "QGIS's Python. Then restart QGIS."
+        )
+    try:
+        return [work()], ""
+    except (ProjError, ValueError) as error:
+        return [], tr("PROJ cannot use this coordinate system or operation: {reason}").format(reason=str(error)[-200:])
+
+
+def _crs(text: str) -> Any:
+    import pyproj
+
+    if not text.lstrip().startswith("{"):  # pyproj takes any text with a brace for JSON, even in a name
+        text = text.replace("{", "(").replace("}", ")")
+    return pyproj.CRS(text)
+
+
+def _between(source: str, target: str) -> Any:
+    import pyproj
+
+    return pyproj.Transformer.from_crs(_crs(source), _crs(target), always_xy=True, allow_ballpark=False)
+
+
+@functools.lru_cache(maxsize=16)
+def _from_pipeline(pipeline: str) -> Any:
+    import pyproj
+
+    return pyproj.Transformer.from_pipeline(pipeline)
+
+
+def _apply(transformer: Any, points: Array) -> Array:
+    if len(points) == 1:  # pyproj takes an array of one number for a scalar, and numpy warns
+        return np.array([transformer.transform(*points[0].tolist())])
+    return np.column_stack(transformer.transform(*np.array(points.T, dtype=float, order="C")))

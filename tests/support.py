@@ -1,0 +1,106 @@
+"""Reference data, and networks with a planted truth that PROJ computes."""
+
+import csv
+from pathlib import Path
+
+import numpy as np
+import pyproj
+import pytest
+
+from datumfit.geodesy import CommonPoints
+
+ROOT = Path(__file__).resolve().parents[1]
+EXAMPLES, DATA = ROOT / "examples", ROOT / "tests" / "data"
+MM = 0.001
+
+
+def public(name):
+    path = ROOT.parent / "shared" / "data" / "public" / name
+    if not path.exists():
+        pytest.skip(f"{name} is other people's data and is not in the repository")
+    return path
+
+
+def table(path):
+    with open(path, encoding="utf-8", newline="") as file:
+        rows = list(csv.reader(file))[1:]
+    return [row[0] for row in rows], np.array([row[1:] for row in rows], dtype=float)
+
+
+def example(reference, local, *systems, **options):
+    ids, first = table(EXAMPLES / f"{reference}.csv")
+    return CommonPoints.from_arrays(first, table(EXAMPLES / f"{local}.csv")[1], *systems, ids=ids, **options)
+
+
+def swepos(**options):
+    return example("swepos_sweref99", "swepos_rr92", "EPSG:4619", "EPSG:4124", **options)
+
+
+def rt90_grid():
+    return example("swepos_sweref99", "swepos_rt90_grid", "EPSG:4619")
+
+
+def rotstad(**options):
+    return example("rotstad_sweref99tm", "rotstad_local", "EPSG:3006", **options)
+
+
+def finland():
+    ids, rows = table(public("finland.csv"))
+    return CommonPoints.from_arrays(rows[:, 2:], rows[:, :2], "EPSG:3067", "EPSG:2393", ids=ids)
+
+
+def rhode_island():
+    ids, rows = table(public("rhode_island.csv"))
+    return CommonPoints.from_arrays(rows[:, 2:], rows[:, :2], "EPSG:4269", "EPSG:4267", ids=ids)
+
+
+def close(actual, expected, tolerance):
+    np.testing.assert_allclose(actual, expected, rtol=0, atol=tolerance)
+
+
+def values(fit, key, count=None):
+    return np.array([parameter.value for parameter in fit.parameter_set(key).parameters[:count]])
+
+
+def codes(fit):
+    return {note.code for note in fit.notes}
+
+
+def note(fit, code):
+    return next(note.text for note in fit.notes if note.code == code)
+
+
+def through(pipeline, points):
+    return np.column_stack(pyproj.Transformer.from_pipeline(pipeline).transform(*np.array(points, dtype=float).T))
+
+
+def reprojected(points, source, target):
+    transformer = pyproj.Transformer.from_crs(source, target, always_xy=True)
+    return np.column_stack(transformer.transform(*np.array(points, dtype=float).T))
+
+
+def scattered(rng, count, size=20_000, longitude=13.0, latitude=56.0):
+    """Longitudes and latitudes in a square ``size`` metres across."""
+    half = size / 2 / 111_200 * np.array([1 / np.cos(np.radians(latitude)), 1])
+    return rng.uniform(-half, half, (count, 2)) + np.array([longitude, latitude])
+
+
+def turned(points, degrees, scale=1.0, shift=(0, 0)):
+    """Clockwise about the origin."""
+    cosine, sine = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
+    return scale * points[:, :2] @ np.array([[cosine, -sine], [sine, cosine]]) + shift
+
+
+def local_grid(geographic, meridian=13.5, degrees=0.0, scale=0.99997, datum="EPSG:4619"):
+    """A Transverse Mercator grid, rotated, with its origin near the points."""
+    shape = pyproj.CRS(datum).ellipsoid
+    projection = f"+proj=tmerc +lon_0={meridian} +k={scale} +a={shape.semi_major_metre} +b={shape.semi_minor_metre}"
+    grid = through(projection, geographic[:, :2])
+    return turned(grid - np.round(grid.mean(axis=0), -3), degrees, shift=(30_000, 50_000))
+
+
+def plane_network(rng, count, noise=0.01, size=10_000):
+    """Reference points in SWEREF 99 TM, and local ones through a plane Helmert."""
+    reference = rng.uniform(0, size, (count, 2)) + np.array([400_000, 6_200_000])
+    local = turned(reference - [400_000, 6_200_000], 7, 1.00002, (1000, 2000))
+    return reference, local + rng.normal(0, noise, (count, 2))
