@@ -1,0 +1,11 @@
+"""The Processing algorithms, one a file. What they share is in ``common``."""
+
+from .fit_best import FitBest
+from .fit_helmert3d import FitHelmert3D
+from .fit_plane import FitPlane
+from .fit_projection import FitProjection
+from .register import Register
+from .transform_layer import TransformLayer
+from .unregister import Unregister
+
+ALGORITHMS = (FitBest, FitPlane, FitProjection, FitHelmert3D, TransformLayer, Register, Unregister)

@@ -1,0 +1,1 @@
+"""What the algorithms share: reading layers, writing and styling results, reports and registration."""

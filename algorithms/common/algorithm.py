@@ -1,0 +1,67 @@
+"""The base of every algorithm: it declares a form and does its work in a run."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+
+from ...geodesy.errors import CancelledError, DatumFitError
+from ...geodesy.text import tr
+from .form import Form
+from .run import Run, describe_inputs
+
+Results = dict[str, Any]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID = ""
+    GROUP = "fit"
+
+    def declare(self, form: Form) -> None:
+        raise NotImplementedError
+
+    def work(self, run: Run) -> Results:
+        """Raise ``DatumFitError`` for bad input. What was written by then is undone."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {"points": tr("Common points"), "fit": tr("Fit"), "use": tr("Use a transformation")}[self.GROUP]
+
+    def icon(self) -> Any:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.declare(Form(self))
+
+    def prepareAlgorithm(
+        self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        self._inputs = describe_inputs(self, parameters, context)  # layers may be asked on this thread only
+        return True
+
+    def processAlgorithm(
+        self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Results:
+        try:
+            with ExitStack() as stack:
+                run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), self._inputs, stack)
+                results = self.work(run)
+                run.outputs.finish()
+        except DatumFitError as error:
+            problem = str(error)
+        except CancelledError:
+            problem = tr("Cancelled. Nothing was written or registered.")
+        else:
+            return {**run.outputs.written, **results}
+        raise QgsProcessingException(problem)

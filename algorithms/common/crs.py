@@ -1,0 +1,41 @@
+"""Between QGIS's CRSs and DatumFit's systems."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...geodesy.systems import System
+from ...geodesy.text import Note, tr
+from .compat import wkt2
+
+_KEEP_ANY_CRS = ("", ".gpkg", ".fgb")
+_KEEP_NO_CRS = (".csv", ".xlsx", ".ods", ".dxf", ".dgn", ".geojson", ".json", ".geojsonl", ".gml", ".kml", ".gpx")
+
+
+def system_of(crs: QgsCoordinateReferenceSystem, north_first: bool = False) -> System:
+    system = System.from_crs(wkt2(crs), north_first=north_first)
+    return replace(system, name=crs.description()) if crs.authid().startswith("USER:") else system
+
+
+def crs_of(system: System) -> QgsCoordinateReferenceSystem:
+    """Invalid for a bare grid."""
+    if not system.known:
+        return QgsCoordinateReferenceSystem()
+    listed = QgsCoordinateReferenceSystem.fromOgcWmsCrs(system.code) if system.code else None
+    return listed if listed and listed.isValid() else QgsCoordinateReferenceSystem.fromWkt(system.wkt)
+
+
+def format_warning(suffix: str, crs: QgsCoordinateReferenceSystem) -> list[Note]:
+    """A warning if a file with this ending will not remember ``crs``."""
+    if suffix in _KEEP_ANY_CRS or not crs.isValid():
+        return []
+    listed = bool(crs.authid()) and not crs.authid().startswith("USER:")
+    if listed or (suffix not in _KEEP_NO_CRS and wkt2(crs).startswith("PROJCRS")):
+        return []
+    text = tr(
+        "A {suffix} file cannot store this CRS and drops it without a word. Save as GeoPackage, or assign the CRS "
+        "each time the file is opened."
+    )
+    return [Note("format_drops_crs", text.format(suffix=suffix), warning=True)]

@@ -1,0 +1,60 @@
+"""The common face of the fits: read the pairs, fit, write the results."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...geodesy.fitting import fit
+from ...geodesy.models.base import Model
+from ...geodesy.points import CommonPoints
+from ...geodesy.result import Fit
+from ...geodesy.text import tr
+from . import fit_results, pairs, registration
+from .algorithm import Algorithm, Results
+from .form import Form
+from .run import Run
+
+
+class FitAlgorithm(Algorithm):
+    def declare_model(self, form: Form) -> None:
+        """The algorithm's own parameters."""
+
+    def model(self, run: Run) -> Model:
+        raise NotImplementedError
+
+    def local_crs(self, run: Run) -> str:
+        """What becomes of the local layer's CRS; see ``read_pairs``."""
+        return "optional"
+
+    def fewest_points(self, run: Run) -> int:
+        return self.model(run).fewest_points
+
+    def fitted(self, run: Run, points: CommonPoints, name: str, exclude: bool) -> Fit:
+        return fit(points, self.model(run), name=name, exclude_outliers=exclude, progress=run.progress.part(0.25, 0.7))
+
+    def declare(self, form: Form) -> None:
+        pairs.declare_layers(form)
+        self.declare_model(form)
+        fit_results.declare_naming(form)
+        declare_outliers(form.advanced)
+        pairs.declare_options(form.advanced)
+        fit_results.declare_outputs(form)
+        registration.declare_assigned(form, "ASSIGNED")
+
+    def work(self, run: Run) -> Results:
+        points, tables = pairs.read_pairs(run, run.progress.part(0, 0.25), self.fewest_points(run), self.local_crs(run))
+        name = fit_results.chosen_name(run, run.source("LOCAL").sourceName())
+        result = self.fitted(run, points, name, run.choice("OUTLIERS", (False, True)))
+        return fit_results.write_results(run, replace(result, tables=(*result.tables, *tables)))
+
+
+def declare_outliers(form: Form) -> None:
+    form.choice(
+        "OUTLIERS",
+        tr("Outliers"),
+        tr(
+            "Blunders are always looked for. Excluded ones stay in the layers and the report, marked and with the "
+            "reason."
+        ),
+        [tr("Flag them"), tr("Exclude them")],
+    )

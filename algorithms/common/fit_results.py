@@ -1,0 +1,111 @@
+"""The outputs that every fit shares."""
+
+from __future__ import annotations
+
+from ...geodesy.arrows import Arrows
+from ...geodesy.crs import clean_name
+from ...geodesy.result import Fit
+from ...geodesy.storage import save
+from ...geodesy.text import Note, tr
+from ...geodesy.verdict import verdict
+from . import registration
+from .algorithm import Results
+from .fit_report import fit_report
+from .form import LINES, POLYGONS, Form, json_filter
+from .result_layers import write_layers
+from .run import Run
+
+_ANGLE_UNITS = ("", "gon", "mgon", "°", "″")
+
+
+def declare_naming(form: Form) -> None:
+    form.text("NAME", tr("Name"), tr("The name of the result, and of the CRS if it is registered."))
+    form.flag(
+        "REGISTER",
+        tr("Register in QGIS"),
+        tr(
+            "Make QGIS reproject with the result: as a new CRS for a local grid, or as the operation between two "
+            "known CRSs."
+        ),
+    )
+
+
+def declare_display(form: Form) -> None:
+    form.number(
+        "EXAGGERATION",
+        tr("Exaggeration of the arrows"),
+        tr("Leave it empty for one that suits the map."),
+        minimum=0,
+        decimals=1,
+    )
+    form.choice(
+        "ANGLE_UNIT",
+        tr("Unit of rotations in the report"),
+        tr("By default gon in the plane and arc seconds in 3D."),
+        [tr("Automatic"), "gon", "mgon", tr("Degrees"), tr("Arc seconds")],
+    )
+
+
+def declare_outputs(form: Form) -> None:
+    registration.declare_options(form.advanced)
+    declare_display(form.advanced)
+    form.destination(
+        "TRANSFORMATION",
+        tr("Transformation file"),
+        tr("All of the result, for the other algorithms. Keep it."),
+        json_filter(),
+    )
+    form.sink("RESIDUALS", tr("Residuals"), tr("The common points in the reference CRS, with residuals and tests."))
+    form.sink("VECTORS", tr("Residual arrows"), tr("The residuals as exaggerated arrows."), LINES)
+    form.sink("AREA", tr("Area of validity"), tr("The area that the common points cover."), POLYGONS)
+    form.report()
+    form.text_output("TO_REFERENCE", tr("PROJ pipeline to the reference system"))
+    form.text_output("TO_LOCAL", tr("PROJ pipeline to the local system"))
+    form.number_output("RMS", tr("Horizontal r.m.s. of the residuals (m)"))
+    form.number_output("SIGMA0", tr("Standard error of unit weight"))
+    form.number_output("ACCURACY", tr("Leave-one-out r.m.s. error (m)"))
+    form.text_output("CRS", tr("The registered CRS"))
+    form.text_output("MODEL_KEY", tr("The model that was fitted"))
+    form.text_output("VERDICT", tr("Verdict"))
+
+
+def chosen_name(run: Run, fallback: str) -> str:
+    return clean_name(run.text("NAME")) or clean_name(fallback) or tr("Local grid")
+
+
+def write_results(run: Run, fit: Fit) -> Results:
+    """Register if asked, write the outputs, and end the log with the verdict and the next step."""
+    registered = registration.register(run, fit, fit.name) if run.flag("REGISTER") else None
+    arrows = Arrows.of(fit, run.optional_number("EXAGGERATION"))
+    write_layers(run.outputs, fit, arrows, run.progress.part(0.75, 0.9))
+    run.outputs.file("TRANSFORMATION", lambda path: save(fit, path))
+    run.progress(0.95)
+    notes = registered.notes if registered else (Note("next", _next_step(fit)),)
+    unit = run.choice("ANGLE_UNIT", _ANGLE_UNITS)
+    run.outputs.file("REPORT", lambda path: fit_report(fit, arrows, unit, notes if registered else ()).write(path))
+    if run.outputs.wanted("ASSIGNED"):
+        registration.write_assigned(
+            run, "LOCAL", "ASSIGNED", registered.crs if registered else registration.local_crs(fit)
+        )
+    run.progress(1)
+    words = str(verdict(fit))
+    run.log([*(note for note in fit.notes if note.code != "excluded"), *notes[:-1], Note("verdict", words), notes[-1]])
+    return {
+        "TO_REFERENCE": fit.transformation.inverse().pipeline(),
+        "TO_LOCAL": fit.transformation.pipeline(),
+        "RMS": fit.statistics.rms,
+        "SIGMA0": fit.statistics.sigma0,
+        "ACCURACY": fit.statistics.left_out_rms,
+        "CRS": registered.crs.authid() if registered else "",
+        "MODEL_KEY": fit.model,
+        "VERDICT": words,
+    }
+
+
+def _next_step(fit: Fit) -> str:
+    if not fit.reference.known:
+        return tr("Next: read the report, then give the transformation file to 'Transform layer'.")
+    return tr(
+        "Next: read the report and look at the arrows. If they are good, run again with 'Register in QGIS' ticked, or "
+        "give the transformation file to 'Register transformation' or 'Transform layer'."
+    )

@@ -1,0 +1,124 @@
+"""Declaring an algorithm's parameters briefly, each with its help."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExpression,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ...geodesy.text import tr
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+GEOMETRIES = QgsProcessing.SourceType.TypeVectorAnyGeometry
+TABLES = QgsProcessing.SourceType.TypeVector
+
+
+class Form:
+    """``form.advanced`` declares parameters that the dialog folds away."""
+
+    def __init__(self, algorithm: QgsProcessingAlgorithm, is_advanced: bool = False) -> None:
+        self._algorithm, self._is_advanced = algorithm, is_advanced
+
+    @property
+    def advanced(self) -> Form:
+        return Form(self._algorithm, True)
+
+    def add(self, parameter: QgsProcessingParameterDefinition, help_text: str) -> None:
+        parameter.setHelp(help_text)
+        if self._is_advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self._algorithm.addParameter(parameter)
+
+    def source(self, name: str, label: str, help_text: str, kind: Any = POINTS, optional: bool = False) -> None:
+        self.add(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help_text)
+
+    def field(self, name: str, label: str, help_text: str, layer: str) -> None:
+        self.add(QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=True), help_text)
+
+    def expression(self, name: str, label: str, help_text: str, layer: str) -> None:
+        self.add(
+            QgsProcessingParameterExpression(name, label, parentLayerParameterName=layer, optional=True), help_text
+        )
+
+    def choice(self, name: str, label: str, help_text: str, options: Sequence[str]) -> None:
+        """The first option is the default."""
+        self.add(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help_text)
+
+    def choices(self, name: str, label: str, help_text: str, options: Sequence[str]) -> None:
+        """All options are the default."""
+        everything = list(range(len(options)))
+        self.add(QgsProcessingParameterEnum(name, label, list(options), True, everything, True), help_text)
+
+    def flag(self, name: str, label: str, help_text: str, default: bool = False) -> None:
+        self.add(QgsProcessingParameterBoolean(name, label, default), help_text)
+
+    def text(self, name: str, label: str, help_text: str) -> None:
+        self.add(QgsProcessingParameterString(name, label, optional=True), help_text)
+
+    def number(
+        self,
+        name: str,
+        label: str,
+        help_text: str,
+        default: float | None = None,
+        minimum: float = -1e12,
+        decimals: int = 4,
+    ) -> None:
+        """Optional where there is no default."""
+        kind = QgsProcessingParameterNumber.Type.Double if decimals else QgsProcessingParameterNumber.Type.Integer
+        parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, minimum)
+        parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+        self.add(parameter, help_text)
+
+    def crs(self, name: str, label: str, help_text: str, optional: bool = True) -> None:
+        self.add(QgsProcessingParameterCrs(name, label, optional=optional), help_text)
+
+    def file(self, name: str, label: str, help_text: str, optional: bool = False) -> None:
+        self.add(QgsProcessingParameterFile(name, label, optional=optional), help_text)
+
+    def transformation(self, name: str = "TRANSFORMATION", optional: bool = False) -> None:
+        parameter = QgsProcessingParameterFile(
+            name, tr("Transformation file"), optional=optional, fileFilter=json_filter()
+        )
+        self.add(parameter, tr("The JSON file that a DatumFit fit wrote."))
+
+    def sink(
+        self, name: str, label: str, help_text: str, kind: Any = POINTS, optional: bool = True, by_default: bool = True
+    ) -> None:
+        self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default), help_text)
+
+    def destination(self, name: str, label: str, help_text: str, file_filter: str, optional: bool = True) -> None:
+        self.add(QgsProcessingParameterFileDestination(name, label, file_filter, None, optional, True), help_text)
+
+    def report(self) -> None:
+        self.destination("REPORT", tr("Report"), tr("One HTML file that needs no network."), tr("HTML files (*.html)"))
+
+    def number_output(self, name: str, label: str) -> None:
+        self._algorithm.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def text_output(self, name: str, label: str) -> None:
+        self._algorithm.addOutput(QgsProcessingOutputString(name, label))
+
+
+def json_filter() -> str:
+    return tr("DatumFit transformations (*.json)")

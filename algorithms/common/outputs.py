@@ -1,0 +1,227 @@
+"""A run's output files and layers: all of them, or none.
+
+Layers bound for files are written there, with the old files set aside. A table in an existing
+database cannot be set aside, so it is gathered in memory and written when all else has succeeded.
+"""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+
+from ...geodesy.errors import DatumFitError
+from ...geodesy.text import tr
+from . import compat
+from .backups import Backup
+
+Style = Callable[[QgsVectorLayer], None]
+Row = tuple[QgsGeometry, Sequence[Any]]
+_BATCH = 5000
+_PROVIDER = re.compile(r"[a-z]{3,}:", re.IGNORECASE)
+_DATABASE = re.compile(r"dbname='(.*?)'\s+table=\"(.*?)\"")
+_FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.]*$))")
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self.style = style
+
+    def postProcessLayer(self, layer: QgsVectorLayer, context: Any, feedback: Any) -> None:
+        self.style(layer)
+        layer.triggerRepaint()
+
+
+_stylers: list[_Styler] = []  # one that Python collects does nothing
+
+
+class Outputs:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        protected: Sequence[tuple[str, str]],
+    ) -> None:
+        """``protected`` are the paths and table names of the inputs."""
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self._protected, self._claimed = protected, set[tuple[str, str]]()
+        self._backups: list[Backup] = []
+        self._late: list[Callable[[], None]] = []
+        self._layers: list[str] = []
+        self.written: dict[str, str] = {}
+
+    def __enter__(self) -> Outputs:
+        return self
+
+    def __exit__(self, error_type: Any, *_: Any) -> None:
+        for backup in reversed(self._backups):
+            backup.restore() if error_type else backup.discard()
+        if error_type:
+            loading = self._context.layersToLoadOnCompletion()
+            self._context.setLayersToLoadOnCompletion({key: loading[key] for key in loading if key not in self._layers})
+
+    def finish(self) -> None:
+        for write in self._late:
+            write()
+
+    def wanted(self, name: str) -> bool:
+        return bool(self._destination(name))
+
+    def suffix(self, name: str) -> str:
+        """The file ending of a layer output, in lower case; empty for memory and databases."""
+        destination = self._destination(name)
+        return "" if _PROVIDER.match(destination) else Path(destination.split("|")[0]).suffix.lower()
+
+    def claim(self, path: str | Path) -> Path:
+        """Announce a file that is about to be written."""
+        self._check(str(path), "")
+        self._backups.append(Backup(Path(path)))
+        return Path(path)
+
+    def file(self, name: str, write: Callable[[Path], object]) -> None:
+        """Call ``write`` with the path of file output ``name``, if the user asked for it."""
+        if self.wanted(name):
+            path = self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
+            write(self.claim(path))
+            self.written[name] = path
+
+    def table(
+        self,
+        name: str,
+        columns: Sequence[tuple[str, type]],
+        geometry_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        rows: Iterable[Row],
+        style: Style | None = None,
+    ) -> None:
+        """Write rows of plain Python values to layer output ``name``, if the user asked for it."""
+        fields = compat.fields(columns)
+        self.layer(name, fields, geometry_type, crs, _batches(fields, rows, self.suffix(name) == ".csv"), style)
+
+    def layer(
+        self,
+        name: str,
+        fields: QgsFields,
+        geometry_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        batches: Iterable[list[QgsFeature]],
+        style: Style | None = None,
+    ) -> None:
+        destination = self._destination(name)
+        if not destination:
+            return
+        if destination == "TEMPORARY_OUTPUT" or destination.startswith("memory:"):
+            pass
+        elif _PROVIDER.match(destination):
+            for path, table in _DATABASE.findall(destination):
+                self._check(path, table)
+            gathered = list(batches)
+            self._late.append(lambda: self._write(name, fields, geometry_type, crs, gathered, style))
+            return
+        else:
+            path = destination.split("|")[0]
+            self.claim(
+                path
+                if Path(path).suffix
+                else f"{path}.{self._algorithm.parameterDefinition(name).defaultFileExtension()}"
+            )
+            Path(path).parent.mkdir(parents=True, exist_ok=True)
+        self._write(name, fields, geometry_type, crs, batches, style)
+
+    def _write(
+        self,
+        name: str,
+        fields: QgsFields,
+        geometry_type: Any,
+        crs: Any,
+        batches: Iterable[list[QgsFeature]],
+        style: Style | None,
+    ) -> None:
+        try:
+            sink, identifier = self._algorithm.parameterAsSink(
+                self._parameters, name, self._context, fields, geometry_type, crs
+            )
+        except QgsProcessingException as error:
+            raise DatumFitError(str(error)) from None
+        if sink is None:
+            raise DatumFitError(self._algorithm.invalidSinkError(self._parameters, name))
+        self._layers.append(identifier)
+        try:
+            for batch in batches:
+                if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                    raise DatumFitError(
+                        tr(
+                            "Cannot write all features to {output}: {reason}. Choose another format, such as "
+                            "GeoPackage."
+                        ).format(output=identifier, reason=sink.lastError())
+                    )
+            sink.flushBuffer()
+        finally:
+            sip.delete(sink)  # closes the file now, not when Python collects it
+        self.written[name] = identifier
+        if style and self._context.willLoadLayerOnCompletion(identifier):
+            _stylers[:] = [*_stylers[-500:], _Styler(style)]
+            self._context.layerToLoadOnCompletionDetails(identifier).setPostProcessor(_stylers[-1])
+
+    def _destination(self, name: str) -> str:
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self._context.expressionContext())[0]
+        return "" if compat.is_null(value) else str(value)
+
+    def _check(self, path: str, table: str) -> None:
+        place = os.path.normcase(os.path.realpath(path))
+        for other, other_table in self._protected:
+            same_table = not table or table.lower() == (other_table or Path(other).stem).lower()
+            if place == os.path.normcase(os.path.realpath(other)) and same_table:
+                raise DatumFitError(
+                    tr("The output {path} is also an input, and inputs are never changed. Choose another name.").format(
+                        path=path
+                    )
+                )
+        if any(place == other and (not table or other_table in ("", table)) for other, other_table in self._claimed):
+            raise DatumFitError(
+                tr("Two outputs are both set to {path}. Give each a name of its own.").format(path=path)
+            )
+        self._claimed.add((place, table))
+
+
+def _batches(fields: QgsFields, rows: Iterable[Row], spreadsheet: bool) -> Iterable[list[QgsFeature]]:
+    batch = []
+    for geometry, values in rows:
+        feature = QgsFeature(fields)
+        feature.setGeometry(geometry)
+        cells = [None if value != value else value for value in values]  # NaN
+        feature.setAttributes([as_text(cell) for cell in cells] if spreadsheet else cells)
+        batch.append(feature)
+        if len(batch) == _BATCH:
+            yield batch
+            batch = []
+    yield batch
+
+
+def as_text(value: Any) -> Any:
+    """With an apostrophe before text that a spreadsheet would take for a formula."""
+    return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value

@@ -1,0 +1,174 @@
+"""One run of an algorithm: its inputs, its log, and what must be undone if it fails."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsProviderRegistry,
+)
+
+from ...geodesy.errors import DatumFitError
+from ...geodesy.progress import Progress
+from ...geodesy.text import Note, quoted, tr
+from .compat import is_null
+from .outputs import Outputs
+
+_Option = TypeVar("_Option")
+
+
+@dataclass(frozen=True)
+class Input:
+    """Where an input lies, and whether only a part of it is read."""
+
+    path: str
+    table: str = ""
+    subset: str = ""
+    selected_only: bool = False
+
+
+def describe_inputs(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Input]:
+    inputs = {}
+    for definition in algorithm.parameterDefinitions():
+        name = definition.name()
+        value: Any = parameters.get(name)
+        if is_null(value):
+            continue
+        if definition.type() == "file":
+            inputs[name] = Input(algorithm.parameterAsFile(parameters, name, context))
+        elif definition.type() in ("source", "raster"):
+            defined = isinstance(value, QgsProcessingFeatureSourceDefinition)
+            given = value.source if defined else value
+            given = given.valueAsString(context.expressionContext())[0] if isinstance(given, QgsProperty) else given
+            layer: Any = QgsProcessingUtils.mapLayerFromString(given, context) if isinstance(given, str) else given
+            if hasattr(layer, "providerType"):
+                parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+                subset = layer.subsetString() if hasattr(layer, "subsetString") else ""
+                subset = subset or getattr(value, "filterExpression", "")
+                selected = defined and value.selectedFeaturesOnly
+                inputs[name] = Input(parts.get("path") or "", parts.get("layerName") or "", subset, selected)
+    return inputs
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        inputs: dict[str, Input],
+        stack: ExitStack,
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
+        self.inputs, self._stack = inputs, stack
+        self.progress = Progress(self._advance)
+        protected = [(source.path, source.table) for source in inputs.values() if source.path]
+        self.outputs: Outputs = stack.enter_context(Outputs(algorithm, parameters, context, protected))
+
+    def on_failure(self, undo: Callable[[], object]) -> None:
+        def leave(error_type: Any, *_: Any) -> None:
+            if error_type:
+                undo()
+
+        self._stack.push(leave)
+
+    def on_success(self, action: Callable[[], object]) -> None:
+        """For what cannot be undone, and so must come last."""
+
+        def leave(error_type: Any, *_: Any) -> None:
+            if not error_type:
+                action()
+
+        self._stack.push(leave)
+
+    def log(self, notes: Iterable[Note]) -> None:
+        for note in notes:
+            (self.feedback.pushWarning if note.warning else self.feedback.pushInfo)(note.text)
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return not is_null(value) and not (isinstance(value, str) and not value.strip())
+
+    def text(self, name: str) -> str:
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context))
+
+    def flag(self, name: str) -> bool:
+        return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+
+    def number(self, name: str) -> float:
+        return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def choice(self, name: str, options: Sequence[_Option]) -> _Option:
+        return options[int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))]
+
+    def choices(self, name: str, options: Sequence[_Option]) -> tuple[_Option, ...]:
+        if isinstance(self.parameters.get(name), list) and not self.parameters[name]:
+            return ()  # QGIS would answer with the default
+        return tuple(options[index] for index in self.algorithm.parameterAsEnums(self.parameters, name, self.context))
+
+    def file(self, name: str) -> str:
+        return str(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        return self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise DatumFitError(self.algorithm.invalidSourceError(self.parameters, name))
+        return source
+
+    def field(self, name: str, source: QgsProcessingFeatureSource) -> int | None:
+        """The index of the field that parameter ``name`` chooses, or None where it chooses none."""
+        field = self.text(name)
+        if not field:
+            return None
+        index = int(source.fields().lookupField(field))
+        if index < 0:
+            raise DatumFitError(
+                tr("The layer {layer} has no field {field} ({parameter}). Its fields are: {fields}.").format(
+                    layer=quoted(source.sourceName()),
+                    field=quoted(field),
+                    parameter=name,
+                    fields=", ".join(source.fields().names()),
+                )
+            )
+        return index
+
+    def _advance(self, share: float) -> bool:
+        self.feedback.setProgress(100 * share)
+        return bool(self.feedback.isCanceled())
+
+
+def features(source: Any, progress: Progress) -> Iterator[QgsFeature]:
+    """Every feature, valid or not, since Processing would otherwise skip some or stop."""
+    total = max(source.featureCount(), 1)
+    for index, feature in enumerate(all_features(source)):
+        if not index % 4096:
+            progress(index / total)
+        yield feature
+
+
+def all_features(source: Any) -> Any:
+    if isinstance(source, QgsProcessingFeatureSource):
+        return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+    return source.getFeatures()

@@ -1,0 +1,94 @@
+"""How the layers of a fit look. Each style is made from the layer's own fields, so it can be applied at any time."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsFillSymbol, QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
+
+from ...geodesy.points import Status
+from ...geodesy.text import length, tr
+from . import palette
+from .symbols import Rule, apply_rules, arrow, kinds, label, marker, rule, values
+
+_USED = "\"status\" = 'used'"
+_HOLLOW = "255,255,255,0"
+_MOST_LABELS = 150
+
+
+def residuals(layer: QgsVectorLayer) -> None:
+    rules = _heights(layer)
+    dots = [
+        rule(marker("circle", colour, 1.6 + 0.5 * rank), condition, text)
+        for rank, (condition, text, colour) in enumerate(_classes(layer))
+    ]
+    rules.append(rule(None, _USED, tr("Horizontal residual"), dots))
+    symbols = {
+        Status.FLAGGED: marker("diamond", palette.BLUNDER, 4),
+        Status.OUTLIER: marker("cross2", palette.BLUNDER, 3.4, palette.BLUNDER),
+        Status.EXCLUDED: marker("cross2", palette.FAINT, 3, palette.FAINT),
+        Status.CHECK: marker("square", _HOLLOW, 2.6, palette.CHECK),
+    }
+    apply_rules(layer, [*rules, *_by_status(layer, symbols)])
+    size = 'if("d_2d" < 1, round("d_2d" * 1000) || \' mm\', round("d_2d", 2) || \' m\')'
+    ordinary = '"id"' if layer.featureCount() <= _MOST_LABELS else 'if(@map_scale < 25000, "id", NULL)'
+    label(layer, f"if({_USED}, {ordinary}, \"id\" || ': ' || {size})")
+
+
+def arrows(layer: QgsVectorLayer) -> None:
+    rules = [
+        rule(arrow(colour, 0.3 + 0.2 * rank), f"{_USED} AND {condition}", text)
+        for rank, (condition, text, colour) in enumerate(_classes(layer))
+    ]
+    symbols = {
+        Status.FLAGGED: arrow(palette.BLUNDER, 0.8),
+        Status.OUTLIER: arrow(palette.BLUNDER, 0.5, "dash"),
+        Status.EXCLUDED: arrow(palette.FAINT, 0.4, "dash"),
+        Status.CHECK: arrow(palette.CHECK, 0.5, "dot"),
+    }
+    factors = kinds(layer, "factor")
+    if len(factors) == 1:
+        title = tr("Arrows exaggerated {factor} times").format(factor=palette.times(float(factors.pop())))
+    else:
+        title = tr("Arrows exaggerated as the field 'factor' says")
+    if any(kinds(layer, "shortened")):
+        title = tr("{title}; the longest are cut short").format(title=title)
+    apply_rules(layer, [rule(None, "", title, [*rules, *_by_status(layer, symbols)])])
+
+
+def area(layer: QgsVectorLayer) -> None:
+    style = {"color": "90,169,214,25", "outline_color": palette.FAINT, "outline_style": "dash", "outline_width": "0.4"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(style)))
+
+
+def _classes(layer: QgsVectorLayer) -> list[tuple[str, str, str]]:
+    classes = palette.size_classes(np.array(values(layer, "d_2d", _USED), dtype=float))
+    return [
+        (f'"d_2d" > {low!r} AND "d_2d" <= {high!r}', text, colour)
+        for (low, high, text), colour in zip(classes, palette.SIZES)
+    ]
+
+
+def _by_status(layer: QgsVectorLayer, symbols: dict[Status, object]) -> list[Rule]:
+    present = kinds(layer, "status")
+    return [
+        rule(symbol, f"\"status\" = '{status.name.lower()}'", status.label())
+        for status, symbol in symbols.items()
+        if status.name.lower() in present
+    ]
+
+
+def _heights(layer: QgsVectorLayer) -> list[Rule]:
+    """Triangles that point up or down and grow with the residual, where the fit tested heights."""
+    ups = np.abs(np.array(values(layer, "d_up", f'{_USED} AND "w_up" IS NOT NULL'), dtype=float))
+    if not len(ups):
+        return []
+    largest = max(float(ups.max()), 0.001)
+    rules = []
+    for colour, angle, condition, text in (
+        (palette.UP, "0", ">= 0", tr("up")),
+        (palette.DOWN, "180", "< 0", tr("down")),
+    ):
+        symbol = marker("equilateral_triangle", colour, 4, angle=angle)
+        symbol.setDataDefinedSize(QgsProperty.fromExpression(f'3 + 6 * min(abs("d_up") / {largest!r}, 1)'))
+        rules.append(rule(symbol, f'"d_up" {condition}', text))
+    return [rule(None, "", tr("Height residual, largest at {size}").format(size=length(largest)), rules)]

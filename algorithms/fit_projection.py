@@ -1,0 +1,43 @@
+"""datumfit:fitprojection"""
+
+from __future__ import annotations
+
+from ..geodesy.models.projection import Projection
+from ..geodesy.text import tr
+from .common.fit_algorithm import FitAlgorithm
+from .common.form import Form
+from .common.run import Run
+
+_KINDS = ("helmert", "alone")
+
+
+class FitProjection(FitAlgorithm):
+    ID = "fitprojection"
+
+    def displayName(self) -> str:
+        return tr("Projection fit")
+
+    def tags(self) -> list[str]:
+        return tr("transverse mercator,gauss,krüger,central meridian,municipal,local grid,crs").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds the Transverse Mercator projection that takes the reference system straight to the local grid "
+            "(Reit 2010, §8 to §11). It suits a municipality or a whole country.\n"
+            "The local layer's CRS is ignored."
+        )
+
+    def declare_model(self, form: Form) -> None:
+        help_text = tr(
+            "A Transverse Mercator alone works in all software and formats, but cannot follow a rotated grid."
+        )
+        form.choice("MODEL", tr("Model"), help_text, [Projection(kind).title for kind in _KINDS])
+        held = tr("Held at this value. Leave it empty to estimate it.")
+        form.advanced.number(
+            "CENTRAL_MERIDIAN", tr("Central meridian (degrees east of Greenwich)"), held, minimum=-360, decimals=9
+        )
+        form.advanced.number("SCALE", tr("Scale on the central meridian"), held, minimum=0, decimals=11)
+
+    def model(self, run: Run) -> Projection:
+        meridian, scale = run.optional_number("CENTRAL_MERIDIAN"), run.optional_number("SCALE") or None
+        return Projection(run.choice("MODEL", _KINDS), meridian, scale)

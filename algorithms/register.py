@@ -1,0 +1,50 @@
+"""datumfit:register"""
+
+from __future__ import annotations
+
+from ..geodesy.errors import DatumFitError
+from ..geodesy.storage import load
+from ..geodesy.text import tr
+from .common import registration
+from .common.algorithm import Algorithm, Results
+from .common.fit_results import chosen_name
+from .common.form import GEOMETRIES, Form
+from .common.run import Run
+
+
+class Register(Algorithm):
+    ID, GROUP = "register", "use"
+
+    def displayName(self) -> str:
+        return tr("Register transformation")
+
+    def tags(self) -> list[str]:
+        return tr("custom crs,user crs,coordinate operation,install").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two "
+            "known CRSs becomes the coordinate operation for that pair.\n"
+            "The common points are then sent through QGIS, and the registration is undone if they miss the fit by "
+            "more than 0.5 mm. The same name again updates the entry."
+        )
+
+    def declare(self, form: Form) -> None:
+        form.transformation()
+        form.text("NAME", tr("Name"), tr("Leave it empty for the name in the file."))
+        form.source(
+            "INPUT", tr("Local layer"), tr("A layer to copy with the new CRS assigned."), GEOMETRIES, optional=True
+        )
+        registration.declare_options(form.advanced)
+        registration.declare_assigned(form, "OUTPUT")
+        form.text_output("CRS", tr("The registered CRS"))
+
+    def work(self, run: Run) -> Results:
+        fit = load(run.file("TRANSFORMATION"))
+        registered = registration.register(run, fit, chosen_name(run, fit.name))
+        if run.outputs.wanted("OUTPUT"):
+            if not run.given("INPUT"):
+                raise DatumFitError(tr("Choose the local layer to copy, or skip that output."))
+            registration.write_assigned(run, "INPUT", "OUTPUT", registered.crs)
+        run.log(registered.notes)
+        return {"CRS": registered.crs.authid()}

@@ -1,0 +1,1 @@
+"""What QGIS loads: the entry class and the Processing provider."""

@@ -1,0 +1,37 @@
+"""A real QGIS in a scratch profile, with the plugin loaded as QGIS loads it."""
+
+import os
+
+import pytest
+
+import datumfit
+
+
+@pytest.fixture(scope="session")
+def application(tmp_path_factory):
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(tmp_path_factory.mktemp("profile") / "Åsa Öberg")
+    from qgis.analysis import QgsNativeAlgorithms
+    from qgis.core import QgsApplication
+
+    app = QgsApplication([], True)
+    app.initQgis()
+    native = QgsNativeAlgorithms()
+    app.processingRegistry().addProvider(native)
+    plugin = datumfit.classFactory(None)
+    plugin.initProcessing()
+    yield app
+    plugin.unload()
+    app.exitQgis()
+
+
+@pytest.fixture(autouse=True)
+def clean_qgis(application):
+    from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsSettings
+
+    yield
+    registry = application.coordinateReferenceSystemRegistry()
+    for entry in registry.userCrsList():
+        registry.removeUserCrs(entry.id)
+    QgsCoordinateTransformContext().writeSettings()
+    QgsSettings().remove("datumfit")
+    QgsProject.instance().clear()

@@ -1,0 +1,161 @@
+"""Running algorithms by id, as users do."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import numpy as np
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsPoint,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from support import EXAMPLES, ROOT, table
+
+
+class Log(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.lines, self.warnings = [], []
+
+    def pushInfo(self, text):
+        self.lines.append(text)
+
+    def pushWarning(self, text):
+        self.lines.append(text)
+        self.warnings.append(text)
+
+
+class Outcome(dict):
+    def layer(self, name):
+        return QgsProcessingUtils.mapLayerFromString(self[name], self.context)
+
+    def rows(self, name, key="id"):
+        return {feature[key]: feature for feature in self.layer(name).getFeatures()}
+
+
+def new_context():
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
+
+
+def run(name, log=None, **parameters):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(name if ":" in name else f"datumfit:{name}")
+    context, log = new_context(), log or Log()
+    results, ok = algorithm.run(parameters, context, log, {}, False)
+    assert ok
+    outcome = Outcome(results)
+    outcome.context, outcome.lines, outcome.log, outcome.warnings = (
+        context,
+        log.lines,
+        "\n".join(log.lines),
+        log.warnings,
+    )
+    return outcome
+
+
+def layer(kind, rows, crs=None, fields="id:string", name="layer"):
+    """``rows`` are a geometry, as WKT or an object, followed by attributes."""
+    result = QgsVectorLayer(f"{kind}?" + "&".join(f"field={field}" for field in fields.split()), name, "memory")
+    result.setCrs(QgsCoordinateReferenceSystem(crs or ""))
+    features = []
+    for shape, *values in rows:
+        feature = QgsFeature(result.fields())
+        if shape is not None:
+            feature.setGeometry(QgsGeometry.fromWkt(shape) if isinstance(shape, str) else QgsGeometry(shape))
+        feature.setAttributes(values)
+        features.append(feature)
+    assert result.dataProvider().addFeatures(features)[0]
+    return result
+
+
+def points(coordinates, crs=None, ids=None, fields="id:string", columns=(), name="points"):
+    ids = [f"P{index}" for index in range(len(coordinates))] if ids is None else ids
+    shapes = [QgsPoint(*row) for row in np.asarray(coordinates, dtype=float).tolist()]
+    return layer("PointZ" if len(coordinates[0]) == 3 else "Point", zip(shapes, ids, *columns), crs, fields, name)
+
+
+def example(name, crs=None):
+    ids, rows = table(EXAMPLES / f"{name}.csv")
+    return points(rows, crs, ids, name=name)
+
+
+def pair(reference, local):
+    return {"REFERENCE": reference, "REFERENCE_ID": "id", "LOCAL": local, "LOCAL_ID": "id"}
+
+
+def rotstad():
+    return pair(example("rotstad_sweref99tm", "EPSG:3006"), example("rotstad_local"))
+
+
+def swepos():
+    return pair(example("swepos_sweref99", "EPSG:4619"), example("swepos_rr92", "EPSG:4124"))
+
+
+def vertices(source):
+    source = QgsVectorLayer(str(source)) if not isinstance(source, QgsVectorLayer) else source
+    geometries = [feature.geometry() for feature in source.getFeatures()]
+    return np.array([(point.x(), point.y()) for geometry in geometries for point in geometry.vertices()])
+
+
+def reproject(source, crs):
+    outcome = run("native:reprojectlayer", INPUT=source, TARGET_CRS=crs, OUTPUT="memory:")
+    return vertices(outcome.layer("OUTPUT"))
+
+
+def saved(source, path):
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    assert (
+        QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), QgsProject.instance().transformContext(), options)[
+            0
+        ]
+        == 0
+    )
+    return str(path)
+
+
+def user_crs_names():
+    return [entry.name for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList()]
+
+
+class Profile:
+    """A new QGIS profile for ``qgis_process``; each call is a process of its own."""
+
+    def __init__(self, folder, with_plugin=True):
+        self.environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(folder), "PYTHONDONTWRITEBYTECODE": "1"}
+        self.environment["PATH"] = "/usr/bin:" + os.environ["PATH"]  # QGIS's Python is Debian's
+        self.plugins = folder / "profiles" / "default" / "python" / "plugins"
+        self.plugins.mkdir(parents=True)
+        if with_plugin:
+            (self.plugins / "datumfit").symlink_to(ROOT)
+            self.call("plugins", "enable", "datumfit")
+
+    def call(self, *arguments):
+        program = shutil.which("qgis_process.bin") or "qgis_process"
+        done = subprocess.run([program, *arguments], env=self.environment, capture_output=True, text=True, timeout=300)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    def run(self, name, **parameters):
+        output = self.call("run", name, "--json", "--", *(f"{key}={value}" for key, value in parameters.items()))
+        return json.loads(output[output.index("{") :])["results"]
+
+    def python(self, code):
+        done = subprocess.run(
+            [sys.executable, "-c", code], env=self.environment, capture_output=True, text=True, timeout=300
+        )
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
