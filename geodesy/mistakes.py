@@ -57,10 +57,10 @@ def check_layers(points: CommonPoints, model: Model) -> list[Note]:
 
 
 def _check_place(system: System, points: Array, role: str) -> list[Note]:
-    away = _degrees_outside(system, points)
+    away = system.degrees_outside(points)
     if away < 2:
         return []
-    if _degrees_outside(_swapped(system), points) < 0.5:
+    if _swapped(system).degrees_outside(points) < 0.5:
         raise DatumFitError(
             tr(
                 "East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but "
@@ -71,18 +71,6 @@ def _check_place(system: System, points: Array, role: str) -> list[Note]:
         "The {role} points lie far outside the area where {crs} is used. Check that this is the layer's true CRS."
     )
     return [Note("outside_crs", text.format(role=role, crs=system.label), warning=True)] if away > 5 else []
-
-
-def _degrees_outside(system: System, points: Array) -> float:
-    if system.bounds is None:
-        return 0.0
-    west, south, east, north = system.bounds
-    longitude, latitude = system.to_geographic.apply(points)[:, :2].T
-    with np.errstate(invalid="ignore"):
-        width = (east - west) % 360 or 360
-        across = np.abs((longitude - west - width / 2 + 180) % 360 - 180) - width / 2
-        away = np.maximum(across * np.cos(np.radians(latitude)), np.maximum(south - latitude, latitude - north))
-    return float(np.median(np.where(np.isfinite(away), away, 360)))
 
 
 def _check_scale(points: CommonPoints, scale: float) -> list[Note]:

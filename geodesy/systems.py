@@ -13,7 +13,7 @@ import numpy as np
 
 from . import proj
 from .arrays import Array, horizontal
-from .ellipsoid import Ellipsoid
+from .ellipsoid import Ellipsoid, wrapped
 from .errors import DatumFitError
 from .proj import Json
 from .steps import Affine, Conversion, Geocentric
@@ -156,6 +156,17 @@ class System:
     def holds(self, points: Array) -> bool:
         """Whether most of these coordinates are places on the earth in this CRS."""
         return self.known and bool(on_earth(self.to_geographic.apply(points)).mean() > 0.5)
+
+    def degrees_outside(self, points: Array) -> float:
+        """How far the points typically lie outside the CRS's area of use."""
+        west, south, east, north = self.bounds or (-180, -90, 180, 90)
+        geographic = self.to_geographic.apply(points)
+        longitude, latitude = geographic[:, :2].T
+        with np.errstate(invalid="ignore"):
+            width = (east - west) % 360 or 360
+            across = np.abs(wrapped(longitude - west - width / 2)) - width / 2
+            away = np.maximum(across * np.cos(np.radians(latitude)), np.maximum(south - latitude, latitude - north))
+        return float(np.median(np.where(on_earth(geographic), away, 360)))
 
     def distances(self, first: Array, second: Array) -> Array:
         """Metres between points (n, 3) that lie close together; infinite where one is not finite."""

@@ -38,9 +38,9 @@ def verdict(fit: Fit) -> Verdict:
                 error=length(statistics.check_rms)
             )
         )
-    sentences += [note.text for note in fit.notes if note.code in ("flagged", "excluded")]
     if not (fit.points.status == Status.FLAGGED).any():
         sentences.append(_use(error))
+    sentences += [note.text for note in fit.notes if note.code in ("flagged", "excluded")]
     if warnings:
         sentences.append(tr("Read the warnings ({count}) before you use the result.").format(count=warnings))
     headline = tr("Expect transformed points to be off by about {error}.").format(error=length(error))
@@ -50,8 +50,11 @@ def verdict(fit: Fit) -> Verdict:
 def _use(error: float) -> str:
     if error <= 0.03:
         return tr(
-            "That is survey accuracy. For property boundaries, compare it with the tolerance that applies to you."
+            "Such errors are at survey level. For property boundaries, compare it with the tolerance that applies to "
+            "you."
         )
     if error <= 0.3:
-        return tr("That suits base maps and utilities, but is coarser than most tolerances for property boundaries.")
-    return tr("That suits overview maps only. Do not move property boundaries with it.")
+        return tr(
+            "The result suits base maps and utilities, but is coarser than most tolerances for property boundaries."
+        )
+    return tr("The result suits overview maps only. Do not move property boundaries with it.")

@@ -247,21 +247,22 @@ def _marker(run: Run, name: str) -> Callable[[QgsFeature], bool] | None:
     expression = QgsExpression(QgsExpression.quotedColumnRef(text) if source.fields().lookupField(text) >= 0 else text)
     context = run.algorithm.createExpressionContext(run.parameters, run.context, source)
     context.setFields(source.fields())
+
+    def check() -> None:
+        if expression.hasParserError() or expression.hasEvalError():
+            reason = (expression.parserErrorString() or expression.evalErrorString()).strip()
+            words = tr(
+                "The expression {expression} ({parameter}) fails: {reason}. Correct it; text goes in single quotes."
+            )
+            raise DatumFitError(words.format(expression=quoted(text), parameter=name, reason=reason))
+
     expression.prepare(context)
+    check()  # an unknown field shows only now; later it reads as empty
 
     def marked(feature: QgsFeature) -> bool:
         context.setFeature(feature)
         value = expression.evaluate(context)
-        if expression.hasParserError() or expression.hasEvalError():
-            raise DatumFitError(
-                tr(
-                    "The expression {expression} ({parameter}) fails: {reason}. Correct it; text goes in single quotes."
-                ).format(
-                    expression=quoted(text),
-                    parameter=name,
-                    reason=(expression.parserErrorString() or expression.evalErrorString()).strip(),
-                )
-            )
+        check()
         return not is_null(value) and (value.strip().lower() not in _NO if isinstance(value, str) else bool(value))
 
     return marked

@@ -1,0 +1,82 @@
+"""datumfit:importpoints"""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsWkbTypes
+
+from ..geodesy.arrays import Array
+from ..geodesy.lists.coordinates import PointList, read_point_list
+from ..geodesy.text import Note, tr
+from .common.algorithm import Algorithm, Results
+from .common.crs import crs_of, system_of
+from .common.form import Form
+from .common.result_layers import Columns, as_rows, schema
+from .common.run import Run
+
+
+class ImportPoints(Algorithm):
+    ID, GROUP = "importpoints", "points"
+
+    def displayName(self) -> str:
+        return tr("Import coordinate list")
+
+    def tags(self) -> list[str]:
+        return tr("csv,text,survey,points,georeferencer,gcp,read").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or "
+            "without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of "
+            "a fit.\n"
+            "The log says how the columns were read and what was assumed."
+        )
+
+    def declare(self, form: Form) -> None:
+        form.file("INPUT", tr("Coordinate list"), tr("A text file with one point on each line."))
+        form.crs("CRS", tr("CRS of the list"), tr("Leave it empty for a local grid."))
+        form.choice(
+            "AXIS_ORDER",
+            tr("Axis order"),
+            tr(
+                "Whether X, or the first coordinate, is east or north. Headings that say so themselves take precedence."
+            ),
+            [tr("Automatic"), tr("East first (X is east)"), tr("North first (X is north)")],
+        )
+        form.advanced.text(
+            "COLUMNS",
+            tr("Columns"),
+            tr("In order, as in: id, north, east, height. Or by heading, as in: east=lon_27, north=lat_27."),
+        )
+        form.advanced.text("ENCODING", tr("Encoding"), tr("Such as cp1250 or cp850. Unicode is recognised by itself."))
+        form.sink("OUTPUT", tr("Points"), tr("The points; for a Georeferencer file, the map's."), optional=False)
+        form.sink(
+            "OUTPUT_LOCAL",
+            tr("Georeferencer source points"),
+            tr("The other half of a .points file; other lists have none."),
+        )
+        form.number_output("COUNT", tr("Number of points"))
+
+    def work(self, run: Run) -> Results:
+        crs = run.crs("CRS")
+        found = read_point_list(
+            run.file("INPUT"),
+            system_of(crs) if crs.isValid() else None,
+            north_first=run.choice("AXIS_ORDER", (None, False, True)),
+            columns=run.text("COLUMNS"),
+            encoding=run.text("ENCODING"),
+            progress=run.progress.part(0, 0.6),
+        )
+        _write(run, "OUTPUT", found, found.points, crs_of(found.system) if found.system and not crs.isValid() else crs)
+        if found.source_points is not None:
+            _write(run, "OUTPUT_LOCAL", found, found.source_points, QgsCoordinateReferenceSystem())
+            if not run.outputs.wanted("OUTPUT_LOCAL"):
+                run.log([Note("half", tr("Give the second output (OUTPUT_LOCAL) too, to get the source points."))])
+        run.log(found.notes)
+        return {"COUNT": len(found.ids)}
+
+
+def _write(run: Run, name: str, found: PointList, points: Array, crs: QgsCoordinateReferenceSystem) -> None:
+    columns: Columns = {"id": (str, found.ids), **{key: (str, cells) for key, cells in found.attributes.items()}}
+    kind = QgsWkbTypes.Type.PointZ if points.shape[1] == 3 else QgsWkbTypes.Type.Point
+    shapes = (QgsGeometry(QgsPoint(*row, wkbType=kind)) for row in points.tolist())
+    run.outputs.table(name, schema(columns), kind, crs, as_rows(shapes, columns, run.progress.part(0.6, 1)))

@@ -1,0 +1,1 @@
+"""Reading lists in text files as people save them."""
