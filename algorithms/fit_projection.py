@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from ..geodesy.models.base import Model
 from ..geodesy.models.projection import Projection
+from ..geodesy.models.projection3d import Projection3D
 from ..geodesy.text import tr
 from .common.fit_algorithm import FitAlgorithm
 from .common.form import Form
@@ -29,15 +31,20 @@ class FitProjection(FitAlgorithm):
 
     def declare_model(self, form: Form) -> None:
         help_text = tr(
-            "A Transverse Mercator alone works in all software and formats, but cannot follow a rotated grid."
+            "A Transverse Mercator alone works in all software and formats, but cannot follow a rotated grid. The 3D "
+            "Helmert is for software that has no plane one."
         )
-        form.choice("MODEL", tr("Model"), help_text, [Projection(kind).title for kind in _KINDS])
+        form.choice(
+            "MODEL", tr("Model"), help_text, [*(Projection(kind).title for kind in _KINDS), Projection3D().title]
+        )
         held = tr("Held at this value. Leave it empty to estimate it.")
         form.advanced.number(
             "CENTRAL_MERIDIAN", tr("Central meridian (degrees east of Greenwich)"), held, minimum=-360, decimals=9
         )
         form.advanced.number("SCALE", tr("Scale on the central meridian"), held, minimum=0, decimals=11)
 
-    def model(self, run: Run) -> Projection:
+    def model(self, run: Run) -> Model:
         meridian, scale = run.optional_number("CENTRAL_MERIDIAN"), run.optional_number("SCALE") or None
-        return Projection(run.choice("MODEL", _KINDS), meridian, scale)
+        return run.choice(
+            "MODEL", [*(Projection(kind, meridian, scale) for kind in _KINDS), Projection3D(meridian, scale)]
+        )

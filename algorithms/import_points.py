@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ..geodesy.arrays import Array
 from ..geodesy.lists.coordinates import PointList, read_point_list
@@ -10,7 +10,7 @@ from ..geodesy.text import Note, tr
 from .common.algorithm import Algorithm, Results
 from .common.crs import crs_of, system_of
 from .common.form import Form
-from .common.result_layers import Columns, as_rows, schema
+from .common.rows import Columns, as_rows, point_shapes, point_type, schema
 from .common.run import Run
 
 
@@ -77,6 +77,5 @@ class ImportPoints(Algorithm):
 
 def _write(run: Run, name: str, found: PointList, points: Array, crs: QgsCoordinateReferenceSystem) -> None:
     columns: Columns = {"id": (str, found.ids), **{key: (str, cells) for key, cells in found.attributes.items()}}
-    kind = QgsWkbTypes.Type.PointZ if points.shape[1] == 3 else QgsWkbTypes.Type.Point
-    shapes = (QgsGeometry(QgsPoint(*row, wkbType=kind)) for row in points.tolist())
-    run.outputs.table(name, schema(columns), kind, crs, as_rows(shapes, columns, run.progress.part(0.6, 1)))
+    rows = as_rows(point_shapes(points), columns, run.progress.part(0.6, 1))
+    run.outputs.table(name, schema(columns), point_type(points), crs, rows)

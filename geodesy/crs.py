@@ -18,7 +18,7 @@ from .units import EXACT, FOOT, US_SURVEY_FOOT
 from .verification import crs_difference
 
 MARK = "DatumFit conversion"  # names the conversion of every CRS made here, and so tells ours from the user's
-_NAME = "DATUMFIT_NAME"
+PLACEHOLDER = "DATUMFIT_NAME"
 _AFFINE_PARAMETERS = (("A0", 8623), ("A1", 8624), ("A2", 8625), ("B0", 8639), ("B1", 8640), ("B2", 8641))
 
 
@@ -39,7 +39,7 @@ def local_crs_wkt(fit: Fit, name: str = "") -> str:
     for definition in _candidates(fit):
         best = crs_difference(fit, wkt_of(definition))
         if best <= EXACT / 2:  # PROJ rounds values near a whole tenth, which can spoil the plainer forms
-            return named(tied(definition, fit.reference), name or fit.name or tr("Local grid"))
+            return named(wkt_of(tied(definition, fit.reference)), name or fit.name or tr("Local grid"))
     raise DatumFitError(
         tr(
             "No CRS reproduces this fit: the nearest differs by {difference}. Use 'Transform layer' to apply it."
@@ -53,9 +53,9 @@ def clean_name(name: str) -> str:
     return " ".join(printable.replace("“", '"').replace("”", '"').split())
 
 
-def named(definition: Json, name: str) -> str:
-    """The WKT2 of ``definition``. The name goes in last, so that no parser sees it as anything but text."""
-    return wkt_of(definition).replace(_NAME, clean_name(name).replace('"', '""'), 1)
+def named(wkt: str, name: str) -> str:
+    """``wkt`` with ``name`` for ``PLACEHOLDER``. It goes in last, so that no parser sees it as anything but text."""
+    return wkt.replace(PLACEHOLDER, clean_name(name).replace('"', '""'), 1)
 
 
 def tied(definition: Json, reference: System) -> Json:
@@ -64,7 +64,7 @@ def tied(definition: Json, reference: System) -> Json:
     return {**whole, "source_crs": definition} if whole["type"] == "BoundCRS" else definition
 
 
-def projected(reference: System, conversion: Json, unit: float = 1.0, name: str = _NAME) -> Json:
+def projected(reference: System, conversion: Json, unit: float = 1.0, name: str = PLACEHOLDER) -> Json:
     """East first, with no id and a name of its own, since PROJ may take the axis order of a CRS that it knows."""
     return {
         "type": "ProjectedCRS",
@@ -133,7 +133,7 @@ def _derived(reference: System, base: Json, steps: Sequence[Step], unit: float) 
     """``steps`` lead from the base's metres to the grid's metres."""
     crs = {
         "type": "DerivedProjectedCRS",
-        "name": _NAME,
+        "name": PLACEHOLDER,
         "base_crs": projected(reference, base, name="DatumFit base"),
         "coordinate_system": _axes(unit),
     }

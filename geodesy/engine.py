@@ -7,7 +7,7 @@ Memory and time grow linearly with the number of points.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Protocol
 
@@ -101,6 +101,16 @@ class Adjustment:
     def correlations(self) -> Array:
         """Between the free parameters."""
         return correlations_of(self.root[self.free])
+
+    def rows(self, chosen: Array | slice) -> Adjustment:
+        """The same solution, seen from some of the points."""
+        return replace(
+            self,
+            used=self.used[chosen],
+            sigmas=self.sigmas[chosen],
+            residuals=self.residuals[chosen],
+            basis=self.basis[chosen],
+        )
 
     def next_step(self) -> Array:
         """The change of the parameters that one more iteration would make."""

@@ -151,5 +151,5 @@ def _correlations(adjustment: Adjustment) -> tuple[Table, ...]:
         for index, (name, row) in enumerate(zip(names, adjustment.correlations))
     )
     headings = ("", *(str(index + 1) for index in range(len(names))))
-    title = tr("Correlations between the parameters, taken at the centre of the points")
+    title = tr("Correlations between the estimated parameters")
     return (Table("correlations", title, headings, rows),) if len(names) > 2 else ()

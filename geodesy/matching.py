@@ -31,8 +31,22 @@ def id_key(value: Id) -> str:
     return (text if text.isascii() else unicodedata.normalize("NFC", text)).casefold()
 
 
-def match_ids(local: Sequence[Id], reference: Sequence[Id], keys: Sequence[tuple[Id, Id]] = ()) -> Pairs:
-    """The pairs, in the order of ``local``. ``keys`` pair ids that differ; other ids must be equal."""
+def match_ids(
+    local: Sequence[Id], reference: Sequence[Id], keys: Sequence[tuple[Id, Id]] = (), groups: Sequence[str] = ()
+) -> Pairs:
+    """The pairs, in the order of ``local``. ``keys`` pair ids that differ; other ids must be equal.
+
+    With ``groups``, one for each local point, each group is matched by itself.
+    """
+    if groups:
+        members: dict[str, list[int]] = {}
+        for place, group in enumerate(groups):
+            members.setdefault(group, []).append(place)
+        return sorted(
+            (places[first], second)
+            for places in members.values()
+            for first, second in match_ids([local[place] for place in places], reference, keys)
+        )
     sides = _Side(local, tr("local")), _Side(reference, tr("reference"))
     pairs: dict[int, int] = {}
     keys = list({(id_key(first), id_key(second)): (first, second) for first, second in keys}.values())

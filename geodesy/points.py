@@ -122,6 +122,17 @@ class CommonPoints:
         """(n, components); 1 m where unknown, so that σ₀ is then in metres."""
         return np.ones((len(self), components)) if self.sigma is None else self.sigma[:, :components]
 
+    def subset(self, chosen: Array) -> CommonPoints:
+        """The points where the mask ``chosen`` is true."""
+        return replace(
+            self,
+            ids=tuple(self.named(chosen)),
+            reference=self.reference[chosen],
+            local=self.local[chosen],
+            status=self.status[chosen],
+            sigma=None if self.sigma is None else self.sigma[chosen],
+        )
+
     def noted(self, *notes: Note) -> CommonPoints:
         return replace(self, notes=(*self.notes, *notes))
 

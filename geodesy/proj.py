@@ -10,6 +10,7 @@ from __future__ import annotations
 import functools
 import json
 import threading
+import warnings
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar
@@ -33,6 +34,32 @@ def describe(crs: str) -> tuple[Json, str]:
     def work() -> tuple[Json, str]:
         parsed = _crs(crs)
         return json.loads(parsed.to_json()), str(parsed.to_wkt())
+
+    return _call(work)
+
+
+def esri_wkt(crs: str) -> str:
+    return _call(lambda: str(_crs(crs).to_wkt("WKT1_ESRI")))
+
+
+def proj_string(crs: str) -> str:
+    """The old form of a CRS, which loses its datum."""
+
+    def work() -> str:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", UserWarning)
+            return str(_crs(crs).to_proj4())
+
+    return _call(work)
+
+
+def operation_wkt(operation: str) -> str:
+    """The WKT2 of a coordinate operation in PROJJSON."""
+
+    def work() -> str:
+        from pyproj.crs.coordinate_operation import CoordinateOperation  # type: ignore[attr-defined]
+
+        return str(CoordinateOperation.from_json(operation).to_wkt())
 
     return _call(work)
 

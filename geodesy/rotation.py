@@ -27,6 +27,12 @@ def matrix(angles: Array) -> Array:
     return _about(2, angles[2]) @ _about(1, angles[1]) @ _about(0, angles[0])
 
 
+def about_vector(vector: Array) -> Array:
+    """The matrix that turns a position anticlockwise about ``vector``, by its length (Rodrigues' formula)."""
+    angle, across = np.linalg.norm(vector), -np.tensordot(vector, _GENERATORS, 1)
+    return np.eye(3) + np.sinc(angle / np.pi) * across + np.sinc(angle / (2 * np.pi)) ** 2 / 2 * across @ across
+
+
 def derivatives(angles: Array) -> list[Array]:
     """∂R/∂Ω_X, ∂R/∂Ω_Y and ∂R/∂Ω_Z (§5.3)."""
     x, y, z = (_about(axis, angles[axis]) for axis in range(3))

@@ -15,9 +15,11 @@ from .errors import DatumFitError, UndeterminedError
 from .fitting import concluded, marked, prepared, screened
 from .identify import known_grid
 from .models.base import Model
+from .models.datum import Datum
 from .models.helmert3d import Helmert3D
 from .models.plane import Plane
 from .models.projection import Projection
+from .models.projection3d import Projection3D
 from .points import CommonPoints
 from .progress import SILENT, Progress
 from .result import Fit, Table
@@ -51,10 +53,15 @@ def applicable_models(points: CommonPoints) -> list[Model]:
     if plane and reference.known:
         models += [Projection("alone"), Projection("helmert")]
     if plane:
-        models.append(Plane("affine"))
+        models += [Plane("affine"), *([Projection3D()] if reference.known else [])]
     if reference.known and local.known and reference.wkt != local.wkt:
         has_heights = points.reference_has_heights and points.local_has_heights
-        models += [Helmert3D(free=("tx", "ty", "tz")), Helmert3D(), *([Helmert3D("free")] if has_heights else [])]
+        models += [
+            Helmert3D(free=("tx", "ty", "tz")),
+            Datum(4),
+            Helmert3D(),
+            Helmert3D("free") if has_heights else Datum(6),
+        ]
     return models
 
 
@@ -99,7 +106,7 @@ def fit_best(
     solution = chosen.model.solve(chosen.points, chosen.points.used & ~(blunders & exclude_outliers))
     result = concluded(points, marked(chosen.points, blunders, exclude_outliers), chosen.model, solution, name)
     progress(0.9)
-    notes = [_reason(chosen, best), *known_grid(chosen.points, chosen.points.used & ~blunders, chosen.rms)]
+    notes = [_reason(chosen, best), *known_grid(compared[0].points, chosen.points.used & ~blunders, chosen.rms)]
     return replace(
         result,
         notes=(*notes, *result.notes),

@@ -217,6 +217,32 @@ class Similarity(Step):
 
 
 @dataclass(frozen=True)
+class SpatialAffine(Step):
+    """X′ = ΔX + M·X. It holds a linearised seven-parameter formula, whose matrix is no rotation."""
+
+    translation: tuple[float, ...]  # m
+    elements: tuple[float, ...]  # M, row by row
+
+    def __post_init__(self) -> None:
+        if not np.abs(self.elements).max() < 1e6 or not abs(np.linalg.det(self.matrix)) > 1e-18:
+            raise DatumFitError(tr("The transformation cannot be inverted. Check its rotations and its scale."))
+
+    @property
+    def matrix(self) -> Array:
+        return np.reshape(self.elements, (3, 3))
+
+    def forward(self, points: Array) -> Array:
+        return points @ self.matrix.T + self.translation
+
+    def backward(self, points: Array) -> Array:
+        return (points - self.translation) @ np.linalg.inv(self.matrix).T
+
+    def proj_steps(self) -> list[str]:
+        keys = ("xoff", "yoff", "zoff", *(f"s{row}{column}" for row in "123" for column in "123"))
+        return [pipelines.step("affine", **dict(zip(keys, (*self.translation, *self.elements))))]
+
+
+@dataclass(frozen=True)
 class HorizontalShift(Step):
     """A 3D Helmert for positions on the source ellipsoid. Heights pass unchanged (Reit 2010, §7.12).
 

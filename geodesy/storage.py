@@ -19,10 +19,21 @@ from .errors import DatumFitError
 from .files import PathLike, read_bytes, write_text
 from .parameters import UNITS, Parameter, ParameterSet
 from .points import MOST_POINTS, CommonPoints, Status
+from .polynomial import Polynomial
 from .proj import Json
 from .records import Record
 from .result import Fit, Statistics, Table
-from .steps import Affine, Conversion, Geocentric, HorizontalShift, Inverse, Similarity, Step, TransverseMercator
+from .steps import (
+    Affine,
+    Conversion,
+    Geocentric,
+    HorizontalShift,
+    Inverse,
+    Similarity,
+    SpatialAffine,
+    Step,
+    TransverseMercator,
+)
 from .systems import Kind, System
 from .text import Note, length, tr
 from .transformation import Transformation
@@ -38,6 +49,8 @@ _STEP_NAMES: dict[type, str] = {
     Similarity: "similarity",
     HorizontalShift: "horizontal_shift",
     Conversion: "conversion",
+    SpatialAffine: "spatial_affine",
+    Polynomial: "polynomial",
 }
 _STATUS_NAMES = [status.name.lower() for status in Status]
 _TEST_COLUMNS = {
@@ -204,6 +217,11 @@ def _step(record: Record) -> Step:
         step = Geocentric(_ellipsoid(record["ellipsoid"]))
     elif name == "similarity":
         step = _similarity(record)
+    elif name == "spatial_affine":
+        step = SpatialAffine(_numbers(record["translation"], 3), _numbers(record["elements"], 9))
+    elif name == "polynomial":
+        east, north = _numbers(record["east"], 6), _numbers(record["north"], 6)
+        step = Polynomial(_numbers(record["origin"], 2), record["radius"].number(), east, north)
     elif name == "horizontal_shift":
         step = HorizontalShift(
             _ellipsoid(record["source"]), _similarity(record["similarity"]), _ellipsoid(record["target"])
@@ -218,8 +236,13 @@ def _ellipsoid(record: Record) -> Ellipsoid:
 
 
 def _similarity(record: Record) -> Similarity:
-    translation, angles = (tuple(record[key].array(3).tolist()) for key in ("translation", "angles"))
-    return Similarity(translation, angles, record["scale_correction"].number())
+    return Similarity(
+        _numbers(record["translation"], 3), _numbers(record["angles"], 3), record["scale_correction"].number()
+    )
+
+
+def _numbers(record: Record, count: int) -> tuple[float, ...]:
+    return tuple(record.array(count).tolist())
 
 
 def _parameter_set(record: Record) -> ParameterSet:

@@ -128,6 +128,15 @@ class System:
         sides = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
         return tuple(float(box[side]) for side in sides) if box else None
 
+    @property
+    def officially_north_first(self) -> bool:
+        """Whether the CRS's definition has north first. Layers in QGIS have east first all the same."""
+        if not self.known:
+            return False
+        first, second = self.horizontal["coordinate_system"]["axis"][:2]
+        polar = first["direction"] == second["direction"] and first["name"].lower().startswith("northing")
+        return polar or (first["direction"], second["direction"]) == ("north", "east")
+
     def same_datum(self, other: System) -> bool:
         names = [system._datum["name"].removesuffix(" ensemble") for system in (self, other)]
         return names[0] == names[1] and self.ellipsoid == other.ellipsoid

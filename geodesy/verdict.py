@@ -22,6 +22,9 @@ class Verdict:
 def verdict(fit: Fit) -> Verdict:
     statistics = fit.statistics
     error, warnings = statistics.left_out_rms, sum(note.warning for note in fit.notes)
+    if not statistics.used:
+        why = tr("The parameters were given, not fitted here. Their author must state how well they describe the grid.")
+        return Verdict(not warnings, tr("The accuracy is unknown."), (why,))
     if error is None or statistics.left_out_95 is None:
         why = tr("There are too few common points to check the transformation. Do not rely on it before adding more.")
         return Verdict(False, tr("The accuracy is unknown."), (why,))

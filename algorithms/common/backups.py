@@ -26,9 +26,11 @@ class Backup:
         self._files = [path, *(path.with_suffix(suffix) for suffix in _COMPANIONS.get(path.suffix.lower(), ()))]
         self._folder: Path | None = None
         self._moved: list[Path] = []
+        self._made = [folder for folder in path.parents if not folder.exists()]
         if path.is_dir():
             raise DatumFitError(tr("{path} is a folder. Give the output a file name.").format(path=path))
         try:
+            path.parent.mkdir(parents=True, exist_ok=True)
             for file in filter(Path.is_file, self._files):
                 self._folder = self._folder or Path(tempfile.mkdtemp(prefix=".datumfit-", dir=path.parent))
                 file.rename(self._folder / file.name)
@@ -37,7 +39,7 @@ class Backup:
             self._put_back()
             raise DatumFitError(
                 tr(
-                    "Cannot replace {path}: {reason}. Close the layer or program that has it open, or choose another "
+                    "Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another "
                     "name."
                 ).format(path=path, reason=error.strerror)
             ) from None
@@ -47,6 +49,9 @@ class Backup:
             with contextlib.suppress(OSError):
                 file.unlink()
         self._put_back()
+        for folder in self._made:
+            with contextlib.suppress(OSError):
+                folder.rmdir()
 
     def discard(self) -> None:
         if self._folder:

@@ -42,10 +42,17 @@ class FitAlgorithm(Algorithm):
         registration.declare_assigned(form, "ASSIGNED")
 
     def work(self, run: Run) -> Results:
-        points, tables = pairs.read_pairs(run, run.progress.part(0, 0.25), self.fewest_points(run), self.local_crs(run))
-        name = fit_results.chosen_name(run, run.source("LOCAL").sourceName())
-        result = self.fitted(run, points, name, run.choice("OUTLIERS", (False, True)))
-        return fit_results.write_results(run, replace(result, tables=(*result.tables, *tables)))
+        paired = pairs.read_pairs(run, run.progress.part(0, 0.25), self.fewest_points(run), self.local_crs(run))
+        result = self.fitted(run, paired.points, default_name(run), excludes_outliers(run))
+        return fit_results.write_results(run, replace(result, tables=(*result.tables, *paired.tables)))
+
+
+def default_name(run: Run) -> str:
+    return fit_results.chosen_name(run, run.source("LOCAL").sourceName())
+
+
+def excludes_outliers(run: Run) -> bool:
+    return run.choice("OUTLIERS", (False, True))
 
 
 def declare_outliers(form: Form) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -20,19 +20,40 @@ from .page import MOST_ROWS, Page, number
 from .residual_map import add_residual_map
 
 _IN_VERDICT = ("flagged", "excluded")
-_LEADING = ("chosen", "known_grid")
+_LEADING = ("chosen", "known_grid", "height_test", "agrees")
 
 
-def fit_report(fit: Fit, arrows: Arrows, angle_unit: str, registration: Sequence[Note] = ()) -> Page:
+def fit_report(
+    fit: Fit,
+    arrows: Arrows,
+    angle_unit: str,
+    registration: Sequence[Note] = (),
+    extend: Callable[[Page], None] | None = None,
+) -> Page:
     page = Page(fit.name, f"{fit.title} · {fit.reference.label} ↔ {fit.local.label}")
+    add_fit(page, fit, arrows, angle_unit, registration, extend)
+    return page
+
+
+def add_fit(
+    page: Page,
+    fit: Fit,
+    arrows: Arrows,
+    angle_unit: str,
+    registration: Sequence[Note] = (),
+    extend: Callable[[Page], None] | None = None,
+) -> None:
     result = verdict(fit)
     page.verdict(result.sound, result.headline, result.sentences)
     for note in fit.notes:
         if note.code in _LEADING:
             page.text(note.text)
     page.notes(tr("Warnings"), [note for note in fit.notes if note.warning])
-    page.heading(tr("Residual map"))
-    add_residual_map(page, fit, arrows)
+    if extend:
+        extend(page)
+    if fit.statistics.used:
+        page.heading(tr("Residual map"))
+        add_residual_map(page, fit, arrows)
     page.notes(
         tr("Notes"), [note for note in fit.notes if not note.warning and note.code not in _IN_VERDICT + _LEADING]
     )
@@ -40,7 +61,8 @@ def fit_report(fit: Fit, arrows: Arrows, angle_unit: str, registration: Sequence
     for table in fit.tables:
         if table.key not in ("correlations", "unmatched"):
             page.section(table)
-    _accuracy(page, fit)
+    if fit.statistics.used:
+        add_accuracy(page, fit)
     page.heading(tr("Parameters"))
     page.text(
         tr(
@@ -51,7 +73,8 @@ def fit_report(fit: Fit, arrows: Arrows, angle_unit: str, registration: Sequence
     )
     for group in fit.parameters:
         add_parameters(page, group, angle_unit)
-    add_residuals(page, fit)
+    if len(fit.points):
+        add_residuals(page, fit)
     for table in fit.tables:
         if table.key in ("correlations", "unmatched"):
             page.section(table)
@@ -67,7 +90,6 @@ def fit_report(fit: Fit, arrows: Arrows, angle_unit: str, registration: Sequence
     ):
         page.heading(title, 3)
         page.code(transformation.pipeline())
-    return page
 
 
 def add_parameters(page: Page, group: ParameterSet, angle_unit: str = "") -> None:
@@ -77,20 +99,10 @@ def add_parameters(page: Page, group: ParameterSet, angle_unit: str = "") -> Non
     page.table((tr("Parameter"), tr("Value"), "σ", tr("Unit"), ""), rows)
 
 
-def add_residuals(page: Page, fit: Fit) -> None:
+def add_residuals(page: Page, fit: Fit, brief: bool = False) -> None:
     points, tests, sizes = fit.points, fit.tests, horizontal(fit.residuals)
-    page.heading(tr("Residuals"))
-    page.text(
-        tr(
-            "In metres, transformed minus given, along the local system's axes. 'Left out' is the horizontal error "
-            "when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest "
-            "standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is "
-            "below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its "
-            "neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in "
-            "five."
-        ).format(level=FALSE_ALARM / max(fit.statistics.used, 1), share=100 * FALSE_ALARM),
-        quiet=True,
-    )
+    if not brief:
+        _explain_residuals(page, fit)
     chosen = np.arange(len(points))
     if len(points) > MOST_ROWS:
         chosen = np.lexsort((-sizes, points.status == Status.USED))[: MOST_ROWS // 5]
@@ -100,7 +112,7 @@ def add_residuals(page: Page, fit: Fit) -> None:
         )
         page.text(text.format(count=len(points), shown=len(chosen)))
         shares = (50, 90, 95, 99, 100)
-        limits = [number(limit) for limit in np.percentile(sizes[points.used], shares)]
+        limits = [number(limit) for limit in np.percentile(sizes[points.used | ~points.used.any()], shares)]
         page.table(("", *(f"{share} %" for share in shares)), [(tr("Horizontal residuals are within"), *limits)])
     columns = {
         tr("North"): _column(fit.residuals[chosen, 1]),
@@ -117,6 +129,8 @@ def add_residuals(page: Page, fit: Fit) -> None:
         tr("Detectable"): _column(tests.detectable[chosen], 3),
         tr("Remark"): ["" if status == Status.USED else Status(status).label() for status in points.status[chosen]],
     }
+    if brief:
+        columns = dict(list(columns.items())[:4])
     columns = {
         tr("Id"): [points.ids[index] for index in chosen],
         **{key: cells for key, cells in columns.items() if any(cells)},
@@ -149,6 +163,21 @@ def corner_table(fit: Fit) -> tuple[list[str], list[list[str]]]:
     return headings, rows
 
 
+def _explain_residuals(page: Page, fit: Fit) -> None:
+    page.heading(tr("Residuals"))
+    page.text(
+        tr(
+            "In metres, transformed minus given, along the local system's axes. 'Left out' is the horizontal error "
+            "when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest "
+            "standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is "
+            "below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its "
+            "neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in "
+            "five."
+        ).format(level=FALSE_ALARM / max(fit.statistics.used, 1), share=100 * FALSE_ALARM),
+        quiet=True,
+    )
+
+
 def _axes(system: System, cartesian: bool, with_height: bool) -> list[str]:
     if cartesian or system.kind is Kind.GEOCENTRIC:
         return ["X", "Y", "Z"]
@@ -156,7 +185,7 @@ def _axes(system: System, cartesian: bool, with_height: bool) -> list[str]:
     return [*(pair[::-1] if system.north_first else pair), *([tr("height")] if with_height else [])]
 
 
-def _accuracy(page: Page, fit: Fit) -> None:
+def add_accuracy(page: Page, fit: Fit) -> None:
     statistics, known = fit.statistics, fit.points.sigma is not None
     rows = [
         (tr("Common points used"), str(statistics.used), ""),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+
 from ...geodesy.arrows import Arrows
 from ...geodesy.crs import clean_name
 from ...geodesy.result import Fit
@@ -12,7 +14,8 @@ from . import registration
 from .algorithm import Results
 from .fit_report import fit_report
 from .form import LINES, POLYGONS, Form, json_filter
-from .result_layers import write_layers
+from .page import Page
+from .result_layers import Part, write_layers
 from .run import Run
 
 _ANGLE_UNITS = ("", "gon", "mgon", "°", "″")
@@ -46,19 +49,27 @@ def declare_display(form: Form) -> None:
     )
 
 
-def declare_outputs(form: Form) -> None:
-    registration.declare_options(form.advanced)
-    declare_display(form.advanced)
+def declare_layers(form: Form) -> None:
+    form.sink("RESIDUALS", tr("Residuals"), tr("The common points in the reference CRS, with residuals and tests."))
+    form.sink("VECTORS", tr("Residual arrows"), tr("The residuals as exaggerated arrows."), LINES)
+    form.sink("AREA", tr("Area of validity"), tr("The area that the common points cover."), POLYGONS)
+    form.report()
+
+
+def declare_file(form: Form) -> None:
     form.destination(
         "TRANSFORMATION",
         tr("Transformation file"),
         tr("All of the result, for the other algorithms. Keep it."),
         json_filter(),
     )
-    form.sink("RESIDUALS", tr("Residuals"), tr("The common points in the reference CRS, with residuals and tests."))
-    form.sink("VECTORS", tr("Residual arrows"), tr("The residuals as exaggerated arrows."), LINES)
-    form.sink("AREA", tr("Area of validity"), tr("The area that the common points cover."), POLYGONS)
-    form.report()
+
+
+def declare_outputs(form: Form) -> None:
+    registration.declare_options(form.advanced)
+    declare_display(form.advanced)
+    declare_file(form)
+    declare_layers(form)
     form.text_output("TO_REFERENCE", tr("PROJ pipeline to the reference system"))
     form.text_output("TO_LOCAL", tr("PROJ pipeline to the local system"))
     form.number_output("RMS", tr("Horizontal r.m.s. of the residuals (m)"))
@@ -73,16 +84,25 @@ def chosen_name(run: Run, fallback: str) -> str:
     return clean_name(run.text("NAME")) or clean_name(fallback) or tr("Local grid")
 
 
-def write_results(run: Run, fit: Fit) -> Results:
-    """Register if asked, write the outputs, and end the log with the verdict and the next step."""
+def angle_unit(run: Run) -> str:
+    return run.choice("ANGLE_UNIT", _ANGLE_UNITS)
+
+
+def write_results(
+    run: Run, fit: Fit, steps: Sequence[Part] = (), extend: Callable[[Page], None] | None = None
+) -> Results:
+    """Register if asked, write the outputs, and end the log with the verdict and the next step.
+
+    ``steps`` stand in the layers in place of the fit itself, and ``extend`` adds to the report after its verdict.
+    """
     registered = registration.register(run, fit, fit.name) if run.flag("REGISTER") else None
     arrows = Arrows.of(fit, run.optional_number("EXAGGERATION"))
-    write_layers(run.outputs, fit, arrows, run.progress.part(0.75, 0.9))
+    write_layers(run.outputs, steps or [Part(fit, arrows)], run.progress.part(0.75, 0.9))
     run.outputs.file("TRANSFORMATION", lambda path: save(fit, path))
     run.progress(0.95)
     notes = registered.notes if registered else (Note("next", _next_step(fit)),)
-    unit = run.choice("ANGLE_UNIT", _ANGLE_UNITS)
-    run.outputs.file("REPORT", lambda path: fit_report(fit, arrows, unit, notes if registered else ()).write(path))
+    told = notes if registered else ()
+    run.outputs.file("REPORT", lambda path: fit_report(fit, arrows, angle_unit(run), told, extend).write(path))
     if run.outputs.wanted("ASSIGNED"):
         registration.write_assigned(
             run, "LOCAL", "ASSIGNED", registered.crs if registered else registration.local_crs(fit)

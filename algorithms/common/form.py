@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -109,6 +110,9 @@ class Form:
 
     def destination(self, name: str, label: str, help_text: str, file_filter: str, optional: bool = True) -> None:
         self.add(QgsProcessingParameterFileDestination(name, label, file_filter, None, optional, True), help_text)
+
+    def folder(self, name: str, label: str, help_text: str, optional: bool = False) -> None:
+        self.add(QgsProcessingParameterFolderDestination(name, label, None, optional, True), help_text)
 
     def report(self) -> None:
         self.destination("REPORT", tr("Report"), tr("One HTML file that needs no network."), tr("HTML files (*.html)"))

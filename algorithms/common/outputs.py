@@ -105,6 +105,13 @@ class Outputs:
             write(self.claim(path))
             self.written[name] = path
 
+    def folder(self, name: str) -> Path | None:
+        """The folder of output ``name``, if the user asked for it. ``claim`` each file that goes into it."""
+        if not self.wanted(name):
+            return None
+        self.written[name] = self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
+        return Path(self.written[name])
+
     def table(
         self,
         name: str,
@@ -145,7 +152,6 @@ class Outputs:
                 if Path(path).suffix
                 else f"{path}.{self._algorithm.parameterDefinition(name).defaultFileExtension()}"
             )
-            Path(path).parent.mkdir(parents=True, exist_ok=True)
         self._write(name, fields, geometry_type, crs, batches, style)
 
     def _write(

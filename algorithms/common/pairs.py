@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -31,14 +32,15 @@ UNITS = (1.0, FOOT, US_SURVEY_FOOT)
 _NO = ("", "0", "n", "no", "f", "false", "nej", "nein")
 
 
-def declare_layers(form: Form) -> None:
+def declare_layers(form: Form, optional: bool = False) -> None:
     no_ids = tr("Leave both id fields empty to match the points by their positions alone.")
-    form.source("LOCAL", tr("Local points"), tr("The points in the old or municipal system."))
+    form.source("LOCAL", tr("Local points"), tr("The points in the old or municipal system."), optional=optional)
     form.field("LOCAL_ID", tr("Local id field"), f"{tr('The name or number of each local point.')} {no_ids}", "LOCAL")
     form.source(
         "REFERENCE",
         tr("Reference points"),
         tr("The same points in the trusted system, such as SWEREF 99. This layer must have its true CRS."),
+        optional=optional,
     )
     form.field(
         "REFERENCE_ID",
@@ -91,15 +93,22 @@ def declare_options(form: Form) -> None:
     )
 
 
-def read_pairs(run: Run, progress: Progress, needed: int, local_crs: str) -> tuple[CommonPoints, list[Table]]:
-    """The common points, and a table of those without a partner.
+@dataclass(frozen=True, eq=False)
+class Paired:
+    points: CommonPoints
+    tables: list[Table]  # of the points without a partner
+    groups: list[str]  # for each point, where a field was given for that
 
-    ``local_crs`` says what becomes of the local layer's CRS: "needed", "optional", or
-    "cartesian", which ignores the reference layer's too. ``needed`` is the fewest pairs that will do.
+
+def read_pairs(run: Run, progress: Progress, needed: int, local_crs: str, group_field: int | None = None) -> Paired:
+    """The common points. ``needed`` is the fewest pairs that will do.
+
+    ``local_crs`` says what becomes of the local layer's CRS: "needed", "optional", or "cartesian",
+    which ignores the reference layer's too. A local id may recur once in each group of ``group_field``.
     """
     readers = [_marker(run, "EXCLUDE"), _marker(run, "CHECK"), _sigma(run, "SIGMA_HORIZONTAL"), _sigma(run, "SIGMA_UP")]
     active = [reader for reader in readers if reader]
-    local = read_points(run, "LOCAL", "LOCAL_ID", tr("local"), progress.part(0, 0.4), active)
+    local = read_points(run, "LOCAL", "LOCAL_ID", tr("local"), progress.part(0, 0.4), active, group_field)
     reference = read_points(run, "REFERENCE", "REFERENCE_ID", tr("reference"), progress.part(0.4, 0.8))
     systems = _systems(run, reference, local, local_crs)
     pairs, notes = _match(run, local, reference, systems, needed, progress.part(0.8, 1))
@@ -125,7 +134,7 @@ def read_pairs(run: Run, progress: Progress, needed: int, local_crs: str) -> tup
         local_unit=run.choice("LOCAL_UNITS", UNITS),
         notes=[*local.notes, *reference.notes, *notes, *unmatched],
     )
-    return points, tables
+    return Paired(points, tables, [local.groups[index] for index in in_local.tolist()] if local.groups else [])
 
 
 def layer_system(layer: PointLayer, role: str, north_first: bool = False) -> System:
@@ -165,7 +174,7 @@ def _match(
             tr("Choose an id field for both layers. To match the points by position, choose none and no key table.")
         )
     if local.has_ids:
-        pairs = match_ids(local.ids, reference.ids, _keys(run, progress))
+        pairs = match_ids(local.ids, reference.ids, _keys(run, progress), local.groups)
         check_matches(local.ids, reference.ids, len(pairs), needed)
         return pairs, []
     planes = []

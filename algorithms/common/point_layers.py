@@ -27,6 +27,7 @@ class PointLayer:
     has_ids: bool
     coordinates: Array  # (n, 3), or (n, 2) without Z
     extras: list[tuple[Any, ...]]  # for each point, what the readers gave
+    groups: list[str]  # for each point, where a field was given for that
     notes: list[Note]
 
 
@@ -37,13 +38,14 @@ def read_points(
     role: str,
     progress: Progress,
     readers: Sequence[Callable[[QgsFeature], Any]] = (),
+    group_field: int | None = None,
 ) -> PointLayer:
     """The points of source parameter ``name``. ``role`` is the layer's part in the user's words."""
     source = run.source(name)
     check_count(source.featureCount())
     column = run.field(id_name, source)
     ids: list[Id] = []
-    rows, extras, no_id, no_place = [], [], [], []
+    rows, extras, groups, no_id, no_place = [], [], [], [], []
     for feature in features(source, progress):
         identity = feature.id() if column is None else as_id(feature.attribute(column))
         if identity is None:
@@ -56,6 +58,8 @@ def read_points(
             continue
         ids.append(identity)
         rows.append((point.x(), point.y(), point.z()))
+        if group_field is not None:
+            groups.append(as_name(feature.attribute(group_field)))
         if readers:
             extras.append(tuple(reader(feature) for reader in readers))
     notes = _partial(run, name, role)
@@ -73,7 +77,7 @@ def read_points(
     coordinates = np.array(rows)
     if np.isnan(coordinates[:, 2]).all():
         coordinates = coordinates[:, :2]
-    return PointLayer(source, ids, column is not None, coordinates, extras, notes)
+    return PointLayer(source, ids, column is not None, coordinates, extras, groups, notes)
 
 
 def as_id(value: Any) -> Id | None:
@@ -81,6 +85,11 @@ def as_id(value: Any) -> Id | None:
     if isinstance(value, (str, int, float)):
         return value if value == value and id_text(value) else None
     return None if is_null(value) else str(value)
+
+
+def as_name(value: Any) -> str:
+    identity = as_id(value)
+    return "" if identity is None else id_text(identity)
 
 
 def _point(geometry: QgsGeometry, identity: Id, role: str) -> QgsPoint | None:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
+import itertools
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPolygon, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsPolygon, QgsWkbTypes
 
 from ...geodesy.arrays import Array, horizontal
 from ...geodesy.arrows import Arrows
@@ -16,33 +17,60 @@ from ...geodesy.result import Fit
 from ...geodesy.systems import Kind
 from . import styles
 from .crs import crs_of
-from .outputs import Outputs, Row
+from .outputs import Outputs
+from .rows import Columns, as_rows, line, point_shapes, schema
 
-Columns = dict[str, tuple[type, Any]]  # by field name: the type, and an array or list of values
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """One fit in the layers. Where they hold several, ``labels`` are the fields that tell them apart."""
+
+    fit: Fit
+    arrows: Arrows
+    labels: Mapping[str, str | int] = field(default_factory=dict)
+
+    def labelled(self, columns: Columns, count: int) -> Columns:
+        return {**columns, **{key: (type(value), [value] * count) for key, value in self.labels.items()}}
 
 
-def write_layers(outputs: Outputs, fit: Fit, arrows: Arrows, progress: Progress) -> None:
-    crs, points, types = crs_of(fit.reference), fit.points, QgsWkbTypes.Type
-    solid = fit.reference.kind is Kind.GEOCENTRIC
-    if outputs.wanted("AREA"):
-        ring = np.vstack([fit.area.ring, fit.area.ring[:1]])
-        polygon = QgsPolygon()
-        polygon.setExteriorRing(line(ring, solid))
-        row = (QgsGeometry(polygon), (fit.name, fit.model, fit.area.square_metres / 1e6))
-        columns = [("name", str), ("model", str), ("area_km2", float)]
-        outputs.table("AREA", columns, types.PolygonZ if solid else types.Polygon, crs, [row], styles.area)
-    if outputs.wanted("VECTORS"):
-        lines = arrow_lines(fit, arrows)
-        rows = as_rows(lines, arrow_columns(fit, arrows), progress.part(0, 0.5))
-        kind = types.LineStringZ if solid else types.LineString
-        outputs.table("VECTORS", schema(arrow_columns(fit, arrows)), kind, crs, rows, styles.arrows)
-    if outputs.wanted("RESIDUALS"):
-        table, size = residual_columns(fit), 3 if points.reference_has_heights else 2
-        places = (QgsGeometry(QgsPoint(*row)) for row in points.reference[:, :size].tolist())
-        rows = as_rows(places, table, progress.part(0.5, 1))
-        outputs.table(
-            "RESIDUALS", schema(table), types.PointZ if size == 3 else types.Point, crs, rows, styles.residuals
+def write_layers(outputs: Outputs, parts: Sequence[Part], progress: Progress) -> None:
+    first, types = parts[0].fit, QgsWkbTypes.Type
+    crs, solid = crs_of(first.reference), first.reference.kind is Kind.GEOCENTRIC
+    size = 3 if first.points.reference_has_heights else 2
+    with_geoid = any(_corrects_geoid(part.fit) for part in parts)
+
+    def area(part: Part) -> tuple[Iterator[QgsGeometry], Columns]:
+        fit, polygon = part.fit, QgsPolygon()
+        polygon.setExteriorRing(line(np.vstack([fit.area.ring, fit.area.ring[:1]]), solid))
+        values = {"name": fit.name, "model": fit.model, "area_km2": fit.area.square_metres / 1e6}
+        return iter([QgsGeometry(polygon)]), {key: (type(value), [value]) for key, value in values.items()}
+
+    def arrows(part: Part) -> tuple[Iterator[QgsGeometry], Columns]:
+        return arrow_lines(part.fit, part.arrows), part.labelled(
+            arrow_columns(part.fit, part.arrows), len(part.fit.points)
         )
+
+    def residuals(part: Part) -> tuple[Iterator[QgsGeometry], Columns]:
+        fit, columns = part.fit, residual_columns(part.fit)
+        if with_geoid:
+            columns["geoid_corr"] = (float, fit.residuals[:, 2] * (1 if _corrects_geoid(fit) else np.nan))
+        return point_shapes(fit.points.reference[:, :size]), part.labelled(columns, len(fit.points))
+
+    areas = list({part.fit.area.ring.tobytes(): part for part in parts}.values())
+    layers = (
+        ("AREA", area, areas, types.PolygonZ if solid else types.Polygon, styles.area),
+        ("VECTORS", arrows, parts, types.LineStringZ if solid else types.LineString, styles.arrows),
+        ("RESIDUALS", residuals, parts, types.PointZ if size == 3 else types.Point, styles.residuals),
+    )
+    for index, (name, make, chosen, kind, style) in enumerate(layers):
+        if outputs.wanted(name):
+            tables, share = [make(part) for part in chosen], progress.part(index / 3, (index + 1) / 3)
+            rows = itertools.chain.from_iterable(as_rows(shapes, columns, share) for shapes, columns in tables)
+            outputs.table(name, schema(tables[0][1]), kind, crs, rows, style)
+
+
+def _corrects_geoid(fit: Fit) -> bool:
+    return any(note.code == "geoid" for note in fit.notes)
 
 
 def residual_columns(fit: Fit) -> Columns:
@@ -70,24 +98,6 @@ def arrow_lines(fit: Fit, arrows: Arrows) -> Iterator[QgsGeometry]:
     starts, solid = fit.points.reference, fit.reference.kind is Kind.GEOCENTRIC
     tips = starts + fit.area.sketch.place(arrows.tips) - fit.area.sketch.place(arrows.starts)
     return (QgsGeometry(line(ends, solid)) for ends in np.stack([starts, tips], axis=1))
-
-
-def line(vertices: Array, with_z: bool = False) -> QgsLineString:
-    return QgsLineString(*vertices.T[: 3 if with_z else 2].tolist())
-
-
-def schema(columns: Columns) -> list[tuple[str, type]]:
-    return [(name, kind) for name, (kind, _) in columns.items()]
-
-
-def as_rows(geometries: Iterator[QgsGeometry], columns: Columns, progress: Progress) -> Iterator[Row]:
-    """With plain Python values, since a sink drops a feature that holds one of numpy's."""
-    values = [cells for _, cells in columns.values()]
-    for start in range(0, len(values[0]), 5000):
-        progress(start / len(values[0]))
-        part = [cells[start : start + 5000] for cells in values]
-        for row in zip(*(cells.tolist() if isinstance(cells, np.ndarray) else cells for cells in part)):
-            yield next(geometries), row
 
 
 def _basic_columns(fit: Fit) -> Columns:

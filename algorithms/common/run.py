@@ -106,7 +106,7 @@ class Run:
         return not is_null(value) and not (isinstance(value, str) and not value.strip())
 
     def text(self, name: str) -> str:
-        return str(self.algorithm.parameterAsString(self.parameters, name, self.context))
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "")
 
     def flag(self, name: str) -> bool:
         return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
@@ -130,6 +130,9 @@ class Run:
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         return self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+
+    def extent(self, name: str, crs: QgsCoordinateReferenceSystem) -> Any:
+        return self.algorithm.parameterAsExtent(self.parameters, name, self.context, crs)
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)

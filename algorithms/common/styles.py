@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 from qgis.core import QgsFillSymbol, QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
 
@@ -16,28 +18,47 @@ _MOST_LABELS = 150
 
 
 def residuals(layer: QgsVectorLayer) -> None:
-    rules = _heights(layer)
+    _apply(layer, _residual_rules)
+    size = 'if("d_2d" < 1, round("d_2d" * 1000) || \' mm\', round("d_2d", 2) || \' m\')'
+    ordinary = '"id"' if len(kinds(layer, "id")) <= _MOST_LABELS else 'if(@map_scale < 25000, "id", NULL)'
+    label(layer, f"if({_USED}, {ordinary}, \"id\" || ': ' || {size})")
+
+
+def arrows(layer: QgsVectorLayer) -> None:
+    _apply(layer, _arrow_rules)
+
+
+def _apply(layer: QgsVectorLayer, make: Callable[[QgsVectorLayer, str], list[Rule]]) -> None:
+    """A study's steps each get rules of their own, and only the last is switched on."""
+    if layer.fields().lookupField("step") < 0:
+        apply_rules(layer, make(layer, "true"))
+        return
+    steps = []
+    for step in sorted(kinds(layer, "step")):
+        condition = f'"step" = {int(step)}'
+        steps.append(rule(None, condition, values(layer, "model", condition)[0], make(layer, condition)))
+        steps[-1].setActive(step == max(kinds(layer, "step")))
+    apply_rules(layer, steps)
+
+
+def _residual_rules(layer: QgsVectorLayer, among: str) -> list[Rule]:
     dots = [
         rule(marker("circle", colour, 1.6 + 0.5 * rank), condition, text)
-        for rank, (condition, text, colour) in enumerate(_classes(layer))
+        for rank, (condition, text, colour) in enumerate(_classes(layer, among))
     ]
-    rules.append(rule(None, _USED, tr("Horizontal residual"), dots))
     symbols = {
         Status.FLAGGED: marker("diamond", palette.BLUNDER, 4),
         Status.OUTLIER: marker("cross2", palette.BLUNDER, 3.4, palette.BLUNDER),
         Status.EXCLUDED: marker("cross2", palette.FAINT, 3, palette.FAINT),
         Status.CHECK: marker("square", _HOLLOW, 2.6, palette.CHECK),
     }
-    apply_rules(layer, [*rules, *_by_status(layer, symbols)])
-    size = 'if("d_2d" < 1, round("d_2d" * 1000) || \' mm\', round("d_2d", 2) || \' m\')'
-    ordinary = '"id"' if layer.featureCount() <= _MOST_LABELS else 'if(@map_scale < 25000, "id", NULL)'
-    label(layer, f"if({_USED}, {ordinary}, \"id\" || ': ' || {size})")
+    return [*_heights(layer, among), rule(None, _USED, tr("Horizontal residual"), dots), *_by_status(layer, symbols)]
 
 
-def arrows(layer: QgsVectorLayer) -> None:
+def _arrow_rules(layer: QgsVectorLayer, among: str) -> list[Rule]:
     rules = [
         rule(arrow(colour, 0.3 + 0.2 * rank), f"{_USED} AND {condition}", text)
-        for rank, (condition, text, colour) in enumerate(_classes(layer))
+        for rank, (condition, text, colour) in enumerate(_classes(layer, among))
     ]
     symbols = {
         Status.FLAGGED: arrow(palette.BLUNDER, 0.8),
@@ -45,14 +66,30 @@ def arrows(layer: QgsVectorLayer) -> None:
         Status.EXCLUDED: arrow(palette.FAINT, 0.4, "dash"),
         Status.CHECK: arrow(palette.CHECK, 0.5, "dot"),
     }
-    factors = kinds(layer, "factor")
-    if len(factors) == 1:
-        title = tr("Arrows exaggerated {factor} times").format(factor=palette.times(float(factors.pop())))
-    else:
-        title = tr("Arrows exaggerated as the field 'factor' says")
-    if any(kinds(layer, "shortened")):
-        title = tr("{title}; the longest are cut short").format(title=title)
-    apply_rules(layer, [rule(None, "", title, [*rules, *_by_status(layer, symbols)])])
+    return [rule(None, "", exaggeration_title(layer, among), [*rules, *_by_status(layer, symbols)])]
+
+
+def exaggeration_title(layer: QgsVectorLayer, among: str = "true") -> str:
+    factor = float(next(iter(values(layer, "factor", among)), 1))
+    title = tr("Arrows exaggerated {factor} times").format(factor=palette.times(factor))
+    return (
+        tr("{title}; the longest are cut short").format(title=title)
+        if any(values(layer, "shortened", among))
+        else title
+    )
+
+
+def gaps(layer: QgsVectorLayer) -> None:
+    """A ring for the gap before, and a dot for the gap after, to the same scale."""
+    largest = max([0.001, *values(layer, "gap_before"), *values(layer, "gap_after")])
+    rules = []
+    for field, symbol, text in (
+        ("gap_before", marker("circle", _HOLLOW, 4), tr("Gap between the separate fits")),
+        ("gap_after", marker("circle", palette.SIZES[1], 2), tr("Gap in the block")),
+    ):
+        symbol.setDataDefinedSize(QgsProperty.fromExpression(f'0.5 + 7 * "{field}" / {largest!r}'))
+        rules.append(rule(symbol, "", text))
+    apply_rules(layer, [rule(None, "", tr("The largest is {size}").format(size=length(largest)), rules)])
 
 
 def area(layer: QgsVectorLayer) -> None:
@@ -60,8 +97,8 @@ def area(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(style)))
 
 
-def _classes(layer: QgsVectorLayer) -> list[tuple[str, str, str]]:
-    classes = palette.size_classes(np.array(values(layer, "d_2d", _USED), dtype=float))
+def _classes(layer: QgsVectorLayer, among: str) -> list[tuple[str, str, str]]:
+    classes = palette.size_classes(np.array(values(layer, "d_2d", f"{among} AND {_USED}"), dtype=float))
     return [
         (f'"d_2d" > {low!r} AND "d_2d" <= {high!r}', text, colour)
         for (low, high, text), colour in zip(classes, palette.SIZES)
@@ -77,9 +114,9 @@ def _by_status(layer: QgsVectorLayer, symbols: dict[Status, object]) -> list[Rul
     ]
 
 
-def _heights(layer: QgsVectorLayer) -> list[Rule]:
+def _heights(layer: QgsVectorLayer, among: str) -> list[Rule]:
     """Triangles that point up or down and grow with the residual, where the fit tested heights."""
-    ups = np.abs(np.array(values(layer, "d_up", f'{_USED} AND "w_up" IS NOT NULL'), dtype=float))
+    ups = np.abs(np.array(values(layer, "d_up", f'{among} AND {_USED} AND "w_up" IS NOT NULL'), dtype=float))
     if not len(ups):
         return []
     largest = max(float(ups.max()), 0.001)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..arrays import Array
-from ..engine import Adjustment
-from ..errors import UndeterminedError
+from ..engine import Adjustment, Equations
+from ..errors import DatumFitError, UndeterminedError
 from ..parameters import ParameterSet
 from ..points import CommonPoints
 from ..systems import Kind, System
@@ -28,6 +29,15 @@ class Solution:
     notes: tuple[Note, ...] = ()
     neutral: dict[int, float] = field(default_factory=dict)  # parameters that a simpler model holds, and at what
     fits_heights: bool = False  # whether transformed heights mean anything
+
+
+@dataclass(frozen=True, eq=False)
+class Setup:
+    """A solved model with its equations, so that it can join a larger adjustment."""
+
+    equations: Equations
+    adjustment: Adjustment
+    describe: Callable[[Adjustment], Solution]
 
 
 class Model(ABC):
@@ -62,11 +72,27 @@ class Model(ABC):
         return []
 
 
-def on_raw_grid(points: CommonPoints) -> CommonPoints:
-    """Forget the local layer's CRS, which is often missing or wrong, and keep only its unit."""
-    system = points.local_system
-    unit = points.local_unit or (system.unit if system.kind in (Kind.PROJECTED, Kind.GRID) else 1.0)
-    return replace(points, local_system=System.grid(unit, north_first=system.north_first))
+class GridModel(Model):
+    """A model that ends in a plane grid. It ignores the local layer's CRS, which is often missing or wrong."""
+
+    def prepare(self, points: CommonPoints) -> CommonPoints:
+        system = points.local_system
+        unit = points.local_unit or (system.unit if system.kind in (Kind.PROJECTED, Kind.GRID) else 1.0)
+        return replace(points, local_system=System.grid(unit, north_first=system.north_first))
+
+    @abstractmethod
+    def set_up(self, points: CommonPoints, used: Array) -> Setup: ...
+
+    def solve(self, points: CommonPoints, used: Array) -> Solution:
+        setup = self.set_up(points, used)
+        return setup.describe(setup.adjustment)
+
+
+def check_choice(choice: str, choices: tuple[str, ...]) -> None:
+    if choice not in choices:
+        raise DatumFitError(
+            tr("{choice!r} is not one of the choices: {choices}.").format(choice=choice, choices=", ".join(choices))
+        )
 
 
 def check_spread(coordinates: Array, dimensions: int, title: str) -> None:

@@ -22,6 +22,17 @@ def datum_distance(points: CommonPoints) -> list[Note]:
     return [Note("far_apart", text.format(distance=length(apart)), warning=True)]
 
 
+def geoid_note(solution: Solution) -> Note:
+    """For a fit with no height constraint."""
+    ups = solution.adjustment.residuals[solution.adjustment.used, 2]
+    text = tr(
+        "The height residuals, {low:.3f} to {high:.3f} m, are not errors of this fit. Added to the local system's "
+        "geoid heights, they correct its geoid model so that its scale error vanishes (Reit 2010, §7.9). The layer of "
+        "residuals has them as 'geoid_corr'."
+    )
+    return Note("geoid", text.format(low=ups.min(), high=ups.max()))
+
+
 def height_notes(points: CommonPoints, solution: Solution) -> list[Note]:
     """For a fit that took the heights as given."""
     notes = []

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .. import engine, rotation
-from ..arrays import Array
+from ..arrays import Array, horizontal
 from ..ellipsoid import Ellipsoid, local_axes
 from ..engine import Adjustment
 from ..parameters import Layout, ParameterSet, estimated, stated
@@ -17,10 +17,9 @@ from ..steps import Affine, Geocentric, HorizontalShift, Similarity
 from ..systems import System
 from ..text import Note, tr
 from ..transformation import Transformation
-from ..units import DEGREE
-from .base import Model, Solution, check_spread
-from .heights import datum_distance, height_notes
-from .plane import check_choice
+from ..units import DEGREE, EARTH_RADIUS
+from .base import Model, Solution, check_choice, check_spread
+from .heights import datum_distance, geoid_note, height_notes
 
 PARAMETERS = ("tx", "ty", "tz", "rx", "ry", "rz", "scale")
 HEIGHTS = ("given", "free", "zero", "free_zero")
@@ -110,14 +109,14 @@ class Helmert3D(Model):
             sigmas = np.column_stack([sigmas[:, :2], sigmas[:, :2].max(axis=1) * _UNCONSTRAINED])
         if self.cartesian:
             return self._solve_cartesian(points, used, sigmas, flat_reference, flat_local)
-        frames = Topocentric(
-            _flattened(points.reference_geographic, flat_reference),
-            points.reference_system.ellipsoid,
-            _flattened(points.local_geographic, flat_local),
-            points.local_system.ellipsoid,
-            used,
-        )
+        reference, local = points.reference_geographic, points.local_geographic
+        if flat_reference:
+            # Lowering both by the reference height keeps the height residuals' meaning.
+            reference, local = reference * [1, 1, 0], local - [0, 0, 1] * (local if flat_local else reference)
+        frames = Topocentric(reference, points.reference_system.ellipsoid, local, points.local_system.ellipsoid, used)
         equations, adjustment = self.adjust(frames.source, frames.target, frames.to_residual, sigmas, used)
+        if not self.free:
+            adjustment = frames.concentric(equations, adjustment)
         adjustment = replace(adjustment, made_up_heights=flat_reference)
 
         def geocentric(values: Array) -> Similarity:
@@ -146,7 +145,10 @@ class Helmert3D(Model):
     def review(self, points: CommonPoints, solution: Solution) -> list[Note]:
         if self.cartesian:
             return []
-        return [*datum_distance(points), *(height_notes(points, solution) if solution.fits_heights else [])]
+        if solution.fits_heights:
+            return [*datum_distance(points), *height_notes(points, solution)]
+        has_heights = points.reference_has_heights and points.local_has_heights
+        return [*datum_distance(points), *([geoid_note(solution)] if self._unconstrained and has_heights else [])]
 
     def adjust(
         self, source: Array, target: Array, to_residual: Array, sigmas: Array, used: Array
@@ -199,6 +201,14 @@ class Topocentric:
         self.target = (second.to_geocentric(local) - self.origins[1]) @ self.axes
         self.to_residual = local_axes(local) @ self.axes  # to each point's own east, north and up (eq. 5-10)
 
+    def concentric(self, equations: SimilarityEquations, held: Adjustment) -> Adjustment:
+        """With no parameters at all, the ellipsoids share their centre and not their topocentre (§7.1)."""
+        values = np.array([*(self.origins[0] - self.origins[1]) @ self.axes, 0, 0, 0, 0])
+        result = engine.assess(equations, values, held.sigmas, held.used, held.free)
+        # Up is then a difference of ellipsoidal heights, and the ellipsoid falls away from its tangent plane.
+        sag = horizontal(result.residuals)[:, None] ** 2 / (2 * EARTH_RADIUS) * [0, 0, 1]
+        return replace(result, residuals=result.residuals + sag)
+
     def geocentric(self, topocentric: Similarity) -> Similarity:
         """Eqs. 6-4 and 6-5."""
         turn = self.axes @ topocentric.matrix @ self.axes.T if any(topocentric.angles) else np.eye(3)
@@ -245,10 +255,10 @@ class SimilarityEquations:
         return self.to_residual @ result
 
 
-def datum_chain(reference: System, similarity: Similarity, local: System, horizontal: bool) -> Transformation:
+def datum_chain(reference: System, similarity: Similarity, local: System, flat: bool) -> Transformation:
     """From one layer's coordinates to the other's, through a geocentric ``similarity``."""
     first, second = reference.ellipsoid, local.ellipsoid
-    if horizontal:
+    if flat:
         shift = Transformation.of(HorizontalShift(first, similarity, second))
     else:
         shift = Transformation.of(Geocentric(first), similarity, Geocentric(second).inverse())

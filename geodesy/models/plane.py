@@ -19,13 +19,13 @@ from ..systems import Kind
 from ..text import Note, tr
 from ..transformation import Transformation
 from ..units import DEGREE
-from .base import Model, Solution, check_spread, on_raw_grid
+from .base import GridModel, Setup, Solution, check_choice, check_spread
 
 _UNKNOWNS = {"shift": 2, "rigid": 3, "helmert": 4, "affine": 6}
 
 
 @dataclass(frozen=True)
-class Plane(Model):
+class Plane(GridModel):
     """``kind`` is "helmert", "rigid", "shift" or "affine". The local layer's CRS is ignored."""
 
     kind: str = "helmert"
@@ -50,10 +50,7 @@ class Plane(Model):
     def fewest_points(self) -> int:
         return (_UNKNOWNS[self.kind] + 1) // 2
 
-    def prepare(self, points: CommonPoints) -> CommonPoints:
-        return on_raw_grid(points)
-
-    def solve(self, points: CommonPoints, used: Array) -> Solution:
+    def set_up(self, points: CommonPoints, used: Array) -> Setup:
         to_plane, projection = reference_plane(points, used)
         to_metres = points.local_system.to_metres()
         source, target = to_plane.apply(points.reference)[:, :2], to_metres.apply(points.local[:, :2])
@@ -67,19 +64,22 @@ class Plane(Model):
         start = equations.start()
         free = np.arange(len(start)) < _UNKNOWNS[self.kind]
         adjustment = engine.adjust(equations, np.where(free, start, equations.neutral), points.sigmas(2), used, free)
-        known = points.sigma is not None
-        sets = plane_sets(equations.step, adjustment, known, affine=self.kind == "affine")
-        transformation = Transformation.of(to_plane, equations.step(adjustment.values), to_metres.inverse())
-        if not projection:
-            return Solution(adjustment, transformation, sets, (), equations.testable)
-        note = Note(
-            "projected_first",
-            tr(
+
+        def describe(adjustment: engine.Adjustment) -> Solution:
+            sets = plane_sets(equations.step, adjustment, points.sigma is not None, affine=self.kind == "affine")
+            transformation = Transformation.of(to_plane, equations.step(adjustment.values), to_metres.inverse())
+            if not projection:
+                return Solution(adjustment, transformation, sets, (), equations.testable)
+            text = tr(
                 "The reference layer is not an east-north grid, so it was first projected: Transverse Mercator, "
                 "central meridian {meridian}°, scale 1. The plane parameters start from that grid."
-            ).format(meridian=projection.central_meridian),
-        )
-        return Solution(adjustment, transformation, (projection_set(projection), *sets), (note,), equations.testable)
+            )
+            note = Note("projected_first", text.format(meridian=projection.central_meridian))
+            return Solution(
+                adjustment, transformation, (projection_set(projection), *sets), (note,), equations.testable
+            )
+
+        return Setup(equations, adjustment, describe)
 
     def review(self, points: CommonPoints, solution: Solution) -> list[Note]:
         system = points.reference_system
@@ -97,13 +97,6 @@ class Plane(Model):
     @property
     def mirrors(self) -> bool:
         return self.kind == "affine"
-
-
-def check_choice(choice: str, choices: tuple[str, ...]) -> None:
-    if choice not in choices:
-        raise DatumFitError(
-            tr("{choice!r} is not one of the choices: {choices}.").format(choice=choice, choices=", ".join(choices))
-        )
 
 
 def reference_plane(points: CommonPoints, used: Array) -> tuple[Transformation, TransverseMercator | None]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -19,8 +20,8 @@ from ..steps import Affine, TransverseMercator
 from ..text import Note, length, tr
 from ..transformation import Transformation
 from ..units import DEGREE, GON
-from .base import Model, Solution, check_spread, on_raw_grid
-from .plane import best_factor, check_choice, plane_sets, projection_layout, projection_set, projection_values
+from .base import GridModel, Setup, Solution, check_choice, check_spread
+from .plane import best_factor, plane_sets, projection_layout, projection_set, projection_values
 
 EAST, NORTH, SCALE, ROTATION, MERIDIAN = range(5)
 _VAGUE = 0.5 * DEGREE  # a central meridian less certain than this must be shown to differ from the centre
@@ -28,7 +29,7 @@ _FARTHEST = 35 * DEGREE  # from the centre; no real grid has its meridian furthe
 
 
 @dataclass(frozen=True)
-class Projection(Model):
+class Projection(GridModel):
     """``kind`` is "helmert" (with a plane Helmert) or "alone". The local layer's CRS is ignored.
 
     ``central_meridian`` (degrees east of Greenwich) and ``scale`` are held where they are given.
@@ -53,17 +54,19 @@ class Projection(Model):
     def fewest_points(self) -> int:
         return 2 if self.kind == "alone" else 3
 
-    def prepare(self, points: CommonPoints) -> CommonPoints:
-        return on_raw_grid(points)
-
-    def solve(self, points: CommonPoints, used: Array) -> Solution:
-        to_metres, known = points.local_system.to_metres(), points.sigma is not None
-        geographic, target = points.reference_geographic, to_metres.apply(points.local[:, :2])
+    def set_up(self, points: CommonPoints, used: Array) -> Setup:
+        geographic, target = points.reference_geographic, points.local_system.to_metres().apply(points.local[:, :2])
         for plane in (points.plan, target):
             check_spread(plane[used], 1, self.title)
         equations = ProjectionEquations(points.reference_system.ellipsoid, geographic, target, used)
-        adjustment, notes = self._adjust(equations, points.sigmas(2), used, known)
-        adjustment = _rounded(equations, adjustment)
+        adjustment, notes = self._adjust(equations, points.sigmas(2), used, points.sigma is not None)
+        return Setup(equations, _refitted(equations, adjustment), partial(self._describe, points, equations, notes))
+
+    def _describe(
+        self, points: CommonPoints, equations: ProjectionEquations, notes: tuple[Note, ...], adjustment: Adjustment
+    ) -> Solution:
+        to_metres, known = points.local_system.to_metres(), points.sigma is not None
+        adjustment = replace(adjustment, values=_rounded(adjustment.values, adjustment.free))
         projection = equations.projection(adjustment.values)
         described = projection_set(projection)
         if self.kind == "alone":
@@ -221,18 +224,25 @@ def _tells_meridian(trial: Adjustment, sigma_known: bool) -> bool:
     return bool(spread * np.sqrt(variance) < _VAGUE or f_tail(gain / variance, 1, trial.degrees_of_freedom) < 0.01)
 
 
-def _rounded(equations: ProjectionEquations, adjustment: Adjustment) -> Adjustment:
-    """Round the meridian and the scale, hold them and fit again, so that the rest makes up for it (§11).
+def _rounded(values: Array, free: Array) -> Array:
+    """With the meridian to seven decimals of a degree and the scale to eleven, where they are ``free``.
 
-    The statistics still count both as estimated. PROJ takes a value within 1e-9 of a whole tenth
-    for that tenth, so a scale that close is rounded all the way.
+    PROJ takes a value within 1e-9 of a whole tenth for that tenth, so a scale that close is rounded all the way.
     """
-    values, free = adjustment.values.copy(), adjustment.free.copy()
+    values = values.copy()
     values[MERIDIAN] = round(float(wrapped(values[MERIDIAN] / DEGREE)), 7 if free[MERIDIAN] else 12) * DEGREE
-    free[MERIDIAN] = False
-    values = engine.adjust(equations, values, adjustment.sigmas, adjustment.used, free).values
     if free[SCALE]:
         values[SCALE] = round(values[SCALE], 1 if abs(values[SCALE] - round(values[SCALE], 1)) < 1.1e-9 else 11)
-        free[SCALE] = False
+    return values
+
+
+def _refitted(equations: ProjectionEquations, adjustment: Adjustment) -> Adjustment:
+    """Round the meridian, then the scale; hold each and fit again, so that the rest makes up for it (§11).
+
+    The statistics still count both as estimated.
+    """
+    values, free = adjustment.values, adjustment.free.copy()
+    for index in (MERIDIAN, SCALE):
+        values, free[index] = _rounded(values, free), False
         values = engine.adjust(equations, values, adjustment.sigmas, adjustment.used, free).values
     return engine.assess(equations, values, adjustment.sigmas, adjustment.used, adjustment.free)

@@ -23,7 +23,8 @@ from support import DATA, MM, close, plane_network, table, through, turned
 LAYERS = dict.fromkeys(("RESIDUALS", "VECTORS", "AREA"), "memory:")
 FITS = [
     *(("fitplane", gis.rotstad, {"MODEL": model}) for model in range(4)),
-    *(("fitprojection", gis.rotstad, {"MODEL": model}) for model in range(2)),
+    *(("fitprojection", gis.rotstad, {"MODEL": model}) for model in range(3)),
+    *(("fitdatum", gis.swepos, {"MODEL": model, "DISTORTION": 3 * model}) for model in range(2)),
     *(("fithelmert3d", gis.swepos, {"HEIGHTS": heights}) for heights in range(4)),
     ("fitbest", gis.rotstad, {}),
     ("fitbest", gis.swepos, {}),
@@ -62,6 +63,24 @@ def test_reit_table_8_through_the_algorithm():
     )
     found = [(row["d_north"], row["d_east"]) for row in outcome.rows("RESIDUALS").values()]
     close(found, table(DATA / "reit_residuals.csv")[1][:, 3:5], 1.5 * MM)
+
+
+def test_the_study_has_one_layer_for_all_steps_and_a_map_for_each(tmp_path):
+    outcome = gis.run("studyparameters", **gis.swepos(), **LAYERS, REPORT=str(tmp_path / "r.html"))
+    layer, printed = outcome.layer("RESIDUALS"), table(DATA / "reit_residuals.csv")[1]
+    assert layer.featureCount() == 160 and outcome.layer("AREA").featureCount() == 1
+    close([row["d_north"] for row in layer.getFeatures("step = 7")], printed[:, 0], 1.5 * MM)
+    close([row["geoid_corr"] for row in layer.getFeatures("step = 8")], printed[:, 5], 15 * MM)
+    assert (tmp_path / "r.html").read_text(encoding="utf-8").count("<svg") == 9 and "helps significantly" in outcome.log
+    assert "3D Helmert, 4 parameters" in styled("studyparameters", gis.swepos())["VECTORS"]
+
+
+@pytest.mark.parametrize("origin", ["18.06,59.34", "674000,6582000 [EPSG:3006]"])
+def test_a_datums_origin_is_in_degrees_unless_it_names_its_crs(origin, tmp_path):
+    fit = load(
+        gis.run("fitdatum", **gis.swepos(), ORIGIN=origin, TRANSFORMATION=str(tmp_path / "t.json"))["TRANSFORMATION"]
+    )
+    close([fit.parameter_set("datum")[key].value for key in ("longitude", "latitude")], [18.06, 59.34], 0.01)
 
 
 def test_cartesian_layers_need_no_crs(tmp_path):

@@ -1,0 +1,88 @@
+"""datumfit:export"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..geodesy.exports import base
+from ..geodesy.exports.bundle import export_all, files_of
+from ..geodesy.files import write_text
+from ..geodesy.result import Fit
+from ..geodesy.storage import load, save
+from ..geodesy.text import Note, tr
+from ..geodesy.verdict import verdict
+from .common.algorithm import Algorithm, Results
+from .common.fit_report import add_validity
+from .common.fit_results import chosen_name
+from .common.form import Form
+from .common.page import Page
+from .common.run import Run
+
+
+class Export(Algorithm):
+    ID, GROUP = "export", "use"
+
+    def displayName(self) -> str:
+        return tr("Export for other software")
+
+    def tags(self) -> list[str]:
+        return tr("wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,share").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Writes a folder to send to a colleague or a contractor: WKT2, PROJ pipelines, commands for cct and "
+            "ogr2ogr, SQL for PostGIS, a .prj, the seven parameters, +towgs84 and a GTRANS file, with the check "
+            "points and the area of validity.\n"
+            "Each form is run and compared with the fit. An approximate one is labelled so, and a useless one is "
+            "withheld."
+        )
+
+    def declare(self, form: Form) -> None:
+        form.transformation()
+        form.text("NAME", tr("Name"), tr("Leave it empty for the name in the file."))
+        form.advanced.number(
+            "SRID", tr("SRID for PostGIS"), tr("A number that is free in your database."), 990001, 1, 0
+        )
+        form.folder(
+            "OUTPUT", tr("Folder"), tr("The files are named after the transformation; others there are left alone.")
+        )
+        form.report()
+
+    def work(self, run: Run) -> Results:
+        fit = load(run.file("TRANSFORMATION"))
+        fit = replace(fit, name=chosen_name(run, fit.name))
+        exports, stem = export_all(fit, int(run.number("SRID"))), base.slug(fit.name)
+        run.progress(0.5)
+        folder = run.outputs.folder("OUTPUT")
+        if folder:
+            for name, text in files_of(fit, exports).items():
+                write_text(run.outputs.claim(folder / name), text)
+            save(fit, run.outputs.claim(folder / f"{stem}_datumfit.json"))
+            _summary(fit, exports).write(run.outputs.claim(folder / f"{stem}_readme.html"))
+            for suffix in set(base.SUFFIXES) - {export.suffix for export in exports}:
+                run.outputs.claim(folder / f"{stem}{suffix}")  # an earlier export's, which would pass for this one's
+        run.outputs.file("REPORT", _summary(fit, exports).write)
+        run.log(Note(export.key, f"{export.title}: {export.statement()}") for export in exports)
+        return {}
+
+
+def _summary(fit: Fit, exports: Sequence[base.Export]) -> Page:
+    page, stem = Page(fit.name, f"{fit.title} · {fit.reference.label} ↔ {fit.local.label}"), base.slug(fit.name)
+    result = verdict(fit)
+    page.verdict(result.sound, result.headline, result.sentences)
+    page.notes(tr("Warnings"), [note for note in fit.notes if note.warning])
+    page.heading(tr("The files"))
+    rows = [
+        (
+            tr("For QGIS with DatumFit"),
+            f"{stem}_datumfit.json",
+            tr("Give it to 'Register transformation' or 'Transform layer'."),
+        ),
+        *((export.title, export.suffix and f"{stem}{export.suffix}", export.statement()) for export in exports),
+        (tr("Check points"), f"{stem}_check_points.csv", tr("East or longitude first.")),
+        (tr("Area of validity"), f"{stem}_area.csv", tr("East or longitude first.")),
+    ]
+    page.table((tr("Form"), tr("File"), ""), rows)
+    add_validity(page, fit)
+    return page

@@ -1,0 +1,125 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+import gis
+from datumfit.geodesy import load
+from support import EXAMPLES, MM, close, table, through
+
+APPENDIX_2 = {
+    "CENTRAL_MERIDIAN": "13 31 42.456",
+    "SCALE": 0.99997204,
+    "FALSE_EASTING": 61645.02,
+    "FALSE_NORTHING": -6203871.249,
+    "SHIFT_NORTH": -646.51137,
+    "SHIFT_EAST": 604.23929,
+    "ROTATION": -2.904077551862,
+    "PLANE_SCALE": 0.9999999989110433,
+}
+CORNERS = [[12 + minutes / 60, latitude] for latitude in (55.9, 56 + 14 / 60) for minutes in (34, 57)]
+PRINTED = [[2369.249, -6769.862], [26333.935, -5943.070], [1193.302, 30326.446], [24952.114, 31145.096]]
+JIVALL_3 = {"TX": -424.3, "TY": 80.5, "TZ": -613.1, "RX": -4.3965, "RY": 1.9866, "RZ": -5.1846}
+WGS84 = table(EXAMPLES / "swepos_sweref99.csv")[1]
+
+
+def corners():
+    return gis.pair(gis.points(CORNERS, "EPSG:4619"), gis.points(PRINTED))
+
+
+def test_appendix_2_can_be_registered_and_applied(tmp_path):
+    path = str(tmp_path / "t.json")
+    files = {"TRANSFORMATION": path, "REPORT": str(tmp_path / "r.html"), "RESIDUALS": "memory:", "VECTORS": "memory:"}
+    outcome = gis.run(
+        "fromparameters", **APPENDIX_2, REFERENCE_CRS="EPSG:4619", SENSE=1, DIRECTION=1, NAME="Rotstad", **files
+    )
+    assert "Nothing has checked" in outcome.warnings[0]
+    crs = gis.run("register", TRANSFORMATION=path)["CRS"]
+    close(gis.reproject(gis.points(CORNERS, "EPSG:4619"), crs), PRINTED, MM)
+    moved = gis.run("transformlayer", INPUT=gis.points(PRINTED), TRANSFORMATION=path, OUTPUT="memory:")
+    close(gis.vertices(moved.layer("OUTPUT")), CORNERS, 2e-8)
+    gis.run("export", TRANSFORMATION=path, OUTPUT=str(tmp_path))
+    assert "13 31 42.456000000 DEG" in (tmp_path / "Rotstad.tf").read_text(encoding="utf-8")
+
+
+def test_check_points_tell_the_sense_and_the_direction(tmp_path):
+    assert "read as: clockwise; from reference to local" in gis.run("fromparameters", **APPENDIX_2, **corners()).log
+    inverse = {
+        "SHIFT_NORTH": 673.39293,
+        "SHIFT_EAST": -574.12894,
+        "ROTATION": -2.613669796676,
+        "ROTATION_UNIT": 1,
+        "PLANE_SCALE": 1.000000001089,
+    }
+    outcome = gis.run("fromparameters", **{**APPENDIX_2, **inverse}, **corners(), REPORT=str(tmp_path / "r.html"))
+    assert "read as: anticlockwise; from local to reference" in outcome.log
+
+
+@pytest.mark.parametrize(
+    ("options", "checked", "message"),
+    [
+        ({"SENSE": 2}, True, "Read as stated.*agree within 0.. mm when read as: clockwise; from reference"),
+        ({"FALSE_EASTING": 61654.02}, True, "No reading of the parameters agrees"),
+        ({"REFERENCE_CRS": "EPSG:4619"}, False, "must be stated"),
+        ({"CENTRAL_MERIDIAN": None}, True, "lacks its central meridian"),
+        ({"CENTRAL_MERIDIAN": "13 71 0"}, True, "below 60"),
+        ({}, False, "Choose the reference CRS"),
+    ],
+)
+def test_doubtful_parameters_are_refused(options, checked, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        gis.run("fromparameters", **{**APPENDIX_2, **options}, **(corners() if checked else {}))
+
+
+def jivall_1(geocentric, linear=False):
+    """Her formula (1) with the matrix (2), or (5), and the parameters (3), written out."""
+    x, y, z = np.radians(np.array([JIVALL_3[key] for key in ("RX", "RY", "RZ")]) / 3600)
+    (sx, sy, sz), (cx, cy, cz) = np.sin([x, y, z]), np.cos([x, y, z])
+    matrix = [
+        [cy * cz, cx * sz + sx * sy * cz, -cx * sy * cz + sx * sz],
+        [-cy * sz, cx * cz - sx * sy * sz, sx * cz + cx * sy * sz],
+        [sy, -sx * cy, cx * cy],
+    ]
+    return [-424.3, 80.5, -613.1] + geocentric @ np.transpose(
+        [[1, z, -y], [-z, 1, x], [y, -x, 1]] if linear else matrix
+    )
+
+
+def rt90(linear=False):
+    return through(
+        "+proj=pipeline +step +inv +proj=cart +ellps=bessel",
+        jivall_1(through("+proj=cart +ellps=WGS84", WGS84), linear),
+    )
+
+
+def test_jivalls_formulas_1_3_and_4(tmp_path):
+    options = {
+        "REFERENCE_CRS": "EPSG:4326",
+        "LOCAL_CRS": "EPSG:4124",
+        "EXTENT": "11,24,55,69 [EPSG:4326]",
+        "CONVENTION": 1,
+        "DIRECTION": 1,
+    }
+    outcome = gis.run("fromparameters", **JIVALL_3, **options, REGISTER=True, TRANSFORMATION=str(tmp_path / "t.json"))
+    fit = load(outcome["TRANSFORMATION"])
+    assert fit.local.distances(fit.to_local(WGS84), rt90()).max() < 0.01 * MM
+    assert fit.reference.distances(through(outcome["TO_REFERENCE"], rt90()), WGS84).max() < 0.01 * MM
+
+
+@pytest.mark.parametrize(
+    ("linear", "signs", "expected"),
+    [
+        (False, 1, "Coordinate frame, full matrix"),
+        (True, 1, "Coordinate frame, linearised"),
+        (True, -1, "Position vector, linearised"),
+    ],
+)
+def test_check_points_tell_the_convention_and_the_direction_of_seven_parameters(linear, signs, expected, tmp_path):
+    seven = {key: value * (signs if key[0] == "R" else 1) for key, value in JIVALL_3.items()}
+    layers = gis.points(WGS84, "EPSG:4326"), gis.points(rt90(linear), "EPSG:4124")
+    for pair, way in ((layers, "from reference to local"), (layers[::-1], "from local to reference")):
+        outcome = gis.run("fromparameters", **seven, **gis.pair(*pair), TRANSFORMATION=str(tmp_path / "t.json"))
+        assert f"within 0.0 mm, read as: {expected}" in outcome.log and way in outcome.log
+        assert (
+            "seven parameters: Exact"
+            in gis.run("export", TRANSFORMATION=outcome["TRANSFORMATION"], OUTPUT=str(tmp_path)).log
+        )
