@@ -1,5 +1,6 @@
 """The Processing algorithms, one a file. What they share is in ``common``."""
 
+from .correct_residuals import CorrectResiduals
 from .export import Export
 from .fit_best import FitBest
 from .fit_block import FitBlock
@@ -23,6 +24,7 @@ ALGORITHMS = (
     FitDatum,
     FitBlock,
     StudyParameters,
+    CorrectResiduals,
     FromParameters,
     TransformLayer,
     Register,

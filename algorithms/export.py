@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
+from ..geodesy.errors import DatumFitError
 from ..geodesy.exports import base
 from ..geodesy.exports.bundle import export_all, files_of
-from ..geodesy.files import write_text
+from ..geodesy.exports.ntv2 import ntv2_grid
+from ..geodesy.files import write_bytes, write_text
 from ..geodesy.result import Fit
 from ..geodesy.storage import load, save
 from ..geodesy.text import Note, tr
@@ -56,6 +59,8 @@ class Export(Algorithm):
         run.progress(0.5)
         folder = run.outputs.folder("OUTPUT")
         if folder:
+            if fit.transformation.tins:
+                exports.append(_grid(run, fit, folder / f"{stem}.gsb"))
             for name, text in files_of(fit, exports).items():
                 write_text(run.outputs.claim(folder / name), text)
             save(fit, run.outputs.claim(folder / f"{stem}_datumfit.json"))
@@ -65,6 +70,16 @@ class Export(Algorithm):
         run.outputs.file("REPORT", _summary(fit, exports).write)
         run.log(Note(export.key, f"{export.title}: {export.statement()}") for export in exports)
         return {}
+
+
+def _grid(run: Run, fit: Fit, path: Path) -> base.Export:
+    title = tr("NTv2 grid, from local to reference")
+    try:
+        grid = ntv2_grid(fit, progress=run.progress.part(0.5, 0.9))
+    except DatumFitError as error:
+        return base.Export("ntv2", title, remark=str(error))
+    write_bytes(run.outputs.claim(path), grid.content)
+    return base.Export("ntv2", title, ".gsb", difference=grid.difference, remark=tr("Horizontal positions only."))
 
 
 def _summary(fit: Fit, exports: Sequence[base.Export]) -> Page:

@@ -7,7 +7,7 @@ from ..geodesy.text import Note, tr
 from .common.algorithm import Algorithm, Results
 from .common.crs import format_warning
 from .common.form import GEOMETRIES, Form
-from .common.moving import Mover
+from .common.moving import chosen_mover, declare_moving
 from .common.run import Run
 
 
@@ -30,29 +30,14 @@ class TransformLayer(Algorithm):
     def declare(self, form: Form) -> None:
         form.source("INPUT", tr("Layer"), tr("The layer to move. It is not changed."), GEOMETRIES)
         form.transformation()
-        form.choice(
-            "DIRECTION",
-            tr("Direction"),
-            tr("A layer in a local grid is read by its raw coordinates, whatever its CRS."),
-            [tr("From local to reference"), tr("From reference to local")],
-        )
-        form.advanced.choice(
-            "Z_VALUES",
-            tr("Z values"),
-            tr(
-                "Automatic transforms Z only with a 3D Helmert that was fitted to the heights. Keep heights above the "
-                "sea."
-            ),
-            [tr("Automatic"), tr("Keep"), tr("Transform")],
-        )
+        declare_moving(form)
         form.sink("OUTPUT", tr("Transformed"), tr("The layer in the other system."), GEOMETRIES, optional=False)
         form.number_output("COUNT", tr("Number of features"))
         form.number_output("OUTSIDE", tr("Number of features outside the area of validity"))
 
     def work(self, run: Run) -> Results:
         fit, source = load(run.file("TRANSFORMATION")), run.source("INPUT")
-        to_local, heights = run.choice("DIRECTION", (False, True)), run.choice("Z_VALUES", (None, False, True))
-        mover = Mover(fit, to_local, source.sourceCrs(), heights)
+        mover = chosen_mover(run, fit, source.sourceCrs())
         kind = mover.geometry_type(source.wkbType())
         run.outputs.layer("OUTPUT", source.fields(), kind, mover.target_crs, mover.batches(source, run.progress))
         done = Note("done", tr("{count} features were transformed.").format(count=mover.count))

@@ -4,6 +4,7 @@ The names in ``__all__`` are the public interface; docs/python.md shows how to u
 """
 
 from .block import Border, fit_block
+from .correction.correcting import correct_residuals
 from .crs import local_crs_wkt
 from .errors import CancelledError, DatumFitError, UndeterminedError
 from .exports.bundle import export_all
@@ -40,6 +41,7 @@ __all__ = [
     "Status",
     "System",
     "UndeterminedError",
+    "correct_residuals",
     "export_all",
     "fit",
     "fit_best",

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Array, as_points, horizontal
+from .arrays import Array, as_points, cross, horizontal
 from .ellipsoid import local_axes, wrapped
 from .systems import Kind, System
 from .units import EARTH_RADIUS
@@ -123,11 +123,6 @@ def ground_axes(system: System, points: Array) -> Array:
     geographic = system.to_geographic.apply(probes) * [1, 1, 0]
     geocentric = system.ellipsoid.to_geocentric(geographic)
     return local_axes(geographic[0])[:2] @ (geocentric[1:] - geocentric[0]).T
-
-
-def cross(first: Array, second: Array) -> Array:
-    """Twice the signed area between vectors in the plane; positive where ``second`` lies to the left."""
-    return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
 
 
 def convex_hull(plane: Array) -> Array:

@@ -29,7 +29,9 @@ def as_points(points: ArrayLike) -> Array:
 
 def to_complex(points: Array) -> Array:
     """North + i·east, so that a positive angle turns clockwise, as in Reit (2010, eq. 9-2)."""
-    return points[..., 1] + 1j * points[..., 0]
+    result = np.empty(points.shape[:-1], dtype=complex)
+    result.real, result.imag = points[..., 1], points[..., 0]
+    return result
 
 
 def from_complex(values: Array) -> Array:
@@ -40,6 +42,17 @@ def from_complex(values: Array) -> Array:
 def horizontal(vectors: Array) -> Array:
     """The length of each vector's east and north part."""
     return np.hypot(vectors[..., 0], vectors[..., 1])
+
+
+def centre_of(points: Array, chosen: Array) -> Array:
+    """The mean of the ``chosen`` rows, without the rounding that a plain sum of large coordinates gathers."""
+    first = points[np.argmax(chosen)]
+    return first + chosen.astype(float) @ (points - first) / chosen.sum()
+
+
+def cross(first: Array, second: Array) -> Array:
+    """Twice the signed area between vectors in the plane; positive where ``second`` lies to the left."""
+    return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
 
 
 def rms(values: Array) -> float:

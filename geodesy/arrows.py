@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .area import Sketch
 from .arrays import Array, horizontal
 from .points import Status
 from .result import Fit
@@ -26,9 +27,10 @@ class Arrows:
         sketch = fit.area.sketch
         starts = sketch.draw(fit.points.reference)
         # The residuals have the local grid's north, which may be turned any way against the map's.
-        ways = np.nan_to_num(starts - sketch.draw(fit.to_reference(fit.points.local)), posinf=0, neginf=0)
+        vectors = fit.errors_to_show
+        ways = np.nan_to_num(starts - sketch.draw(fit.to_reference(_missed(fit, vectors))), posinf=0, neginf=0)
         ways = ways / np.maximum(horizontal(ways), 1e-300)[:, None]
-        sizes = horizontal(fit.residuals)
+        sizes = horizontal(vectors)
         exaggeration = exaggeration or suitable_exaggeration(fit.area.extent, sizes[fit.points.status == Status.USED])
         return cls.along(starts, ways * sizes[:, None], exaggeration, fit.area.extent)
 
@@ -39,6 +41,16 @@ class Arrows:
         longest = max(0.25 * extent, ordinary)
         drawn = exaggeration * np.minimum(1, longest / np.maximum(lengths, 1e-300))
         return cls(starts, starts + vectors * drawn[:, None], exaggeration, lengths > longest)
+
+
+def _missed(fit: Fit, vectors: Array) -> Array:
+    """For each point, a place in the local system from which its transformed position lies ``vectors`` away."""
+    if vectors is fit.residuals:
+        return fit.points.local
+    moved = fit.to_local(fit.points.reference)
+    sketch = Sketch.around(fit.local, moved[fit.points.used])
+    plane = np.nan_to_num(sketch.draw(moved))
+    return moved + sketch.place(plane - vectors[:, :2]) - sketch.place(plane)
 
 
 def suitable_exaggeration(extent: float, sizes: Array) -> float:

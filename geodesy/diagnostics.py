@@ -38,7 +38,7 @@ class Misses:
         lost[lost] = np.linalg.eigvalsh(rest[lost])[:, 0] < _UNCONTROLLED
         rest[lost] = unit
         cofactor, miss = unit + leverage, weighted.copy()
-        cofactor[used] = np.linalg.inv(rest)
+        cofactor[used] = _inverses(rest)
         miss[used] = np.where(lost[:, None], np.nan, np.einsum("nij,nj->ni", cofactor[used], weighted[used]))
         return cls(miss, cofactor)
 
@@ -183,3 +183,12 @@ def global_test(adjustment: Adjustment) -> float:
 def with_up(columns: Array) -> Array:
     """(n, 3), with NaN for a missing up."""
     return columns if columns.shape[1] == 3 else np.column_stack([columns, np.full(len(columns), np.nan)])
+
+
+def _inverses(blocks: Array) -> Array:
+    """Of symmetric 2 × 2 or 3 × 3 blocks, by their cofactors: many times faster than a call of LAPACK for each."""
+    if blocks.shape[1] == 2:
+        adjugates = blocks[:, ::-1, ::-1] * [[1, -1], [-1, 1]]
+    else:
+        adjugates = np.cross(blocks[:, [1, 2, 0]], blocks[:, [2, 0, 1]])
+    return adjugates / np.sum(adjugates[:, 0] * blocks[:, 0], axis=1)[:, None, None]

@@ -115,7 +115,7 @@ class Adjustment:
     def next_step(self) -> Array:
         """The change of the parameters that one more iteration would make."""
         weighted = self.residuals / self.sigmas * self.used[:, None]
-        return -self.root @ np.einsum("nku,nk->u", self.basis, weighted)
+        return -self.root @ (weighted.ravel() @ self.basis.reshape(weighted.size, self.basis.shape[2]))
 
     def propagate(self, function: Callable[[Array], Array], turning: Sequence[bool] = ()) -> Array:
         """The root of the cofactor matrix of ``function(values)``.
@@ -165,24 +165,34 @@ def assess(equations: Equations, values: Array, sigmas: Array, used: Array, free
         raise UndeterminedError(
             tr("The points are spread too widely for this model. Check their coordinates, or use a 3D Helmert.")
         )
-    count = int(free.sum())
-    reach = np.abs(jacobian[used]).reshape(-1, len(values)).max(axis=0)
-    design = jacobian[:, :, free] / sigmas[:, :, None]
-    root = np.zeros((len(values), count))
-    if count:
+    columns = np.ascontiguousarray(jacobian.transpose(2, 0, 1))  # no copy, if it came from `blank_jacobian`
+    inside = slice(None) if used.all() else used
+    reach = np.array([max(column.max(), -column.min()) for column in columns[:, inside]])
+    design = columns[slice(None) if free.all() else free] / sigmas
+    root = np.zeros((len(values), len(design)))
+    if len(design):
         names = [name for name, is_free in zip(equations.names, free) if is_free]
-        root[free] = inverse_root(design[used].reshape(-1, count), names)
-    basis = (design.reshape(residuals.size, count) @ root[free]).reshape(design.shape)
+        root[free] = inverse_root(design[:, inside].reshape(len(design), -1).T, names)
+    basis = (design.reshape(len(design), residuals.size).T @ root[free]).reshape(*residuals.shape, len(design))
     return Adjustment(tuple(equations.names), values, free, used, sigmas, residuals, root, basis, reach)
+
+
+def blank_jacobian(points: int, components: int, parameters: int) -> Array:
+    """Ones where the first parameters shift the components, else zeros; laid out as the engine likes it."""
+    result = np.zeros((parameters, points, components)).transpose(1, 2, 0)
+    for index in range(components):
+        result[:, index, index] = 1
+    return result
 
 
 def inverse_root(design: Array, names: Sequence[str]) -> Array:
     """W with W·Wᵀ = (AᵀA)⁻¹, by a QR and a singular value decomposition of the scaled columns."""
     count = design.shape[1]
-    lengths = np.sqrt(np.einsum("ij,ij->j", design, design))
-    lengths[lengths == 0] = 1
     triangle = np.zeros((count, count))
-    triangle[: len(design)] = np.linalg.qr(design, mode="r") / lengths
+    triangle[: len(design)] = np.linalg.qr(design, mode="r")
+    lengths = np.linalg.norm(triangle, axis=0)
+    lengths[lengths == 0] = 1
+    triangle /= lengths
     _, singular, directions = np.linalg.svd(triangle)
     lost = singular <= _RANK_LIMIT * singular[0]
     if lost.any():

@@ -39,16 +39,16 @@ def project(ellipsoid: Ellipsoid, from_meridian: Array, latitude: Array) -> Arra
     """Grid coordinates (eqs. 8-4, 8-5); not finite where the series do not hold."""
     radius, powers = _constants(ellipsoid)
     sphere = _on_sphere(ellipsoid, from_meridian, latitude)
-    first, _, double = _clenshaw(_FORWARD @ powers, sphere)
-    return radius * (sphere + first * np.sin(double))
+    first, _, sine, _ = _clenshaw(_FORWARD @ powers, sphere)
+    return radius * (sphere + first * sine)
 
 
 def derivative(ellipsoid: Ellipsoid, from_meridian: Array, latitude: Array) -> Array:
     """The change of ``project`` for each radian of longitude (eqs. 8-12 to 8-21)."""
     radius, powers = _constants(ellipsoid)
     sphere = _on_sphere(ellipsoid, from_meridian, latitude)
-    first, second, double = _clenshaw(_FORWARD @ powers * np.arange(2, 14, 2), sphere)
-    return radius * (1 + first * np.cos(double) - second) * 1j * np.cos(sphere)
+    first, second, _, cosine = _clenshaw(_FORWARD @ powers * np.arange(2, 14, 2), sphere)
+    return radius * (1 + first * cosine - second) * 1j * np.cos(sphere)
 
 
 def unproject(ellipsoid: Ellipsoid, grid: Array) -> tuple[Array, Array]:
@@ -56,15 +56,15 @@ def unproject(ellipsoid: Ellipsoid, grid: Array) -> tuple[Array, Array]:
     radius, powers = _constants(ellipsoid)
     plane = grid / radius
     plane = np.where((np.abs(plane.imag) < _WIDEST) & (np.abs(plane.real) < np.pi), plane, np.nan)
-    first, _, double = _clenshaw(_BACKWARD @ powers, plane)
-    sphere = plane - first * np.sin(double)
+    first, _, sine, _ = _clenshaw(_BACKWARD @ powers, plane)
+    sphere = plane - first * sine
     sinh, cosine = np.sinh(sphere.imag), np.cos(sphere.real)
     conformal = np.sin(sphere.real) / np.hypot(sinh, cosine)
     flat = 1 - ellipsoid.eccentricity_squared
     tangent = conformal / flat
-    for _ in range(3):  # Newton's method, Karney's eqs. 19 to 21
+    for _ in range(2):  # Newton's method, Karney's eqs. 19 to 21
         reached = _conformal_tangent(ellipsoid, tangent)
-        slope = flat * np.hypot(1, reached) * np.hypot(1, tangent) / (1 + flat * tangent**2)
+        slope = flat * np.sqrt((1 + reached**2) * (1 + tangent**2)) / (1 + flat * tangent**2)
         tangent = tangent + (conformal - reached) / slope
     return np.arctan2(sinh, cosine), np.arctan(tangent)
 
@@ -76,9 +76,9 @@ def _constants(ellipsoid: Ellipsoid) -> tuple[float, Array]:
 
 def _conformal_tangent(ellipsoid: Ellipsoid, tangent: Array) -> Array:
     eccentricity = np.sqrt(ellipsoid.eccentricity_squared)
-    secant = np.hypot(1, tangent)
+    secant = np.sqrt(1 + tangent**2)
     sigma = np.sinh(eccentricity * np.arctanh(eccentricity * tangent / secant))
-    return tangent * np.hypot(1, sigma) - sigma * secant
+    return tangent * np.sqrt(1 + sigma**2) - sigma * secant
 
 
 def _on_sphere(ellipsoid: Ellipsoid, from_meridian: Array, latitude: Array) -> Array:
@@ -89,11 +89,13 @@ def _on_sphere(ellipsoid: Ellipsoid, from_meridian: Array, latitude: Array) -> A
     return np.where(inside, np.arctan2(conformal, cosine) + 1j * eta, np.nan)
 
 
-def _clenshaw(coefficients: Array, angle: Array) -> tuple[Array, Array, Array]:
-    """The last two terms of Clenshaw's recurrence for a series in twice ``angle``, and that angle."""
-    double = 2 * angle
-    factor = 2 * np.cos(double)
-    first = second = np.zeros_like(double)
-    for coefficient in coefficients[::-1]:
-        first, second = coefficient + factor * first - second, first
-    return first, second, double
+def _clenshaw(coefficients: Array, angle: Array) -> tuple[Array, Array, Array, Array]:
+    """The last two terms of Clenshaw's recurrence for a series in twice ``angle``, and the sine and cosine of that."""
+    sin, cos, growth = np.sin(2 * angle.real), np.cos(2 * angle.real), np.exp(2 * angle.imag)
+    sinh, cosh = (growth - 1 / growth) / 2, (growth + 1 / growth) / 2  # faster than numpy's complex functions
+    sine, cosine = sin * cosh + 1j * (cos * sinh), cos * cosh - 1j * (sin * sinh)
+    factor = 2 * cosine
+    first, second = coefficients[-1], 0
+    for coefficient in coefficients[-2::-1]:
+        first, second = factor * first + (coefficient - second), first
+    return first, np.asarray(second), sine, cosine

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Iterable, Sequence
+
+from .files import PathLike
 
 TO_RADIANS = "+proj=unitconvert +xy_in=deg +xy_out=rad"
 TO_DEGREES = "+proj=unitconvert +xy_in=rad +xy_out=deg"
@@ -32,6 +36,11 @@ def joined(steps: Iterable[str]) -> str:
         else:
             kept.append(text)
     return " +step ".join(["+proj=pipeline", *(kept or ["+proj=noop"])])
+
+
+def quoted_path(path: PathLike) -> str:
+    text = os.fspath(path).replace(os.sep, "/")
+    return text if re.fullmatch(r"[\w/.:-]+", text, re.ASCII) else '"{}"'.format(text.replace('"', '""'))
 
 
 def split(pipeline: str) -> list[str]:

@@ -64,9 +64,12 @@ def operation_wkt(operation: str) -> str:
     return _call(work)
 
 
-def run(pipeline: str, points: Array) -> Array:
-    """``points`` (n, 3) through a PROJ pipeline. A point that fails is not finite."""
-    return _call(lambda: _apply(_from_pipeline(pipeline), points))
+def run(pipeline: str, points: Array, keep: bool = True) -> Array:
+    """``points`` (n, 3) through a PROJ pipeline. A point that fails is not finite.
+
+    Unless ``keep``, PROJ lets go of the pipeline and its files at once.
+    """
+    return _call(lambda: _apply((_from_pipeline if keep else _from_pipeline.__wrapped__)(pipeline), points))
 
 
 def convert(source: str, target: str, points: Array) -> Array:

@@ -71,6 +71,16 @@ class Fit:
     def local(self) -> System:
         return self.points.local_system
 
+    @property
+    def cartesian(self) -> bool:
+        """Whether both layers are plain X, Y and Z."""
+        return self.model.startswith("helmert_cartesian")
+
+    @property
+    def errors_to_show(self) -> Array:
+        """The residuals; but a correction bends to its points, so there the leave-one-out errors."""
+        return self.tests.left_out if self.transformation.tins else self.residuals
+
     def to_local(self, points: ArrayLike) -> Array:
         return self.transformation.apply(points)
 

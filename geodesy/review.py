@@ -121,7 +121,7 @@ def _repeated(fit: Fit) -> list[Note]:
     plan = np.round(fit.points.plan[used], 3)
     _, which, counts = np.unique(plan[:, 0] + 1j * plan[:, 1], return_inverse=True, return_counts=True)
     repeated = used[counts[which] > 1]
-    if not len(repeated) or fit.model == "helmert_cartesian":
+    if not len(repeated) or fit.cartesian:
         return []
     text = tr(
         "These points are coincident with another in the reference layer: {ids}. A mark listed twice counts double and "
@@ -157,7 +157,8 @@ def _pattern(fit: Fit) -> list[Note]:
         return []
     text = tr(
         "The residuals show a systematic pattern: neighbours are off in the same direction (correlation "
-        "{correlation:.2f}). The model is too simple or the old network is distorted. Try 'Find the best fit'."
+        "{correlation:.2f}). The model is too simple or the old network is distorted. Try 'Find the best fit', and "
+        "then 'Correct the residuals'."
     )
     return [Note("pattern", text.format(correlation=correlation), warning=True)]
 

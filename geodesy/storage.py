@@ -36,6 +36,7 @@ from .steps import (
 )
 from .systems import Kind, System
 from .text import Note, length, tr
+from .tin import Tin
 from .transformation import Transformation
 from .units import EXACT
 
@@ -51,6 +52,7 @@ _STEP_NAMES: dict[type, str] = {
     Conversion: "conversion",
     SpatialAffine: "spatial_affine",
     Polynomial: "polynomial",
+    Tin: "tin",
 }
 _STATUS_NAMES = [status.name.lower() for status in Status]
 _TEST_COLUMNS = {
@@ -65,7 +67,8 @@ _TEST_COLUMNS = {
 
 def save(fit: Fit, path: PathLike) -> None:
     """Write the transformation file, whole or not at all."""
-    lines = [f" {json.dumps(key)}: {_dumped(value, key != 'points')}" for key, value in _document(fit).items()]
+    bulky = ("points", "area", "steps") if fit.transformation.tins else ("points", "area")
+    lines = [f" {json.dumps(key)}: {_dumped(value, key not in bulky)}" for key, value in _document(fit).items()]
     write_text(path, "{\n" + ",\n".join(lines) + "\n}\n")
 
 
@@ -146,7 +149,10 @@ def _system_record(system: System) -> Json:
 
 def _step_record(step: Step) -> Json:
     plain: Any = step.step if isinstance(step, Inverse) else step
-    return {"step": _STEP_NAMES[type(plain)], "inverse": plain is not step, **asdict(plain)}
+    values = {key: value.tolist() if isinstance(value, np.ndarray) else value for key, value in asdict(plain).items()}
+    if isinstance(plain, Tin):
+        values["file"] = plain.file_name
+    return {"step": _STEP_NAMES[type(plain)], "inverse": plain is not step, **values}
 
 
 def _read(root: Record) -> Fit:
@@ -222,6 +228,8 @@ def _step(record: Record) -> Step:
     elif name == "polynomial":
         east, north = _numbers(record["east"], 6), _numbers(record["north"], 6)
         step = Polynomial(_numbers(record["origin"], 2), record["radius"].number(), east, north)
+    elif name == "tin":
+        step = _tin(record)
     elif name == "horizontal_shift":
         step = HorizontalShift(
             _ellipsoid(record["source"]), _similarity(record["similarity"]), _ellipsoid(record["target"])
@@ -229,6 +237,20 @@ def _step(record: Record) -> Step:
     else:
         step = Conversion(_wkt(record["source"]), _wkt(record["target"]))
     return step.inverse() if record["inverse"].flag() else step
+
+
+def _tin(record: Record) -> Tin:
+    source, triangles = record["source"].array(-1, 2), record["triangles"].array(-1, 3)
+    target = record["target"].array(len(source), 2)
+    if (
+        np.any((triangles < 0) | (triangles >= len(source)) | (triangles % 1 != 0))
+        or np.abs([source, target]).max() > 1e11
+    ):
+        raise record["triangles"].wrong()
+    tin = Tin(source, target, triangles.astype(np.int64))
+    if tin.file_name != record["file"].text():  # the check points cannot vouch for every vertex
+        raise record.wrong()
+    return tin
 
 
 def _ellipsoid(record: Record) -> Ellipsoid:

@@ -9,7 +9,9 @@ from numpy.typing import ArrayLike
 
 from . import pipelines
 from .arrays import Array, as_points
-from .steps import Affine, Step
+from .files import PathLike
+from .steps import Affine, Inverse, Step
+from .tin import Tin
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,18 @@ class Transformation:
     def inverse(self) -> Transformation:
         return Transformation(tuple(step.inverse() for step in reversed(self.steps)))
 
-    def pipeline(self) -> str:
-        """The same transformation as a PROJ pipeline, which also runs backwards."""
-        return pipelines.joined(text for step in self.steps for text in step.proj_steps())
+    @property
+    def tins(self) -> list[Tin]:
+        """The steps that PROJ reads from a file."""
+        plain = (step.step if isinstance(step, Inverse) else step for step in self.steps)
+        return [step for step in plain if isinstance(step, Tin)]
+
+    def pipeline(self, tinshift: PathLike | None = None) -> str:
+        """The same transformation as a PROJ pipeline, which also runs backwards.
+
+        A correction's file is at the path ``tinshift``, or else among PROJ's data under its own name.
+        """
+        text = pipelines.joined(text for step in self.steps for text in step.proj_steps())
+        for tin in self.tins if tinshift else ():
+            text = text.replace(tin.file_name, pipelines.quoted_path(tinshift or ""))
+        return text

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import json
+import tempfile
 from collections.abc import Callable
+from pathlib import Path
 
-from . import proj
+from . import pipelines, proj
 from .arrays import Array
 from .errors import DatumFitError, UndeterminedError
 from .result import Fit
 from .text import length, tr
 from .units import EXACT
+
+_STAND_IN = "+proj=set +v_4=0"
 
 
 def text_difference(fit: Fit, run: Callable[[Array], Array]) -> float:
@@ -19,11 +23,26 @@ def text_difference(fit: Fit, run: Callable[[Array], Array]) -> float:
     return float(fit.local.distances(run(reference), fit.to_local(reference)).max())
 
 
+def run_pipeline(fit: Fit, pipeline: str, points: Array) -> Array:
+    """Through PROJ, which is lent the file of the fit's correction if it has one."""
+    if not fit.transformation.tins:
+        return proj.run(pipeline, points)
+    with tempfile.TemporaryDirectory(prefix="datumfit-") as folder:
+        for tin in fit.transformation.tins:
+            path = Path(folder, tin.file_name)
+            path.write_bytes(tin.file_content)
+            pipeline = pipeline.replace(tin.file_name, pipelines.quoted_path(path))
+        return proj.run(pipeline, points, keep=False)
+
+
 def pipeline_difference(fit: Fit) -> float:
-    """The same for its two pipelines."""
+    """The largest difference in metres, over the area, between the fit and its two pipelines."""
     local = fit.to_local(fit.area.samples())
-    back = fit.reference.distances(proj.run(fit.transformation.inverse().pipeline(), local), fit.to_reference(local))
-    return max(text_difference(fit, lambda points: proj.run(fit.transformation.pipeline(), points)), float(back.max()))
+    back = fit.reference.distances(
+        run_pipeline(fit, fit.transformation.inverse().pipeline(), local), fit.to_reference(local)
+    )
+    there = text_difference(fit, lambda points: run_pipeline(fit, fit.transformation.pipeline(), points))
+    return max(there, float(back.max()))
 
 
 def check_pipelines(fit: Fit) -> None:
@@ -56,5 +75,10 @@ def crs_difference(fit: Fit, crs: str) -> float:
     """The largest horizontal difference in metres, over the area, between the fit and a CRS for its local grid."""
     reference = fit.area.samples()
     geographic = fit.reference.to_geographic.apply(reference) - [fit.reference.prime_meridian, 0, 0]
-    moved = proj.convert(json.dumps(fit.reference.geographic), crs, geographic)
+    tins = [tin.proj_steps()[0] for tin in fit.transformation.tins if tin.file_name in crs]
+    if tins:  # a CRS can only name a file among PROJ's data, so a step that needs none stands in while it is resolved
+        pipeline = proj.conversion(json.dumps(fit.reference.geographic), crs.replace(tins[0], _STAND_IN))
+        moved = run_pipeline(fit, pipeline.replace(_STAND_IN, tins[0]), geographic)
+    else:
+        moved = proj.convert(json.dumps(fit.reference.geographic), crs, geographic)
     return float(fit.local.distances(moved * [1, 1, 0], fit.to_local(reference) * [1, 1, 0]).max())

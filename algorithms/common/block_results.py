@@ -29,7 +29,7 @@ from .run import Run
 def write_block(run: Run, block: Block, name: str, remarks: Sequence[Note], tables: Sequence[Table]) -> Results:
     fits = block.fits
     registered = {key: registration.register(run, fit, fit.name) for key, fit in fits.items() if run.flag("REGISTER")}
-    factor = run.optional_number("EXAGGERATION") or min(Arrows.of(fit).exaggeration for fit in fits.values())
+    factor = run.optional_number("EXAGGERATION") or max(Arrows.of(fit).exaggeration for fit in fits.values())
     parts = [Part(fit, Arrows.of(fit, factor), {"group": key}) for key, fit in fits.items()]
     write_layers(run.outputs, parts, run.progress.part(0.75, 0.85))
     before, after = (

@@ -20,7 +20,7 @@ from .page import MOST_ROWS, Page, number
 from .residual_map import add_residual_map
 
 _IN_VERDICT = ("flagged", "excluded")
-_LEADING = ("chosen", "known_grid", "height_test", "agrees")
+_LEADING = ("chosen", "known_grid", "height_test", "agrees", "correction", "no_correction")
 
 
 def fit_report(
@@ -141,7 +141,7 @@ def add_residuals(page: Page, fit: Fit, brief: bool = False) -> None:
 def add_validity(page: Page, fit: Fit) -> None:
     page.heading(tr("Area of validity and check points"))
     text = tr(
-        "The transformation is valid in an area of {area:.6g} km², about {extent} across. Outside it the errors grow "
+        "The transformation is valid in an area of {area:.10g} km², about {extent} across. Outside it the errors grow "
         "and nothing has checked them. Whoever enters the parameters in other software must get these corners, which "
         "surround the area, to the millimetre (Reit 2010, §6.3)."
     )
@@ -153,7 +153,7 @@ def corner_table(fit: Fit) -> tuple[list[str], list[list[str]]]:
     headings = [tr("Corner")]
     rows = [[name] for name in (tr("South-west"), tr("South-east"), tr("North-west"), tr("North-east"))]
     for role, system, corners in zip((tr("Reference"), tr("Local")), (fit.reference, fit.local), fit.check_points()):
-        axes = _axes(system, fit.model == "helmert_cartesian", bool(np.any(corners[:, 2]) or fit.fits_heights))
+        axes = _axes(system, fit.cartesian, bool(np.any(corners[:, 2]) or fit.fits_heights))
         headings += [f"{role}: {axis}" for axis in axes]
         for row, corner in zip(rows, corners.tolist()):
             row += [
@@ -165,6 +165,12 @@ def corner_table(fit: Fit) -> tuple[list[str], list[list[str]]]:
 
 def _explain_residuals(page: Page, fit: Fit) -> None:
     page.heading(tr("Residuals"))
+    if not np.isfinite(fit.tests.p_value).any():
+        page.text(
+            tr("In metres, transformed minus given. 'Left out' is the horizontal error when the point has no say."),
+            quiet=True,
+        )
+        return
     page.text(
         tr(
             "In metres, transformed minus given, along the local system's axes. 'Left out' is the horizontal error "
@@ -205,7 +211,7 @@ def add_accuracy(page: Page, fit: Fit) -> None:
         rows.append((tr("Global test of σ₀ = 1, p-value"), number(statistics.global_test), outcome))
     page.heading(tr("Accuracy"))
     page.table((), [row for row in rows if row[1]])
-    if not known:
+    if not known and statistics.sigma0 is not None:
         page.text(
             tr(
                 "No a priori standard deviation was given, so there is no global test, and points are tested against "

@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from qgis.core import QgsProcessingUtils
 
 from ...geodesy.arrows import Arrows
 from ...geodesy.crs import clean_name
+from ...geodesy.files import write_bytes
 from ...geodesy.result import Fit
 from ...geodesy.storage import save
 from ...geodesy.text import Note, tr
@@ -99,6 +103,7 @@ def write_results(
     arrows = Arrows.of(fit, run.optional_number("EXAGGERATION"))
     write_layers(run.outputs, steps or [Part(fit, arrows)], run.progress.part(0.75, 0.9))
     run.outputs.file("TRANSFORMATION", lambda path: save(fit, path))
+    tinshift = _write_tinshift(run, fit)
     run.progress(0.95)
     notes = registered.notes if registered else (Note("next", _next_step(fit)),)
     told = notes if registered else ()
@@ -111,8 +116,8 @@ def write_results(
     words = str(verdict(fit))
     run.log([*(note for note in fit.notes if note.code != "excluded"), *notes[:-1], Note("verdict", words), notes[-1]])
     return {
-        "TO_REFERENCE": fit.transformation.inverse().pipeline(),
-        "TO_LOCAL": fit.transformation.pipeline(),
+        "TO_REFERENCE": fit.transformation.inverse().pipeline(tinshift),
+        "TO_LOCAL": fit.transformation.pipeline(tinshift),
         "RMS": fit.statistics.rms,
         "SIGMA0": fit.statistics.sigma0,
         "ACCURACY": fit.statistics.left_out_rms,
@@ -120,6 +125,19 @@ def write_results(
         "MODEL_KEY": fit.model,
         "VERDICT": words,
     }
+
+
+def _write_tinshift(run: Run, fit: Fit) -> Path | None:
+    """The pipelines need a correction's file, so it is written even unasked: beside the transformation, if that is."""
+    if not fit.transformation.tins:
+        return None
+    tin = fit.transformation.tins[0]
+    run.outputs.file("TINSHIFT", lambda path: write_bytes(path, tin.file_content))
+    if not run.outputs.wanted("TINSHIFT"):
+        beside = run.outputs.written.get("TRANSFORMATION") or QgsProcessingUtils.generateTempFilename("fit.json")
+        run.outputs.written["TINSHIFT"] = str(run.outputs.claim(Path(beside).with_name(tin.file_name)))
+        write_bytes(run.outputs.written["TINSHIFT"], tin.file_content)
+    return Path(run.outputs.written["TINSHIFT"]).resolve()
 
 
 def _next_step(fit: Fit) -> str:

@@ -108,8 +108,8 @@ class Form:
     ) -> None:
         self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default), help_text)
 
-    def destination(self, name: str, label: str, help_text: str, file_filter: str, optional: bool = True) -> None:
-        self.add(QgsProcessingParameterFileDestination(name, label, file_filter, None, optional, True), help_text)
+    def destination(self, name: str, label: str, help_text: str, file_filter: str, by_default: bool = True) -> None:
+        self.add(QgsProcessingParameterFileDestination(name, label, file_filter, None, True, by_default), help_text)
 
     def folder(self, name: str, label: str, help_text: str, optional: bool = False) -> None:
         self.add(QgsProcessingParameterFolderDestination(name, label, None, optional, True), help_text)

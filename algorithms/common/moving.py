@@ -3,35 +3,82 @@
 from __future__ import annotations
 
 import itertools
+import math
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
 
 from ...geodesy.arrays import Array
 from ...geodesy.errors import DatumFitError
 from ...geodesy.progress import Progress
 from ...geodesy.result import Fit
-from ...geodesy.systems import Kind
+from ...geodesy.systems import Kind, System
 from ...geodesy.text import Note, tr
 from ...geodesy.transformation import Transformation
+from ...geodesy.units import DEGREE, EARTH_RADIUS
 from .crs import crs_of, system_of
-from .registration import local_crs
-from .run import all_features
-from .wkb import Vertices
+from .form import Form
+from .registration import correction_folder, local_crs
+from .run import Run, all_features
+from .wkb import Vertices, densified
 
-_BATCH = 4000
+_BATCH = 1000  # larger batches fall out of the processor's cache
+
+
+def declare_direction(form: Form) -> None:
+    form.choice(
+        "DIRECTION",
+        tr("Direction"),
+        tr("A layer in a local grid is read by its raw coordinates, whatever its CRS."),
+        [tr("From local to reference"), tr("From reference to local")],
+    )
+
+
+def declare_moving(form: Form) -> None:
+    declare_direction(form)
+    form.advanced.choice(
+        "Z_VALUES",
+        tr("Z values"),
+        tr("Automatic transforms Z only with a 3D Helmert that was fitted to the heights. Keep heights above the sea."),
+        [tr("Automatic"), tr("Keep"), tr("Transform")],
+    )
+    form.advanced.number(
+        "DENSIFY",
+        tr("Longest segment (m)"),
+        tr(
+            "A correction bends straight lines. Longer segments get new vertices, the same in all features that share "
+            "them."
+        ),
+        minimum=0,
+        decimals=2,
+    )
+
+
+def chosen_mover(run: Run, fit: Fit, layer_crs: QgsCoordinateReferenceSystem) -> Mover:
+    heights = run.choice("Z_VALUES", (None, False, True))
+    return Mover(fit, run.choice("DIRECTION", (False, True)), layer_crs, heights, run.optional_number("DENSIFY"))
 
 
 class Mover:
-    """One layer's move. ``heights`` is True to transform Z, False to keep it, or None to decide by the fit."""
+    """One layer's move. ``heights`` is True to transform Z, False to keep it, or None to decide by the fit.
 
-    def __init__(self, fit: Fit, to_local: bool, layer_crs: QgsCoordinateReferenceSystem, heights: bool | None) -> None:
+    Straight segments are first cut to at most ``longest`` metres, if that is given.
+    """
+
+    def __init__(
+        self,
+        fit: Fit,
+        to_local: bool,
+        layer_crs: QgsCoordinateReferenceSystem,
+        heights: bool | None,
+        longest: float | None = None,
+    ) -> None:
         self._fit, self._to_local = fit, to_local
         self._transformation = fit.transformation if to_local else fit.transformation.inverse()
         self._source = fit.reference if to_local else fit.local
-        self._solid = fit.model == "helmert_cartesian" or Kind.GEOCENTRIC in (fit.reference.kind, fit.local.kind)
+        self._solid = fit.cartesian or Kind.GEOCENTRIC in (fit.reference.kind, fit.local.kind)
         self._with_z = self._solid or (fit.fits_heights if heights is None else heights)
         self._notes: list[Note] = []
         self._first = self._approach(layer_crs)
@@ -41,6 +88,14 @@ class Mover:
         except DatumFitError:  # the move itself does not depend on it
             self.target_crs = QgsCoordinateReferenceSystem()
             self._notes.append(Note("no_crs", tr("No CRS can describe this grid, so the result has none."), True))
+        if (
+            to_local
+            and not fit.local.known
+            and not all((correction_folder() / tin.file_name).exists() for tin in fit.transformation.tins)
+        ):
+            text = tr("QGIS can place the result on other maps only once this transformation is registered.")
+            self._notes.append(Note("not_registered", text, True))
+        self._cell = longest and longest / math.sqrt(2) / _metres_in_unit(self._source, layer_crs)
         self.count = self.outside = self.empty = 0
 
     def geometry_type(self, given: Any) -> Any:
@@ -98,22 +153,22 @@ class Mover:
 
     def _move(self, batch: list[QgsFeature]) -> None:
         self.count += len(batch)
-        geometries = [feature.geometry() for feature in batch]
+        geometries = list(map(QgsFeature.geometry, batch))
         if self._solid:
             for geometry in geometries:
                 self._some_flat |= not geometry.isNull() and geometry.get().addZValue(0)
-        vertices = Vertices([geometry.asWkb().data() for geometry in geometries])
-        self.empty += len(batch) - len(np.unique(vertices.owners))
+        shapes = [geometry.asWkb().data() for geometry in geometries]
+        vertices = Vertices([densified(shape, self._cell) for shape in shapes] if self._cell else shapes)
+        self.empty += len(batch) - _count(vertices.owners)
         if not len(vertices.points):
             return
         self._some_z |= bool(vertices.points[:, 2].any())
         start = self._first.apply(vertices.points)
         moved = self._transformation.apply(start)
         self._refuse_lost(batch, vertices, moved)
-        self.outside += len(np.unique(vertices.owners[~self._fit.area.contains(start if self._to_local else moved)]))
-        for feature, shape in zip(batch, vertices.moved(moved, self._with_z)):
+        self.outside += _count(vertices.owners[~self._fit.area.contains(start if self._to_local else moved)])
+        for feature, geometry, shape in zip(batch, geometries, vertices.moved(moved, self._with_z)):
             if shape:
-                geometry = QgsGeometry()
                 geometry.fromWkb(shape)
                 feature.setGeometry(geometry)
 
@@ -128,3 +183,12 @@ class Mover:
                     "feature."
                 ).format(feature=batch[vertices.owners[lost[0]]].id(), x=x, y=y)
             )
+
+
+def _metres_in_unit(source: System, layer_crs: QgsCoordinateReferenceSystem) -> float:
+    system = system_of(layer_crs) if source.known and layer_crs.isValid() else source
+    return system.unit * (DEGREE * EARTH_RADIUS * 1.005 if system.kind is Kind.GEOGRAPHIC else 1)
+
+
+def _count(owners: Array) -> int:
+    return int(np.count_nonzero(np.bincount(owners)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 from qgis.core import (
@@ -17,6 +18,7 @@ from qgis.core import (
 from ...geodesy.arrays import Array, thinned
 from ...geodesy.crs import clean_name, local_crs_wkt
 from ...geodesy.errors import DatumFitError
+from ...geodesy.files import write_bytes
 from ...geodesy.result import Fit
 from ...geodesy.systems import Kind
 from ...geodesy.text import Note, length, listed, quoted, tr
@@ -65,14 +67,16 @@ def declare_assigned(form: Form, name: str) -> None:
 def register(run: Run, fit: Fit, name: str) -> Registered:
     """Undone if the run fails later."""
     name = clean_name(name)
+    kept = _install_corrections(run, fit)
     if fit.local.known or (run.flag("AS_OPERATION") and fit.reference.known):
-        return _register_operation(run, fit, name)
+        done = _register_operation(run, fit, name)
+        return Registered(done.crs, (*kept, *done.notes))
     crs, undo, updated = user_crs.store(name, local_crs_wkt(fit, name))
     run.on_failure(undo)
     difference = verify(fit, crs, run.context.transformContext())
     values = {"name": quoted(crs.description()), "id": crs.authid(), "difference": length(difference)}
     text = tr("Registered as the CRS {name} ({id}). QGIS reproduces the fit within {difference}.")
-    notes = [Note("registered", text.format(**values))]
+    notes = [Note("registered", text.format(**values)), *kept]
     if updated:
         text = tr(
             "It replaces the earlier CRS of that name. Files saved with the earlier one keep its definition until you "
@@ -163,6 +167,26 @@ def through_qgis(
             break
         result[index] = point.x(), point.y(), point.z()
     return result
+
+
+def correction_folder() -> Path:
+    """Where QGIS's PROJ looks for the user's own files."""
+    return Path(QgsApplication.qgisSettingsDirPath(), "proj")
+
+
+def _install_corrections(run: Run, fit: Fit) -> list[Note]:
+    notes = []
+    for tin in fit.transformation.tins:
+        path = correction_folder() / tin.file_name
+        if not path.is_file() or path.read_bytes() != tin.file_content:
+            write_bytes(run.outputs.claim(path), tin.file_content)
+        text = tr(
+            "The correction is the file {file} in this profile's proj folder. Layers and projects need it, so on "
+            "another computer the transformation must be registered too: send the folder from 'Export for other "
+            "software'."
+        )
+        notes.append(Note("correction_file", text.format(file=tin.file_name)))
+    return notes
 
 
 def _register_operation(run: Run, fit: Fit, name: str) -> Registered:

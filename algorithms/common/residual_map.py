@@ -24,7 +24,7 @@ _SPECIAL = {  # colour, mark, dashed
 
 
 def add_residual_map(page: Page, fit: Fit, arrows: Arrows) -> None:
-    status, sizes, outline = fit.points.status, horizontal(fit.residuals), fit.area.outline
+    status, sizes, outline = fit.points.status, horizontal(fit.errors_to_show), fit.area.outline
     near = horizontal(arrows.starts - outline.mean(axis=0)) < 2 * fit.area.extent
     ordinary, special = np.flatnonzero(status == Status.USED), np.flatnonzero((status != Status.USED) & near)
     ordinary = ordinary[thinned(len(ordinary), _MOST_ARROWS)]
@@ -58,6 +58,8 @@ def add_residual_map(page: Page, fit: Fit, arrows: Arrows) -> None:
     drawing.key(length(sample), "arrow", pixels=sample * arrows.exaggeration * drawing.scale)
     page.drawing(drawing.svg(tr("Residual map")))
     remarks = [tr("Each arrow shows transformed minus given. North is up.")]
+    if fit.transformation.tins:
+        remarks.append(tr("With a correction, that is the error when the point is left out."))
     if arrows.shortened[shown].any():
         remarks.append(tr("The longest arrows are cut short."))
     if len(shown) < len(status):

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPolygon, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geodesy.arrays import Array, horizontal
 from ...geodesy.arrows import Arrows
@@ -18,7 +18,7 @@ from ...geodesy.systems import Kind
 from . import styles
 from .crs import crs_of
 from .outputs import Outputs
-from .rows import Columns, as_rows, line, point_shapes, schema
+from .rows import Columns, as_rows, line, point_shapes, polygon, schema
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,13 +40,13 @@ def write_layers(outputs: Outputs, parts: Sequence[Part], progress: Progress) ->
     with_geoid = any(_corrects_geoid(part.fit) for part in parts)
 
     def area(part: Part) -> tuple[Iterator[QgsGeometry], Columns]:
-        fit, polygon = part.fit, QgsPolygon()
-        polygon.setExteriorRing(line(np.vstack([fit.area.ring, fit.area.ring[:1]]), solid))
+        fit = part.fit
+        shape = polygon(np.vstack([fit.area.ring, fit.area.ring[:1]]), solid)
         values = {"name": fit.name, "model": fit.model, "area_km2": fit.area.square_metres / 1e6}
-        return iter([QgsGeometry(polygon)]), {key: (type(value), [value]) for key, value in values.items()}
+        return iter([shape]), {key: (type(value), [value]) for key, value in values.items()}
 
     def arrows(part: Part) -> tuple[Iterator[QgsGeometry], Columns]:
-        return arrow_lines(part.fit, part.arrows), part.labelled(
+        return arrow_lines(part.fit, part.arrows, part.fit.points.reference), part.labelled(
             arrow_columns(part.fit, part.arrows), len(part.fit.points)
         )
 
@@ -77,7 +77,7 @@ def residual_columns(fit: Fit) -> Columns:
     tests = fit.tests
     reasons = {int(status): "" if status is Status.USED else status.label() for status in Status}
     return {
-        **_basic_columns(fit),
+        **_basic_columns(fit, fit.residuals),
         "reason": (str, [reasons[status] for status in fit.points.status.tolist()]),
         **_components("loo", tests.left_out),
         "loo_2d": (float, horizontal(tests.left_out)),
@@ -91,21 +91,21 @@ def residual_columns(fit: Fit) -> Columns:
 
 def arrow_columns(fit: Fit, arrows: Arrows) -> Columns:
     factor = np.full(len(arrows.starts), float(arrows.exaggeration))
-    return {**_basic_columns(fit), "factor": (float, factor), "shortened": (bool, arrows.shortened)}
+    return {**_basic_columns(fit, fit.errors_to_show), "factor": (float, factor), "shortened": (bool, arrows.shortened)}
 
 
-def arrow_lines(fit: Fit, arrows: Arrows) -> Iterator[QgsGeometry]:
-    starts, solid = fit.points.reference, fit.reference.kind is Kind.GEOCENTRIC
+def arrow_lines(fit: Fit, arrows: Arrows, starts: Array) -> Iterator[QgsGeometry]:
+    solid = fit.reference.kind is Kind.GEOCENTRIC
     tips = starts + fit.area.sketch.place(arrows.tips) - fit.area.sketch.place(arrows.starts)
     return (QgsGeometry(line(ends, solid)) for ends in np.stack([starts, tips], axis=1))
 
 
-def _basic_columns(fit: Fit) -> Columns:
+def _basic_columns(fit: Fit, vectors: Array) -> Columns:
     names = [status.name.lower() for status in Status]
     return {
         "id": (str, fit.points.ids),
-        **_components("d", fit.residuals),
-        "d_2d": (float, horizontal(fit.residuals)),
+        **_components("d", vectors),
+        "d_2d": (float, horizontal(vectors)),
         "used": (bool, fit.points.used),
         "status": (str, [names[status] for status in fit.points.status.tolist()]),
     }

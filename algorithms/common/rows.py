@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPolygon, QgsWkbTypes
 
 from ...geodesy.arrays import Array
 from ...geodesy.progress import Progress
@@ -26,6 +26,12 @@ def point_shapes(points: Array) -> Iterator[QgsGeometry]:
 
 def line(vertices: Array, with_z: bool = False) -> QgsLineString:
     return QgsLineString(*vertices.T[: 3 if with_z else 2].tolist())
+
+
+def polygon(ring: Array, with_z: bool = False) -> QgsGeometry:
+    shape = QgsPolygon()
+    shape.setExteriorRing(line(ring, with_z))
+    return QgsGeometry(shape)
 
 
 def schema(columns: Columns) -> list[tuple[str, type]]:

@@ -83,13 +83,31 @@ def gaps(layer: QgsVectorLayer) -> None:
     """A ring for the gap before, and a dot for the gap after, to the same scale."""
     largest = max([0.001, *values(layer, "gap_before"), *values(layer, "gap_after")])
     rules = []
-    for field, symbol, text in (
+    for column, symbol, text in (
         ("gap_before", marker("circle", _HOLLOW, 4), tr("Gap between the separate fits")),
         ("gap_after", marker("circle", palette.SIZES[1], 2), tr("Gap in the block")),
     ):
-        symbol.setDataDefinedSize(QgsProperty.fromExpression(f'0.5 + 7 * "{field}" / {largest!r}'))
+        symbol.setDataDefinedSize(QgsProperty.fromExpression(f'0.5 + 7 * "{column}" / {largest!r}'))
         rules.append(rule(symbol, "", text))
     apply_rules(layer, [rule(None, "", tr("The largest is {size}").format(size=length(largest)), rules)])
+
+
+def field(layer: QgsVectorLayer) -> None:
+    largest = tr("Correction, up to {size}").format(size=length(max([0.0, *values(layer, "d_2d")])))
+    apply_rules(layer, [rule(None, "", exaggeration_title(layer), [rule(arrow(palette.DOWN, 0.25), "", largest)])])
+
+
+def expected_error(layer: QgsVectorLayer) -> None:
+    """Darker where more points would help most."""
+    errors = values(layer, "error") or [0.0]
+    limits = sorted({float(f"{limit:.2g}") for limit in np.quantile(errors, (0.3, 0.6, 0.8, 0.93))})
+    rules = []
+    for low, high, colour in zip([-1.0, *limits], [*limits, 1e300], palette.ERRORS):
+        text = f"≤ {length(high)}" if high < 1e300 else f"> {length(low)}"
+        symbol = QgsFillSymbol.createSimple({"color": colour, "outline_color": colour, "outline_width": "0"})
+        rules.append(rule(symbol, f'"error" > {low!r} AND "error" <= {high!r}', text))
+    apply_rules(layer, [rule(None, "", tr("Expected error; measure more points where it is dark"), rules)])
+    layer.setOpacity(0.7)
 
 
 def area(layer: QgsVectorLayer) -> None:

@@ -16,6 +16,7 @@ SUFFIXES = (
     ".prj",
     ".sql",
     ".tf",
+    ".gsb",
     "_seven_parameters.txt",
     "_towgs84.proj",
 )  # of the forms that may be withheld

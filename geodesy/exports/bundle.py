@@ -21,7 +21,7 @@ def export_all(fit: Fit, srid: int = 990001) -> list[Export]:
 def files_of(fit: Fit, exports: list[Export]) -> dict[str, str]:
     """The text of each file by its name: the exports, the check points, the area, and what the commands read."""
     rows = corner_rows(fit)
-    files = {export.suffix: export.text for export in exports if export.suffix}
+    files = {export.suffix: export.text for export in exports if export.text}
     heading = "corner,reference_x,reference_y,reference_z,local_x,local_y,local_z"
     files["_check_points.csv"] = "".join(f"{line}\n" for line in (heading, *map(",".join, rows)))
     files["_area.csv"] = "system,WKT\n"
@@ -34,4 +34,5 @@ def files_of(fit: Fit, exports: list[Export]) -> dict[str, str]:
         files["_area.csv"] += f'{role},"POLYGON (({outline}))"\n'
         if system.known:
             files[f"_{role}.wkt"] = system.wkt
-    return {slug(fit.name) + suffix: text for suffix, text in files.items()}
+    corrections = {tin.file_name: tin.file_content.decode() for tin in fit.transformation.tins}
+    return {**{slug(fit.name) + suffix: text for suffix, text in files.items()}, **corrections}

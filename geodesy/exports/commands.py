@@ -11,14 +11,14 @@ from ..errors import DatumFitError
 from ..result import Fit
 from ..systems import System
 from ..text import tr
-from ..verification import crs_difference, pipeline_difference, text_difference
+from ..verification import crs_difference, pipeline_difference, run_pipeline, text_difference
 from .base import Export, preamble, slug
 
 _SWAP = "+proj=axisswap +order=2,1"
 
 
 def pipeline_exports(fit: Fit) -> list[Export]:
-    difference, remark = pipeline_difference(fit), tr("East or longitude first.")
+    difference, remark = pipeline_difference(fit), f"{tr('East or longitude first.')} {_needs_file(fit)}".strip()
     there, back = fit.transformation.pipeline(), fit.transformation.inverse().pipeline()
     return [
         Export("to_local", tr("PROJ pipeline to the local system"), "_to_local.pipeline", there, difference, remark),
@@ -47,7 +47,8 @@ def wkt_export(fit: Fit) -> Export:
                 "parameters": [],
             }
             text = proj.operation_wkt(json.dumps(operation))
-            difference, text = _authority_difference(fit, text), named(text, fit.name)
+            difference = _authority_difference(fit, pipeline if fit.transformation.tins else text)
+            text = named(text, fit.name)
         else:
             text, title = local_crs_wkt(fit), tr("WKT2 CRS")
             difference = crs_difference(fit, text)
@@ -56,7 +57,7 @@ def wkt_export(fit: Fit) -> Export:
     if not text.startswith("BOUNDCRS"):
         remark = " ".join(preamble(fit, difference, "").split()).replace('"', '""')
         text = f'{text[:-1]},REMARK["{remark}"]]'
-    return Export("wkt", title, ".wkt", text, difference)
+    return Export("wkt", title, ".wkt", text, difference, _needs_file(fit))
 
 
 def command_export(fit: Fit, with_ogr: bool) -> Export:
@@ -74,7 +75,7 @@ def command_export(fit: Fit, with_ogr: bool) -> Export:
             f'ogr2ogr -s_srs {reference} -t_srs {local} -ct "{there}" reference_in_local.gpkg reference.gpkg',
         ]
         difference = max(difference, _authority_difference(fit, there))
-    text = preamble(fit, difference, "# ") + "\n".join(lines) + "\n"
+    text = preamble(fit, difference, "# ") + "\n".join(lines).replace("+file=", "+file=./") + "\n"
     return Export(
         "commands",
         tr("Commands for cct and ogr2ogr"),
@@ -83,6 +84,11 @@ def command_export(fit: Fit, with_ogr: bool) -> Export:
         difference,
         tr("Run them in this folder."),
     )
+
+
+def _needs_file(fit: Fit) -> str:
+    text = tr("It needs {file} in PROJ's data folder.")
+    return " ".join(text.format(file=tin.file_name) for tin in fit.transformation.tins)
 
 
 def _in_authority_order(fit: Fit) -> str:
@@ -94,4 +100,6 @@ def _authority_difference(fit: Fit, operation: str) -> float:
     def ordered(system: System, points: Array) -> Array:
         return points[:, [1, 0, 2]] if system.officially_north_first else points
 
-    return text_difference(fit, lambda points: ordered(fit.local, proj.run(operation, ordered(fit.reference, points))))
+    return text_difference(
+        fit, lambda points: ordered(fit.local, run_pipeline(fit, operation, ordered(fit.reference, points)))
+    )

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, centre_of
 from ..engine import Adjustment, Equations
 from ..errors import DatumFitError, UndeterminedError
 from ..parameters import ParameterSet
@@ -99,7 +99,7 @@ def check_spread(coordinates: Array, dimensions: int, title: str) -> None:
     """Refuse points (n, 2 or 3) in metres that do not span a line (1) or a plane (2)."""
     if not dimensions:
         return
-    centred = coordinates - coordinates.mean(axis=0)
+    centred = coordinates - centre_of(coordinates, np.ones(len(coordinates), dtype=bool))
     spread = np.sqrt(np.maximum(np.linalg.eigvalsh(centred.T @ centred / len(centred))[::-1], 0))
     if spread[0] < _SAME_PLACE:
         raise UndeterminedError(

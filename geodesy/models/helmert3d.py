@@ -247,8 +247,7 @@ class SimilarityEquations:
         return (self.to_residual @ (moved - self.target)[:, :, None])[:, :, 0]
 
     def jacobian(self, values: Array) -> Array:
-        result = np.empty((len(self.source), 3, 7))
-        result[:, :, :3] = np.eye(3)
+        result = engine.blank_jacobian(len(self.source), 3, 7)
         for axis, slope in enumerate(rotation.derivatives(values[3:6])):
             result[:, :, 3 + axis] = (1 + values[6]) * self.source @ slope.T
         result[:, :, 6] = self.source @ rotation.matrix(values[3:6]).T

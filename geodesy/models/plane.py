@@ -10,7 +10,7 @@ import numpy as np
 
 from .. import engine
 from ..area import ground_axes
-from ..arrays import Array, from_complex, to_complex
+from ..arrays import Array, centre_of, from_complex, to_complex
 from ..errors import DatumFitError
 from ..parameters import Layout, ParameterSet, estimated, stated
 from ..points import CommonPoints
@@ -184,7 +184,7 @@ def plane_sets(
 class _Centred:
     def __init__(self, source: Array, target: Array, used: Array) -> None:
         self.used = used
-        self.source_centre, self.target_centre = source[used].mean(axis=0), target[used].mean(axis=0)
+        self.source_centre, self.target_centre = centre_of(source, used), centre_of(target, used)
         self.source, self.target = source - self.source_centre, target - self.target_centre
 
     def matrix(self, values: Array) -> Array:
@@ -221,8 +221,7 @@ class _Helmert(_Centred):
 
     def jacobian(self, values: Array) -> Array:
         turned = cmath.rect(1, values[2]) * to_complex(self.source)
-        result = np.empty((len(turned), 2, 4))
-        result[:, :, :2] = np.eye(2)
+        result = engine.blank_jacobian(len(turned), 2, 4)
         result[:, :, 2], result[:, :, 3] = from_complex(1j * values[3] * turned), from_complex(turned)
         return result
 
@@ -255,7 +254,6 @@ class _Affine(_Centred):
         return np.tensordot(values[2:], self._PARTS, 1)
 
     def jacobian(self, values: Array) -> Array:
-        result = np.empty((len(self.source), 2, 6))
-        result[:, :, :2] = np.eye(2)
+        result = engine.blank_jacobian(len(self.source), 2, 6)
         result[:, :, 2:] = np.einsum("uij,nj->niu", self._PARTS, self.source)
         return result

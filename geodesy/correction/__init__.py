@@ -1,0 +1,1 @@
+"""Modelling the distortion that a fit leaves."""

@@ -1,0 +1,165 @@
+"""Speed as ratios, each side measured in the same run. A time is the best of a few, where there is time for that."""
+
+from __future__ import annotations
+
+import shutil
+import subprocess
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any, Optional
+
+import numpy as np
+from accuracy import by_gdal, warped
+from qgis.analysis import QgsGcpTransformerInterface, QgsNativeAlgorithms
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
+
+import datumfit
+from datumfit import geodesy
+from datumfit.algorithms.common.delaunay import triangulate
+from datumfit.geodesy import proj
+
+Row = tuple[str, float, float, str, Optional[float]]  # the work, ours, the peer's, their unit, and the target ratio
+GIGABYTE = 1000.0  # MB
+
+
+def seconds(work: Callable[[], object], repeats: int = 3) -> float:
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def megabytes(work: Callable[[], object]) -> float:
+    """The most that Python and numpy hold at once."""
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
+
+
+def noisy(count: int) -> geodesy.CommonPoints:
+    """30 km across, with 10 mm of noise and one blunder in a hundred."""
+    rng = np.random.default_rng(0)
+    reference = rng.uniform(0, 1, (count, 3)) * [30_000, 30_000, 300] + [400_000, 6_200_000, 0]
+    local = proj.convert("EPSG:3006", "EPSG:3021", reference) + rng.normal(0, 0.01, (count, 3))
+    local[: count // 100] += 1
+    return geodesy.CommonPoints.from_arrays(reference, local, "EPSG:3006", "EPSG:3021")
+
+
+def run(name: str, **parameters: Any) -> dict[str, Any]:
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(name)
+    return dict(algorithm.run(parameters, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)[0])
+
+
+def helmert() -> Iterator[Row]:
+    points, model = noisy(100_000), geodesy.Plane()
+    source, target = ([QgsPointXY(x, y) for x, y, _ in rows.tolist()] for rows in (points.reference, points.local))
+
+    def peer() -> None:
+        method = QgsGcpTransformerInterface.TransformMethod.Helmert
+        transformer = QgsGcpTransformerInterface.createFromParameters(method, source, target)
+        for point in source:
+            transformer.transform(point.x(), point.y())
+
+    ours = seconds(lambda: model.solve(model.prepare(points), points.used), 5)
+    yield "Plane Helmert, 100,000 pairs / QGIS's Helmert", ours, seconds(peer, 5), "s", 1
+
+
+def fits() -> Iterator[Row]:
+    models = (geodesy.Plane(), geodesy.Plane("affine"), geodesy.Projection(), geodesy.Projection3D())
+    for model in (*models, geodesy.Helmert3D(), geodesy.Datum()):
+        small, large = (partial(geodesy.fit, noisy(count), model, exclude_outliers=True) for count in (10_000, 100_000))
+        yield f"{model.title}: 100,000 pairs / 10,000", seconds(large, 2), seconds(small), "s", 12
+        memory = megabytes(large)
+        yield "The same, memory", memory, megabytes(small), "MB", 12 if memory < GIGABYTE else 0
+    points = warped(100)
+    yield "Best fit, 100 points / one second", seconds(lambda: geodesy.fit_best(points)), 1, "s", None
+
+
+def layers() -> Iterator[Row]:
+    base = geodesy.fit(warped(300), geodesy.Projection())
+    corners = np.random.default_rng(0).uniform(5000, 45_000, (200_000, 2)).tolist()
+    outline = [(0, 0), (20, 0), (30, 10), (30, 30), (15, 40), (0, 30), (0, 0)]
+    shapes = {
+        "points": ("Point", lambda x, y: QgsGeometry.fromPointXY(QgsPointXY(x, y))),
+        "polygons": (
+            "Polygon",
+            lambda x, y: QgsGeometry.fromPolygonXY([[QgsPointXY(x + u, y + v) for u, v in outline]]),
+        ),
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        file, source, target = (str(Path(folder, name)) for name in ("fit.json", "in.gpkg", "out.gpkg"))
+        geodesy.save(base, file)
+        crs = run("datumfit:register", TRANSFORMATION=file, NAME="Benchmark")["CRS"]
+        for label, (kind, shape) in shapes.items():
+            layer, features = QgsVectorLayer(f"{kind}?crs={crs}&field=name:string&field=n:integer", "", "memory"), []
+            for index, (x, y) in enumerate(corners):
+                features.append(QgsFeature(layer.fields()))
+                features[-1].setGeometry(shape(x, y))
+                features[-1].setAttributes([f"parcel {index}", index])
+            layer.dataProvider().addFeatures(features)
+            run("native:assignprojection", INPUT=layer, CRS=crs, OUTPUT=source)
+            for where, output in (("GeoPackage", target), ("memory", "memory:")):
+                ours = seconds(
+                    partial(run, "datumfit:transformlayer", INPUT=source, TRANSFORMATION=file, OUTPUT=output)
+                )
+                peer = seconds(
+                    partial(run, "native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:3006", OUTPUT=output)
+                )
+                yield f"Transform 200,000 {label} to {where} / Reproject layer", ours, peer, "s", 1.3
+
+
+def correction() -> Iterator[Row]:
+    def ours(count: int) -> Callable[[], object]:
+        return partial(geodesy.correct_residuals, geodesy.fit(warped(count), geodesy.Plane()), triangulate)
+
+    points = warped(10_000)
+    local, reference = points.local[:, :2], points.reference[:, :2]
+    peer = seconds(lambda: by_gdal(local, reference, local, "METHOD=GCP_TPS"), 1)
+    yield "Automatic correction, 10,000 points / GDAL's spline", seconds(ours(10_000), 1), peer, "s", 1
+    yield "The same, 25,000 points / 2,500", seconds(ours(25_000), 1), seconds(ours(2500), 1), "s", 15
+    yield "The same, memory at 25,000 / 2 GB", megabytes(ours(25_000)), 2 * GIGABYTE, "MB", 1
+
+
+def startup() -> Iterator[Row]:
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    call = partial(subprocess.run, check=True, capture_output=True)
+    times: dict[str, list[float]] = {"enable": [], "disable": []}
+    for _ in range(4):
+        for state, found in times.items():
+            call([program, "plugins", state, "datumfit"])
+            found.append(seconds(partial(call, [program, "list"])))
+    yield "qgis_process list, with the plugin / without", min(times["enable"]), min(times["disable"]), "s", 1.15
+
+
+PARTS = {part.__name__: part for part in (helmert, fits, layers, correction, startup)}
+
+
+def report(parts: Sequence[str]) -> None:
+    if not parts:
+        return
+    native, plugin = QgsNativeAlgorithms(), datumfit.classFactory(None)
+    QgsApplication.processingRegistry().addProvider(native)
+    plugin.initProcessing()
+    print("| Work / beside | Ours | Beside | Ratio | Target |\n" + "|---" * 5 + "|")
+    for part in parts:
+        for work, ours, peer, unit, target in PARTS[part]():
+            outcome = "" if target is None else f"≤ {target:g}" + ", **missed**" * (ours > target * peer)
+            figures = " | ".join(f"{float(f'{value:.3g}'):g} {unit}" for value in (ours, peer))
+            print(f"| {work} | {figures} | {ours / peer:.2f} | {outcome} |", flush=True)
+    plugin.unload()
