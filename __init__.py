@@ -7,6 +7,7 @@ from typing import Any
 
 def classFactory(iface: Any) -> Any:
     """Called by QGIS. The import is late so that ``datumfit.geodesy`` works without QGIS."""
+    from . import plugin  # noqa: F401  (QGIS unloads only the packages that it has seen imported by name)
     from .plugin.entry import DatumFitPlugin
 
-    return DatumFitPlugin(iface)
+    return DatumFitPlugin()

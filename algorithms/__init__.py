@@ -9,10 +9,17 @@ from .fit_helmert3d import FitHelmert3D
 from .fit_plane import FitPlane
 from .fit_projection import FitProjection
 from .from_parameters import FromParameters
+from .gnss.adjust_network import AdjustNetwork
+from .gnss.check_baselines import CheckBaselines
+from .gnss.compute_baselines import ComputeBaselines
+from .gnss.connect_network import ConnectNetwork
+from .gnss.import_baselines import ImportBaselines
 from .import_points import ImportPoints
+from .migrate import Migrate
 from .register import Register
 from .study_parameters import StudyParameters
 from .transform_layer import TransformLayer
+from .transform_raster import TransformRaster
 from .unregister import Unregister
 
 ALGORITHMS = (
@@ -27,7 +34,14 @@ ALGORITHMS = (
     CorrectResiduals,
     FromParameters,
     TransformLayer,
+    TransformRaster,
+    Migrate,
     Register,
     Unregister,
     Export,
+    ImportBaselines,
+    ComputeBaselines,
+    CheckBaselines,
+    AdjustNetwork,
+    ConnectNetwork,
 )

@@ -16,7 +16,7 @@ from ..geodesy.storage import load, save
 from ..geodesy.text import Note, tr
 from ..geodesy.verdict import verdict
 from .common.algorithm import Algorithm, Results
-from .common.fit_report import add_validity
+from .common.fit_report import add_validity, subtitle
 from .common.fit_results import chosen_name
 from .common.form import Form
 from .common.page import Page
@@ -83,7 +83,7 @@ def _grid(run: Run, fit: Fit, path: Path) -> base.Export:
 
 
 def _summary(fit: Fit, exports: Sequence[base.Export]) -> Page:
-    page, stem = Page(fit.name, f"{fit.title} · {fit.reference.label} ↔ {fit.local.label}"), base.slug(fit.name)
+    page, stem = Page(fit.name, subtitle(fit)), base.slug(fit.name)
     result = verdict(fit)
     page.verdict(result.sound, result.headline, result.sentences)
     page.notes(tr("Warnings"), [note for note in fit.notes if note.warning])

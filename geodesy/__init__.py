@@ -3,6 +3,7 @@
 The names in ``__all__`` are the public interface; docs/python.md shows how to use them.
 """
 
+from . import correction, lists, models  # noqa: F401  (QGIS unloads only packages that it has seen imported by name)
 from .block import Border, fit_block
 from .correction.correcting import correct_residuals
 from .crs import local_crs_wkt

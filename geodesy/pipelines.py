@@ -44,14 +44,14 @@ def quoted_path(path: PathLike) -> str:
 
 
 def split(pipeline: str) -> list[str]:
-    steps = [part.strip() for part in pipeline.split("+step")]
+    steps = [part.strip() for part in re.split(r'\+step(?=(?:[^"]*"[^"]*")*[^"]*$)', pipeline)]
     return [text for text in steps if not text.startswith(("+proj=pipeline", "+proj=noop"))]
 
 
 def _inverted(text: str) -> str:
     if text in (TO_RADIANS, TO_DEGREES):
         return TO_DEGREES if text == TO_RADIANS else TO_RADIANS
-    words = [_OPPOSITE.get(word, word) for word in text.split()]
+    words = [_OPPOSITE.get(word, word) for word in text.split(" ")]
     if "+inv" in words:
         words.remove("+inv")
     elif "+proj=push" not in words and "+proj=pop" not in words:

@@ -2,32 +2,55 @@
 
 from __future__ import annotations
 
-import sys
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis import utils
+from qgis.core import QgsApplication, QgsProject
 
+from ..algorithms.common.refit import without
+from ..geodesy import proj
+from ..geodesy.text import set_translator, tr
 from .provider import Provider
+from .translation import use_language
 
 
 class DatumFitPlugin:
-    def __init__(self, iface: Any) -> None:
-        self.iface = iface
+    def __init__(self) -> None:
         self.provider: Provider | None = None
+        self.action: Any = None
 
     def initProcessing(self) -> None:
         """All that ``qgis_process`` calls."""
         if self.provider is None:
+            use_language(QgsApplication.locale())
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.add_models()
+            self.provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
         self.initProcessing()
+        self.action = utils.iface.pluginMenu().addAction(Provider.logo(), f"DatumFit: {tr('Find the best fit')}…")
+        self.action.triggered.connect(lambda: self._open("datumfit:fitbest", {}))
 
     def unload(self) -> None:
+        if self.action is not None:
+            utils.iface.pluginMenu().removeAction(self.action)
+            self.action.deleteLater()
+            self.action = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider.id())
             self.provider = None
-        proj = sys.modules.get(__name__.replace("plugin.entry", "geodesy.proj"))
-        if proj:
-            proj.shut_down()
+        set_translator(None)
+        proj.shut_down()
+
+    def refit(self, layer_id: str, feature_id: int) -> None:
+        """Called by the action of a layer of residuals. Saved projects name it, so it must stay."""
+        self._open(*without(QgsProject.instance().mapLayer(layer_id), feature_id))
+
+    def _open(self, algorithm: str, parameters: dict[str, Any]) -> None:
+        from qgis import processing  # only QGIS Desktop has the dialogs
+
+        dialog = processing.createAlgorithmDialog(algorithm, parameters)
+        dialog.show()
+        dialog.exec()

@@ -1,6 +1,7 @@
 """Reference data, and networks with a planted truth that PROJ computes."""
 
 import csv
+import itertools
 from pathlib import Path
 
 import numpy as np
@@ -8,6 +9,7 @@ import pyproj
 import pytest
 
 from datumfit.geodesy import CommonPoints
+from datumfit.geodesy.gnss.baselines import Baseline, Network
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES, DATA = ROOT / "examples", ROOT / "tests" / "data"
@@ -104,3 +106,24 @@ def plane_network(rng, count, noise=0.01, size=10_000):
     reference = rng.uniform(0, size, (count, 2)) + np.array([400_000, 6_200_000])
     local = turned(reference - [400_000, 6_200_000], 7, 1.00002, (1000, 2000))
     return reference, local + rng.normal(0, noise, (count, 2))
+
+
+def campaign(rng, noise=0.003, antenna=("", "", 0.0)):
+    """Nine stations 4 km apart, and their true positions. Four receivers measure each square, with all baselines.
+
+    ``antenna`` is a station, a session and the error in its antenna height there.
+    """
+    geographic = np.array([[13 + 0.065 * column, 56 + 0.036 * row, 50] for row in range(3) for column in range(3)])
+    geographic += rng.uniform(-1, 1, (9, 3)) * [0.005, 0.003, 20]
+    truth = dict(zip((f"S{index}" for index in range(9)), through("+proj=cart +ellps=WGS84", geographic)))
+    baselines = []
+    for session, first in enumerate((0, 1, 3, 4), 1):
+        seen = {}
+        for name in (f"S{first + step}" for step in (0, 1, 3, 4)):
+            raised = antenna[2] * (antenna[:2] == (name, str(session))) / np.linalg.norm(truth[name])
+            seen[name] = truth[name] * (1 + raised) + rng.normal(0, noise, 3)
+        for start, end in itertools.combinations(seen, 2):
+            baselines.append(
+                Baseline(start, end, seen[end] - seen[start] + rng.normal(0, noise / 4, 3), "", session=str(session))
+            )
+    return Network(baselines, {"S0": truth["S0"]}), truth

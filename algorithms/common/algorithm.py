@@ -33,7 +33,12 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {"points": tr("Common points"), "fit": tr("Fit"), "use": tr("Use a transformation")}[self.GROUP]
+        return {
+            "points": tr("Common points"),
+            "fit": tr("Fit"),
+            "gnss": tr("GNSS networks"),
+            "use": tr("Use a transformation"),
+        }[self.GROUP]
 
     def icon(self) -> Any:
         return self.provider().icon() if self.provider() else super().icon()

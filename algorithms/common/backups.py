@@ -13,6 +13,7 @@ from ...geodesy.text import tr
 _COMPANIONS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx"),
     ".tab": (".dat", ".id", ".map"),
+    ".tif": (".tif.aux.xml", ".tif.ovr"),
     ".mif": (".mid",),
     ".gml": (".xsd", ".gfs"),
     ".gpkg": (".gpkg-wal", ".gpkg-shm", ".gpkg-journal"),

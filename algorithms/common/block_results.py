@@ -21,6 +21,7 @@ from .crs import crs_of
 from .fit_report import add_fit, fit_report
 from .fit_results import angle_unit
 from .page import Page, number
+from .refit import recipe_of
 from .result_layers import Part, write_layers
 from .rows import Columns, as_rows, point_shapes, point_type, schema
 from .run import Run
@@ -31,7 +32,7 @@ def write_block(run: Run, block: Block, name: str, remarks: Sequence[Note], tabl
     registered = {key: registration.register(run, fit, fit.name) for key, fit in fits.items() if run.flag("REGISTER")}
     factor = run.optional_number("EXAGGERATION") or max(Arrows.of(fit).exaggeration for fit in fits.values())
     parts = [Part(fit, Arrows.of(fit, factor), {"group": key}) for key, fit in fits.items()]
-    write_layers(run.outputs, parts, run.progress.part(0.75, 0.85))
+    write_layers(run.outputs, parts, run.progress.part(0.75, 0.85), recipe_of(run))
     before, after = (
         np.concatenate([block.gaps(border, before=when) for border in block.borders]) for when in (True, False)
     )

@@ -16,7 +16,12 @@ if Qgis.QGIS_VERSION_INT >= 33800:
         bool: QMetaType.Type.Bool,
     }
 else:
-    _TYPES = {str: QVariant.String, float: QVariant.Double, int: QVariant.Int, bool: QVariant.Bool}
+    _TYPES = {
+        str: QVariant.String,  # noqa: QGS402
+        float: QVariant.Double,  # noqa: QGS402
+        int: QVariant.Int,  # noqa: QGS402
+        bool: QVariant.Bool,  # noqa: QGS402
+    }
 
 
 def fields(columns: Iterable[tuple[str, type]]) -> QgsFields:

@@ -4,8 +4,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qgis.core import QgsCoordinateReferenceSystem
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsPoint,
+)
 
+from ...geodesy.arrays import Array
 from ...geodesy.systems import System
 from ...geodesy.text import Note, tr
 from .compat import wkt2
@@ -39,3 +47,22 @@ def format_warning(suffix: str, crs: QgsCoordinateReferenceSystem) -> list[Note]
         "each time the file is opened."
     )
     return [Note("format_drops_crs", text.format(suffix=suffix), warning=True)]
+
+
+def through_qgis(
+    source: QgsCoordinateReferenceSystem,
+    target: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+    points: Array,
+) -> Array:
+    transform = QgsCoordinateTransform(source, target, context)
+    transform.disableFallbackOperationHandler(True)
+    result = np.full(points.shape, np.inf)
+    for index, row in enumerate(points.tolist() if transform.isValid() else ()):
+        point = QgsPoint(*row)
+        try:
+            point.transform(transform, transformZ=True)
+        except QgsCsException:
+            break
+        result[index] = point.x(), point.y(), point.z()
+    return result

@@ -30,9 +30,13 @@ def fit_report(
     registration: Sequence[Note] = (),
     extend: Callable[[Page], None] | None = None,
 ) -> Page:
-    page = Page(fit.name, f"{fit.title} · {fit.reference.label} ↔ {fit.local.label}")
+    page = Page(fit.name, subtitle(fit))
     add_fit(page, fit, arrows, angle_unit, registration, extend)
     return page
+
+
+def subtitle(fit: Fit) -> str:
+    return f"{fit.title} · {fit.reference.label} ↔ {fit.local.label}"
 
 
 def add_fit(

@@ -19,6 +19,7 @@ from .algorithm import Results
 from .fit_report import fit_report
 from .form import LINES, POLYGONS, Form, json_filter
 from .page import Page
+from .refit import recipe_of
 from .result_layers import Part, write_layers
 from .run import Run
 
@@ -101,7 +102,7 @@ def write_results(
     """
     registered = registration.register(run, fit, fit.name) if run.flag("REGISTER") else None
     arrows = Arrows.of(fit, run.optional_number("EXAGGERATION"))
-    write_layers(run.outputs, steps or [Part(fit, arrows)], run.progress.part(0.75, 0.9))
+    write_layers(run.outputs, steps or [Part(fit, arrows)], run.progress.part(0.75, 0.9), recipe_of(run))
     run.outputs.file("TRANSFORMATION", lambda path: save(fit, path))
     tinshift = _write_tinshift(run, fit)
     run.progress(0.95)

@@ -21,6 +21,8 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterMatrix,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -97,6 +99,24 @@ class Form:
     def file(self, name: str, label: str, help_text: str, optional: bool = False) -> None:
         self.add(QgsProcessingParameterFile(name, label, optional=optional), help_text)
 
+    def files(self, name: str, label: str, help_text: str, optional: bool = False) -> None:
+        self.add(
+            QgsProcessingParameterMultipleLayers(name, label, QgsProcessing.SourceType.TypeFile, optional=optional),
+            help_text,
+        )
+
+    def matrix(
+        self,
+        name: str,
+        label: str,
+        help_text: str,
+        headings: list[str],
+        rows: int,
+        default: Sequence[Sequence[float]] = (),
+    ) -> None:
+        cells = [cell for row in default for cell in row] or None
+        self.add(QgsProcessingParameterMatrix(name, label, rows, True, headings, cells, True), help_text)
+
     def transformation(self, name: str = "TRANSFORMATION", optional: bool = False) -> None:
         parameter = QgsProcessingParameterFile(
             name, tr("Transformation file"), optional=optional, fileFilter=json_filter()
@@ -108,8 +128,10 @@ class Form:
     ) -> None:
         self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default), help_text)
 
-    def destination(self, name: str, label: str, help_text: str, file_filter: str, by_default: bool = True) -> None:
-        self.add(QgsProcessingParameterFileDestination(name, label, file_filter, None, True, by_default), help_text)
+    def destination(
+        self, name: str, label: str, help_text: str, file_filter: str, by_default: bool = True, optional: bool = True
+    ) -> None:
+        self.add(QgsProcessingParameterFileDestination(name, label, file_filter, None, optional, by_default), help_text)
 
     def folder(self, name: str, label: str, help_text: str, optional: bool = False) -> None:
         self.add(QgsProcessingParameterFolderDestination(name, label, None, optional, True), help_text)

@@ -92,6 +92,10 @@ class Outputs:
         destination = self._destination(name)
         return "" if _PROVIDER.match(destination) else Path(destination.split("|")[0]).suffix.lower()
 
+    def protect(self, paths: Iterable[Path]) -> None:
+        """Further inputs, which no output may replace."""
+        self._protected = [*self._protected, *((str(path), "") for path in paths)]
+
     def claim(self, path: str | Path) -> Path:
         """Announce a file that is about to be written."""
         self._check(str(path), "")

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsExpression, QgsFeature
@@ -25,7 +23,7 @@ from ...geodesy.units import FOOT, US_SURVEY_FOOT
 from .compat import is_null
 from .crs import system_of
 from .form import TABLES, Form
-from .point_layers import PointLayer, as_id, read_points
+from .point_layers import PointLayer, as_id, as_number, read_points
 from .run import Run, features
 
 UNITS = (1.0, FOOT, US_SURVEY_FOOT)
@@ -280,14 +278,6 @@ def _marker(run: Run, name: str) -> Callable[[QgsFeature], bool] | None:
 def _sigma(run: Run, name: str) -> Callable[[QgsFeature], float] | None:
     column = run.field(f"{name}_FIELD", run.source("LOCAL"))
     return None if column is None else lambda feature: as_number(feature.attribute(column))
-
-
-def as_number(value: Any) -> float:
-    """NaN for an empty cell, and minus infinity, which no check accepts, for text that is no number."""
-    if is_null(value) or not str(value).strip():
-        return math.nan
-    text = str(value).strip().replace(",", ".")
-    return float(text) if re.fullmatch(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", text) else -math.inf
 
 
 def _or_given(run: Run, name: str, column: Array | None) -> Array | float | None:

@@ -10,6 +10,7 @@ from ...geodesy.text import length
 SIZES = ("#5aa9d6", "#1f66ad", "#0a1a4a")  # small, middling and large residuals
 ERRORS = ("#fffbe6", "#fde3a7", "#f9b65e", "#e07b25", "#9c4a0c")
 BLUNDER = "#d55e00"
+WARNING = "#e6b400"
 CHECK = "#009e73"
 UP, DOWN = "#f0c75e", "#7b4fa3"
 INK, FAINT = "#222222", "#8a8a8a"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -90,6 +91,14 @@ def as_id(value: Any) -> Id | None:
 def as_name(value: Any) -> str:
     identity = as_id(value)
     return "" if identity is None else id_text(identity)
+
+
+def as_number(value: Any) -> float:
+    """NaN for an empty cell, and minus infinity, which no check accepts, for text that is no number."""
+    if is_null(value) or not str(value).strip():
+        return math.nan
+    text = str(value).strip().replace(",", ".")
+    return float(text) if re.fullmatch(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", text) else -math.inf
 
 
 def _point(geometry: QgsGeometry, identity: Id, role: str) -> QgsPoint | None:

@@ -9,13 +9,10 @@ import numpy as np
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsCsException,
-    QgsPoint,
 )
 
-from ...geodesy.arrays import Array, thinned
+from ...geodesy.arrays import thinned
 from ...geodesy.crs import clean_name, local_crs_wkt
 from ...geodesy.errors import DatumFitError
 from ...geodesy.files import write_bytes
@@ -23,7 +20,7 @@ from ...geodesy.result import Fit
 from ...geodesy.systems import Kind
 from ...geodesy.text import Note, length, listed, quoted, tr
 from . import user_crs
-from .crs import crs_of, format_warning
+from .crs import crs_of, format_warning, through_qgis
 from .form import GEOMETRIES, Form
 from .main_thread import on_main_thread
 from .operations import InDefaults, InProject, Operation
@@ -148,25 +145,6 @@ def verify(fit: Fit, local: QgsCoordinateReferenceSystem, context: QgsCoordinate
             ).format(difference=length(difference), limit=length(TOLERANCE))
         )
     return difference
-
-
-def through_qgis(
-    source: QgsCoordinateReferenceSystem,
-    target: QgsCoordinateReferenceSystem,
-    context: QgsCoordinateTransformContext,
-    points: Array,
-) -> Array:
-    transform = QgsCoordinateTransform(source, target, context)
-    transform.disableFallbackOperationHandler(True)
-    result = np.full(points.shape, np.inf)
-    for index, row in enumerate(points.tolist() if transform.isValid() else ()):
-        point = QgsPoint(*row)
-        try:
-            point.transform(transform, transformZ=True)
-        except QgsCsException:
-            break
-        result[index] = point.x(), point.y(), point.z()
-    return result
 
 
 def correction_folder() -> Path:

@@ -18,7 +18,8 @@ from ...geodesy.systems import Kind
 from . import styles
 from .crs import crs_of
 from .outputs import Outputs
-from .rows import Columns, as_rows, line, point_shapes, polygon, schema
+from .refit import with_action
+from .rows import Columns, as_rows, component_columns, line, point_shapes, polygon, schema
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +34,8 @@ class Part:
         return {**columns, **{key: (type(value), [value] * count) for key, value in self.labels.items()}}
 
 
-def write_layers(outputs: Outputs, parts: Sequence[Part], progress: Progress) -> None:
+def write_layers(outputs: Outputs, parts: Sequence[Part], progress: Progress, recipe: str = "") -> None:
+    """With a ``recipe``, the points and arrows get the action that leaves one out and fits again."""
     first, types = parts[0].fit, QgsWkbTypes.Type
     crs, solid = crs_of(first.reference), first.reference.kind is Kind.GEOCENTRIC
     size = 3 if first.points.reference_has_heights else 2
@@ -66,7 +68,9 @@ def write_layers(outputs: Outputs, parts: Sequence[Part], progress: Progress) ->
         if outputs.wanted(name):
             tables, share = [make(part) for part in chosen], progress.part(index / 3, (index + 1) / 3)
             rows = itertools.chain.from_iterable(as_rows(shapes, columns, share) for shapes, columns in tables)
-            outputs.table(name, schema(tables[0][1]), kind, crs, rows, style)
+            outputs.table(
+                name, schema(tables[0][1]), kind, crs, rows, style if name == "AREA" else with_action(style, recipe)
+            )
 
 
 def _corrects_geoid(fit: Fit) -> bool:
@@ -79,10 +83,10 @@ def residual_columns(fit: Fit) -> Columns:
     return {
         **_basic_columns(fit, fit.residuals),
         "reason": (str, [reasons[status] for status in fit.points.status.tolist()]),
-        **_components("loo", tests.left_out),
+        **component_columns("loo", tests.left_out),
         "loo_2d": (float, horizontal(tests.left_out)),
-        **_components("w", tests.standardised),
-        **_components("r", tests.redundancy),
+        **component_columns("w", tests.standardised),
+        **component_columns("r", tests.redundancy),
         "test": (float, tests.test),
         "p_value": (float, tests.p_value),
         "detectable": (float, tests.detectable),
@@ -104,12 +108,8 @@ def _basic_columns(fit: Fit, vectors: Array) -> Columns:
     names = [status.name.lower() for status in Status]
     return {
         "id": (str, fit.points.ids),
-        **_components("d", vectors),
+        **component_columns("d", vectors),
         "d_2d": (float, horizontal(vectors)),
         "used": (bool, fit.points.used),
         "status": (str, [names[status] for status in fit.points.status.tolist()]),
     }
-
-
-def _components(prefix: str, values: Array) -> Columns:
-    return {f"{prefix}_{axis}": (float, values[:, column]) for axis, column in (("north", 1), ("east", 0), ("up", 2))}

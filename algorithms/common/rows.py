@@ -46,3 +46,8 @@ def as_rows(geometries: Iterator[QgsGeometry], columns: Columns, progress: Progr
         part = [cells[start : start + 5000] for cells in values]
         for row in zip(*(cells.tolist() if isinstance(cells, np.ndarray) else cells for cells in part)):
             yield next(geometries), row
+
+
+def component_columns(prefix: str, values: Array) -> Columns:
+    """North, east and up, from an array with east first."""
+    return {f"{prefix}_{axis}": (float, values[:, column]) for axis, column in (("north", 1), ("east", 0), ("up", 2))}

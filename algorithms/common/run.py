@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -38,6 +39,7 @@ class Input:
     table: str = ""
     subset: str = ""
     selected_only: bool = False
+    address: str = ""  # what finds the layer again: its id in the project, or else its source
 
 
 def describe_inputs(
@@ -51,6 +53,9 @@ def describe_inputs(
             continue
         if definition.type() == "file":
             inputs[name] = Input(algorithm.parameterAsFile(parameters, name, context))
+        elif definition.type() == "multilayer":
+            paths = algorithm.parameterAsFileList(parameters, name, context)
+            inputs.update({f"{name} {index}": Input(path) for index, path in enumerate(paths)})
         elif definition.type() in ("source", "raster"):
             defined = isinstance(value, QgsProcessingFeatureSourceDefinition)
             given = value.source if defined else value
@@ -60,8 +65,9 @@ def describe_inputs(
                 parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
                 subset = layer.subsetString() if hasattr(layer, "subsetString") else ""
                 subset = subset or getattr(value, "filterExpression", "")
+                address = layer.id() if context.project() and context.project().mapLayer(layer.id()) else layer.source()
                 selected = defined and value.selectedFeaturesOnly
-                inputs[name] = Input(parts.get("path") or "", parts.get("layerName") or "", subset, selected)
+                inputs[name] = Input(parts.get("path") or "", parts.get("layerName") or "", subset, selected, address)
     return inputs
 
 
@@ -77,7 +83,7 @@ class Run:
     ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         self.inputs, self._stack = inputs, stack
-        self.progress = Progress(self._advance)
+        self.progress = Progress(self.advance)
         protected = [(source.path, source.table) for source in inputs.values() if source.path]
         self.outputs: Outputs = stack.enter_context(Outputs(algorithm, parameters, context, protected))
 
@@ -128,6 +134,24 @@ class Run:
     def file(self, name: str) -> str:
         return str(self.algorithm.parameterAsFile(self.parameters, name, self.context))
 
+    def files(self, name: str) -> list[str]:
+        return [path for path in self.algorithm.parameterAsFileList(self.parameters, name, self.context) if path]
+
+    def matrix(self, name: str, rows: int, columns: int) -> tuple[tuple[float, ...], ...] | None:
+        """None where it is left empty."""
+        given = self.algorithm.parameterAsMatrix(self.parameters, name, self.context)
+        cells = [str(cell).strip().replace(",", ".") for cell in given if not is_null(cell) and str(cell).strip()]
+        if cells and (
+            len(cells) != rows * columns or not all(re.fullmatch(r"\d+\.?\d*|\.\d+", cell) for cell in cells)
+        ):
+            text = tr(
+                "{parameter} takes {rows} rows of {columns} numbers, none of them negative. Complete it, or clear it."
+            )
+            raise DatumFitError(text.format(parameter=name, rows=rows, columns=columns))
+        return (
+            tuple(tuple(map(float, cells[start : start + columns])) for start in range(0, len(cells), columns)) or None
+        )
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         return self.algorithm.parameterAsCrs(self.parameters, name, self.context)
 
@@ -157,7 +181,8 @@ class Run:
             )
         return index
 
-    def _advance(self, share: float) -> bool:
+    def advance(self, share: float) -> bool:
+        """Show the share done, and give whether the user has cancelled."""
         self.feedback.setProgress(100 * share)
         return bool(self.feedback.isCanceled())
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
-from qgis.core import QgsFillSymbol, QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ...geodesy.points import Status
 from ...geodesy.text import length, tr
 from . import palette
-from .symbols import Rule, apply_rules, arrow, kinds, label, marker, rule, values
+from .symbols import Rule, apply_rules, arrow, fill, kinds, label, marker, rule, values
 
 _USED = "\"status\" = 'used'"
 _HOLLOW = "255,255,255,0"
@@ -104,15 +104,14 @@ def expected_error(layer: QgsVectorLayer) -> None:
     rules = []
     for low, high, colour in zip([-1.0, *limits], [*limits, 1e300], palette.ERRORS):
         text = f"≤ {length(high)}" if high < 1e300 else f"> {length(low)}"
-        symbol = QgsFillSymbol.createSimple({"color": colour, "outline_color": colour, "outline_width": "0"})
+        symbol = fill(colour, colour, 0)
         rules.append(rule(symbol, f'"error" > {low!r} AND "error" <= {high!r}', text))
     apply_rules(layer, [rule(None, "", tr("Expected error; measure more points where it is dark"), rules)])
     layer.setOpacity(0.7)
 
 
 def area(layer: QgsVectorLayer) -> None:
-    style = {"color": "90,169,214,25", "outline_color": palette.FAINT, "outline_style": "dash", "outline_width": "0.4"}
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(style)))
+    layer.setRenderer(QgsSingleSymbolRenderer(fill("90,169,214,25", palette.FAINT, 0.4, "dash")))
 
 
 def _classes(layer: QgsVectorLayer, among: str) -> list[tuple[str, str, str]]:

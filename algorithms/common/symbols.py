@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsFeatureRequest,
+    QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
@@ -32,6 +33,12 @@ def marker(shape: str, colour: str, size: float, outline: str = INK, **more: str
 
 def stroke(colour: str, width: float, style: str = "solid") -> QgsLineSymbol:
     return QgsLineSymbol.createSimple({"color": colour, "width": str(width), "line_style": style, "capstyle": "flat"})
+
+
+def fill(colour: str, outline: str, width: float = 0.25, style: str = "solid") -> QgsFillSymbol:
+    return QgsFillSymbol.createSimple(
+        {"color": colour, "outline_color": outline, "outline_width": str(width), "outline_style": style}
+    )
 
 
 def arrow(colour: str, width: float, style: str = "solid") -> QgsLineSymbol:

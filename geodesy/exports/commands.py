@@ -8,6 +8,7 @@ from .. import pipelines, proj
 from ..arrays import Array
 from ..crs import PLACEHOLDER, local_crs_wkt, named
 from ..errors import DatumFitError
+from ..files import PathLike
 from ..result import Fit
 from ..systems import System
 from ..text import tr
@@ -37,7 +38,7 @@ def wkt_export(fit: Fit) -> Export:
     """The CRS of a local grid, or the operation between two known CRSs."""
     try:
         if fit.local.known:
-            pipeline, title = _in_authority_order(fit), tr("WKT2 coordinate operation")
+            pipeline, title = in_authority_order(fit), tr("WKT2 coordinate operation")
             operation = {
                 "type": "Transformation",
                 "name": PLACEHOLDER,
@@ -66,7 +67,7 @@ def command_export(fit: Fit, with_ogr: bool) -> Export:
     for source, transformation in (("reference", fit.transformation), ("local", fit.transformation.inverse())):
         lines.append(f"cct -d 10 -t 0 {transformation.pipeline()} {name}_corners_{source}.txt")
     if with_ogr:
-        there = _in_authority_order(fit)
+        there = in_authority_order(fit)
         back = pipelines.joined(pipelines.inverted(pipelines.split(there)))
         reference, local = f"{name}_reference.wkt", f"{name}_local.wkt" if fit.local.known else f"{name}.wkt"
         lines += [
@@ -91,9 +92,10 @@ def _needs_file(fit: Fit) -> str:
     return " ".join(text.format(file=tin.file_name) for tin in fit.transformation.tins)
 
 
-def _in_authority_order(fit: Fit) -> str:
+def in_authority_order(fit: Fit, tinshift: PathLike | None = None) -> str:
+    """The pipeline to the local system with each CRS's official axis order, as GDAL and WKT have it."""
     first, last = ([_SWAP] * system.officially_north_first for system in (fit.reference, fit.local))
-    return pipelines.joined([*first, *pipelines.split(fit.transformation.pipeline()), *last])
+    return pipelines.joined([*first, *pipelines.split(fit.transformation.pipeline(tinshift)), *last])
 
 
 def _authority_difference(fit: Fit, operation: str) -> float:

@@ -29,6 +29,8 @@ import datumfit
 from datumfit import geodesy
 from datumfit.algorithms.common.delaunay import triangulate
 from datumfit.geodesy import proj
+from datumfit.geodesy.gnss.adjustment import adjust_network
+from datumfit.geodesy.gnss.baselines import WGS84, Baseline, Network
 
 Row = tuple[str, float, float, str, Optional[float]]  # the work, ours, the peer's, their unit, and the target ratio
 GIGABYTE = 1000.0  # MB
@@ -136,6 +138,23 @@ def correction() -> Iterator[Row]:
     yield "The same, memory at 25,000 / 2 GB", megabytes(ours(25_000)), 2 * GIGABYTE, "MB", 1
 
 
+def network() -> Iterator[Row]:
+    rng = np.random.default_rng(0)
+    geographic = rng.uniform([14, 58, 0], [16, 59, 200], (1000, 3))
+    places, sides = WGS84.to_geocentric(geographic), triangulate(geographic[:, :2])
+    pairs = np.unique(np.sort(np.vstack([sides[:, :2], sides[:, 1:], sides[:, ::2]])), axis=0)
+    pairs = np.vstack([pairs, pairs[: 3000 - len(pairs)]]).tolist()
+    baselines = [
+        Baseline(
+            str(start), str(end), places[end] - places[start] + rng.normal(0, 0.007, 3), "", session=str(index // 6)
+        )
+        for index, (start, end) in enumerate(pairs)
+    ]
+    matrix = rng.normal(size=(3000, 3000)) + 100 * np.eye(3000)
+    ours = seconds(lambda: adjust_network(Network(baselines), {"0": places[0]}))
+    yield "1,000 stations, 3,000 baselines / one dense inversion", ours, seconds(lambda: np.linalg.inv(matrix)), "s", 3
+
+
 def startup() -> Iterator[Row]:
     program = shutil.which("qgis_process.bin") or "qgis_process"
     call = partial(subprocess.run, check=True, capture_output=True)
@@ -147,7 +166,7 @@ def startup() -> Iterator[Row]:
     yield "qgis_process list, with the plugin / without", min(times["enable"]), min(times["disable"]), "s", 1.15
 
 
-PARTS = {part.__name__: part for part in (helmert, fits, layers, correction, startup)}
+PARTS = {part.__name__: part for part in (helmert, fits, layers, correction, network, startup)}
 
 
 def report(parts: Sequence[str]) -> None:

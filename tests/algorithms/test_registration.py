@@ -9,7 +9,7 @@ from qgis.core import (
 )
 
 import gis
-from datumfit.algorithms.common.registration import through_qgis
+from datumfit.algorithms.common.crs import through_qgis
 from datumfit.geodesy import load
 from support import MM, close, local_grid, reprojected, scattered, through
 

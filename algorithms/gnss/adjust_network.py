@@ -1,0 +1,158 @@
+"""datumfit:adjustnetwork"""
+
+from __future__ import annotations
+
+from ...geodesy.errors import DatumFitError
+from ...geodesy.gnss.adjustment import DATUMS, TREATMENTS, Options, adjust_network
+from ...geodesy.gnss.weights import KINDS, Weights
+from ...geodesy.systems import Kind
+from ...geodesy.text import Note, tr
+from ..common.algorithm import Algorithm, Results
+from ..common.crs import system_of
+from ..common.form import LINES, POLYGONS, Form
+from ..common.run import Run
+from . import network_results
+from .inputs import declare_baselines, declare_control, read_control, read_network
+
+
+class AdjustNetwork(Algorithm):
+    ID, GROUP = "adjustnetwork", "gnss"
+
+    def displayName(self) -> str:
+        return tr("Adjust network")
+
+    def tags(self) -> list[str]:
+        return tr("gnss,gps,least squares,control survey,error ellipses").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Adjusts GNSS baselines in three dimensions (Jivall 1991, §6 and §7.3). Adjust free first, to judge the "
+            "measurements by themselves.\n"
+            "The stations can be the reference points of a fit. The report points to a station or a session that the "
+            "large residuals share."
+        )
+
+    def declare(self, form: Form) -> None:
+        declare_baselines(form)
+        declare_control(form, tr("Control stations"), tr("A free network is only placed by them."))
+        form.choice(
+            "DATUM", tr("Datum"), tr("Hold the control horizontally where its heights are poor."), _datum_labels()
+        )
+        form.choice(
+            "WEIGHTS",
+            tr("Weights"),
+            tr("The baselines' own covariances are usually too hopeful; rescale them."),
+            _weight_labels(),
+        )
+        form.choice(
+            "OUTLIERS",
+            tr("Large residuals"),
+            tr(
+                "One baseline at a time, the worst first. Jivall down-weights above the warning limit, and rejects "
+                "above the rejection limit."
+            ),
+            [tr("Flag them"), tr("Down-weight them"), tr("Down-weight or reject them")],
+        )
+        more, factor = form.advanced, tr("The baselines' own standard errors are multiplied by this.")
+        more.flag("SCALE_ROTATION", tr("Solve for scale and rotation"), tr("Between the baselines and the control."))
+        more.text(
+            "HEIGHT_STATION", tr("Station to hold in height"), tr("Leave it empty for the first control station.")
+        )
+        more.matrix(
+            "SIGMAS",
+            tr("Your own standard weights"),
+            tr("The rows are north, east and up; or X, Y and Z."),
+            ["mm", "ppm"],
+            3,
+        )
+        more.number("HORIZONTAL_FACTOR", tr("Horizontal factor"), factor, 1.0, 0)
+        more.number("VERTICAL_FACTOR", tr("Vertical factor"), factor, 1.0, 0)
+        limit = tr("For standardised residuals.")
+        more.number("WARNING_LIMIT", tr("Warning limit"), limit, Options.warning_limit, 1, 2)
+        more.number("REJECTION_LIMIT", tr("Rejection limit"), limit, Options.rejection_limit, 1, 2)
+        more.flag(
+            "SPARE_HEIGHTS",
+            tr("Heights will not be used"),
+            tr("Leave a baseline alone whose only fault is a height error below 0.2 m."),
+        )
+        more.flag(
+            "TRIVIAL",
+            tr("Rescale for trivial baselines"),
+            tr("By Jivall's eq. 17, where the sessions are known."),
+            True,
+        )
+        more.crs(
+            "STATIONS_CRS", tr("CRS of the stations"), tr("Leave it empty for that of the control, or else WGS 84.")
+        )
+        more.number(
+            "EXAGGERATION",
+            tr("Exaggeration of the ellipses"),
+            tr("Leave it empty for one that suits the map."),
+            minimum=0,
+            decimals=1,
+        )
+        form.sink("STATIONS", tr("Stations"), tr("With geocentric x, y and z, and standard errors in metres."))
+        form.sink("ELLIPSES", tr("Error ellipses"), tr("Standard error ellipses, exaggerated."), POLYGONS)
+        form.sink(
+            "SKETCH",
+            tr("Network sketch"),
+            tr("The baselines with their residuals; down-weighted and rejected ones are marked."),
+            LINES,
+        )
+        form.report()
+        form.number_output("SIGMA0", tr("Standard error of unit weight"))
+        form.number_output("DEGREES_OF_FREEDOM", tr("Degrees of freedom"))
+        form.text_output("VERDICT", tr("Verdict"))
+
+    def work(self, run: Run) -> Results:
+        network, control, options = read_network(run), read_control(run), _options(run)
+        remarks = list(control.notes)
+        if not control.has_heights:
+            if options.datum == "fixed":
+                raise DatumFitError(
+                    tr("The control has no heights to hold fixed. Give it Z values, or hold it horizontally.")
+                )
+            text = tr(
+                "The control has no heights, so it was placed at height zero. Each 10 m that this is wrong gives a "
+                "scale error of 1.6 ppm."
+            )
+            remarks.append(Note("no_heights", text, warning=True))
+        crs = run.crs("STATIONS_CRS") if run.crs("STATIONS_CRS").isValid() else control.crs
+        if system_of(crs).kind is Kind.GEOCENTRIC:
+            raise DatumFitError(
+                tr("Choose a geographic or projected CRS for the stations. Their fields hold X, Y and Z.")
+            )
+        adjusted = adjust_network(network, control.named_as(network.stations), options, run.progress.part(0.1, 0.8))
+        result, notes = network_results.judged(adjusted, remarks)
+        network_results.write_layers(run, adjusted, crs)
+        subtitle = f"{run.choice('DATUM', _datum_labels())} · {run.choice('WEIGHTS', _weight_labels())}"
+        factor = run.optional_number("EXAGGERATION")
+        run.outputs.file(
+            "REPORT", lambda path: network_results.report(adjusted, subtitle, result, notes, factor).write(path)
+        )
+        step = tr("Next: read the report, then use the stations as the reference points of a fit.")
+        run.log([*notes, Note("verdict", str(result)), Note("next", step)])
+        return {"SIGMA0": adjusted.sigma0, "DEGREES_OF_FREEDOM": adjusted.degrees_of_freedom, "VERDICT": str(result)}
+
+
+def _datum_labels() -> list[str]:
+    return [tr("Free"), tr("Control fixed"), tr("Control fixed horizontally, and one station in height")]
+
+
+def _weight_labels() -> list[str]:
+    return [tr("Standard: north, east and up"), tr("From the baselines"), tr("Standard: X, Y and Z, for Sweden")]
+
+
+def _options(run: Run) -> Options:
+    factors = run.number("HORIZONTAL_FACTOR"), run.number("VERTICAL_FACTOR")
+    return Options(
+        run.choice("DATUM", DATUMS),
+        Weights(run.choice("WEIGHTS", KINDS), run.matrix("SIGMAS", 3, 2), *factors),
+        run.text("HEIGHT_STATION").strip(),
+        run.flag("SCALE_ROTATION"),
+        run.choice("OUTLIERS", TREATMENTS),
+        run.number("WARNING_LIMIT"),
+        run.number("REJECTION_LIMIT"),
+        run.flag("SPARE_HEIGHTS"),
+        run.flag("TRIVIAL"),
+    )

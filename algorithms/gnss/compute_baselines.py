@@ -1,0 +1,97 @@
+"""datumfit:computebaselines"""
+
+from __future__ import annotations
+
+import itertools
+
+from ...geodesy.arrays import Array
+from ...geodesy.errors import DatumFitError
+from ...geodesy.gnss.reading import network_of
+from ...geodesy.gnss.rtklib import Rinex, Solved, read_rinex_header
+from ...geodesy.matching import id_key
+from ...geodesy.text import Note, listed, quoted, tr
+from ..common.algorithm import Algorithm, Results
+from ..common.form import LINES, Form
+from ..common.run import Run
+from . import rnx2rtkp
+from .inputs import declare_control, read_control
+from .layers import write_baselines
+
+
+class ComputeBaselines(Algorithm):
+    ID, GROUP = "computebaselines", "gnss"
+
+    def displayName(self) -> str:
+        return tr("Compute baselines from RINEX")
+
+    def tags(self) -> list[str]:
+        return tr("gnss,gps,rtklib,static,post-processing").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Computes all baselines between stations that were observed at the same time, with RTKLIB, which must be "
+            "installed. Coordinates are carried from one starting point, so that all are computed in the same "
+            "absolute position (Jivall 1991, §4.5).\n"
+            "Antenna heights come from the RINEX headers. Antenna phase centres are not modelled, so use one kind of "
+            "antenna."
+        )
+
+    def declare(self, form: Form) -> None:
+        form.files("OBSERVATIONS", tr("RINEX observation files"), tr("One for each station and session."))
+        form.files("NAVIGATION", tr("RINEX navigation files"), tr("The broadcast ephemerides for the same days."))
+        declare_control(form, tr("Starting point"), tr("An error of 10 m in its height gives a scale error of 2 ppm."))
+        form.advanced.choice("FREQUENCIES", tr("Frequencies"), tr("Jivall's limits are for L1."), ["L1", "L1 + L2"])
+        form.advanced.number("MASK", tr("Elevation mask (degrees)"), tr("Lower satellites are not used."), 15.0, 0, 1)
+        form.sink("OUTPUT", tr("Baselines"), tr("With their covariances and quality figures."), LINES, optional=False)
+        form.number_output("COUNT", tr("Number of baselines"))
+
+    def work(self, run: Run) -> Results:
+        program = rnx2rtkp.find_program()
+        files = [read_rinex_header(path) for path in run.files("OBSERVATIONS")]
+        waiting = [
+            pair for pair in itertools.combinations(files, 2) if id_key(pair[0].marker) != id_key(pair[1].marker)
+        ]
+        if not waiting:
+            raise DatumFitError(tr("Give observation files of two or more stations, with different marker names."))
+        marks, options = (
+            _starting_point(run, files),
+            ["-f", run.choice("FREQUENCIES", "12"), "-m", f"{run.number('MASK'):g}"],
+        )
+        solutions: list[Solved] = []
+        total = len(waiting)
+        while pair := next((pair for pair in waiting if any(id_key(file.marker) in marks for file in pair)), None):
+            waiting.remove(pair)
+            base, rover = pair if id_key(pair[0].marker) in marks else pair[::-1]
+            mark, share = (
+                marks[id_key(base.marker)],
+                run.progress.part(1 - (len(waiting) + 1) / total, 1 - len(waiting) / total),
+            )
+            if solved := rnx2rtkp.solve(program, base, mark, rover, run.files("NAVIGATION"), options, share):
+                solutions.append(solved)
+                marks.setdefault(id_key(rover.marker), mark + solved.baseline.vector)
+        lost = sorted({file.marker for file in files if id_key(file.marker) not in marks})
+        if lost:
+            text = tr(
+                "RTKLIB found no baseline to {stations}. Check that the observations overlap in time, and that the "
+                "navigation files cover them."
+            )
+            raise DatumFitError(text.format(stations=listed(lost)))
+        write_baselines(run, network_of(solutions))
+        return {"COUNT": len(solutions)}
+
+
+def _starting_point(run: Run, files: list[Rinex]) -> dict[str, Array]:
+    control = read_control(run)
+    for name, position in control.among(sorted({file.marker for file in files})).items():
+        if not control.has_heights:
+            raise DatumFitError(tr("The starting point needs a height. Give the layer Z values."))
+        return {id_key(name): position}
+    for file in files:
+        if file.position is not None:
+            text = tr(
+                "No starting point was given, so the rough position in the header of {name} is used. That is too poor "
+                "for a control survey."
+            )
+            run.log([Note("rough_start", text.format(name=quoted(file.marker)), warning=True)])
+            return {id_key(file.marker): file.position}
+    raise DatumFitError(tr("No file has a position in its header. Give a starting point."))

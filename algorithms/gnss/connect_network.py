@@ -1,0 +1,107 @@
+"""datumfit:connectnetwork"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...geodesy.arrays import as_points
+from ...geodesy.arrows import Arrows
+from ...geodesy.errors import DatumFitError
+from ...geodesy.matching import id_text
+from ...geodesy.progress import SILENT
+from ...geodesy.storage import load
+from ...geodesy.text import Note, tr
+from ..common.algorithm import Algorithm, Results
+from ..common.crs import crs_of
+from ..common.fit_report import fit_report
+from ..common.form import Form
+from ..common.page import Page, number
+from ..common.point_layers import read_points
+from ..common.rows import Columns, as_rows, point_shapes, point_type, schema
+from ..common.run import Run
+
+_NORMAL = ((10, 20), (1, 3), (0, 0.4))  # σ₀ in mm, scale in ppm and rotation in mgon (Jivall 1991, §7.2)
+
+
+class ConnectNetwork(Algorithm):
+    ID, GROUP = "connectnetwork", "gnss"
+
+    def displayName(self) -> str:
+        return tr("Judge and apply a connection")
+
+    def tags(self) -> list[str]:
+        return tr("gnss,gps,helmert,control,national network").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "The last step of the model 'Connect a GNSS network'. It takes the plane Helmert from a free network to "
+            "its control points, sets σ₀, the scale and the rotation beside the normal values of Jivall (1991, §7.2), "
+            "and gives the stations in the control's CRS."
+        )
+
+    def declare(self, form: Form) -> None:
+        form.transformation()
+        form.source("STATIONS", tr("Stations"), tr("The free network, as it was the reference of that fit."))
+        form.field("STATIONS_ID", tr("Field with the station's name"), tr("Leave it empty to number them."), "STATIONS")
+        rows = tr("The rows are σ₀ (mm), scale (ppm) and rotation (mgon).")
+        form.advanced.matrix("NORMAL", tr("Normal values"), rows, [tr("From"), tr("To")], 3, _NORMAL)
+        form.sink("OUTPUT", tr("Connected stations"), tr("Their coordinates in the control's system."))
+        form.report()
+        form.number_output("SIGMA0", tr("Standard error of one coordinate (m)"))
+        form.number_output("SCALE", tr("Scale (ppm)"))
+        form.number_output("ROTATION", tr("Rotation (mgon)"))
+
+    def work(self, run: Run) -> Results:
+        fit, stations = (
+            load(run.file("TRANSFORMATION")),
+            read_points(run, "STATIONS", "STATIONS_ID", tr("reference"), SILENT),
+        )
+        crs, found = stations.source.sourceCrs(), fit.statistics
+        same = fit.local_crs and crs == crs_of(fit.local_crs) == crs_of(fit.reference)
+        if fit.model != "plane_helmert" or not same or fit.local.unit != fit.reference.unit:
+            raise DatumFitError(
+                tr(
+                    "A connection is a plane Helmert between stations and control points in the same projected CRS. "
+                    "Fit that."
+                )
+            )
+        helmert = fit.parameter_set("to_local")
+        sigma0 = None if found.sigma0 is None else (found.rms or 0) * math.sqrt(found.used / found.degrees_of_freedom)
+        values = (sigma0 and 1000 * sigma0, helmert["scale"].value, 1000 * helmert["rotation"].value)
+        labels = (tr("Standard error of one coordinate (mm)"), tr("Scale (ppm)"), tr("Rotation (mgon)"))
+        rows = [
+            (
+                label,
+                number(value, 2),
+                f"{low:g} – {high:g}",
+                tr("unknown")
+                if value is None
+                else tr("larger than normal")
+                if abs(value) > high
+                else tr("normal, or better"),
+            )
+            for label, value, (low, high) in zip(labels, values, run.matrix("NORMAL", 3, 2) or _NORMAL)
+        ]
+
+        def compare(page: Page) -> None:
+            page.heading(tr("The connection beside normal values"))
+            page.table(("", tr("Value"), tr("Normal values"), ""), rows)
+            page.text(
+                tr("Jivall's are for four or five stations of the Swedish national network. Signs do not count."),
+                quiet=True,
+            )
+
+        places = fit.to_local(np.nan_to_num(as_points(stations.coordinates)))[:, : stations.coordinates.shape[1]]
+        columns: Columns = {
+            "id": (str, [id_text(name) for name in stations.ids]),
+            "north": (float, places[:, 1]),
+            "east": (float, places[:, 0]),
+        }
+        run.outputs.table(
+            "OUTPUT", schema(columns), point_type(places), crs, as_rows(point_shapes(places), columns, SILENT)
+        )
+        run.outputs.file("REPORT", lambda path: fit_report(fit, Arrows.of(fit), "mgon", extend=compare).write(path))
+        run.log(Note("connection", "{}: {} ({}): {}".format(*row)) for row in rows)
+        return {"SIGMA0": sigma0, "SCALE": values[1], "ROTATION": values[2]}

@@ -1,0 +1,54 @@
+"""datumfit:importbaselines"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ...geodesy.errors import DatumFitError
+from ...geodesy.gnss.baselines import Network
+from ...geodesy.gnss.reading import read_baselines
+from ...geodesy.text import tr
+from ..common.algorithm import Algorithm, Results
+from ..common.form import LINES, Form
+from ..common.run import Run
+from .inputs import declare_baselines, declare_control, read_control, read_network
+from .layers import write_baselines
+
+
+class ImportBaselines(Algorithm):
+    ID, GROUP = "importbaselines", "gnss"
+
+    def displayName(self) -> str:
+        return tr("Import baselines")
+
+    def tags(self) -> list[str]:
+        return tr("gnss,gps,vectors,trimble,g-file,rtklib,pos").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Reads GNSS baselines from a CSV table, a Trimble data exchange file, an NGS G-file or RTKLIB's .pos "
+            "files, and draws them on the map. Positions are carried along the baselines from one known station."
+        )
+
+    def declare(self, form: Form) -> None:
+        form.file("INPUT", tr("Baseline file"), tr("Its kind is told from its contents."), optional=True)
+        form.files("FILES", tr("More files"), tr("Such as one .pos file for each baseline."), optional=True)
+        declare_baselines(form.advanced, "TABLE", optional=True)
+        declare_control(form, tr("Known station"), tr("Needed unless the file has positions of its own."))
+        form.sink(
+            "OUTPUT",
+            tr("Baselines"),
+            tr("Save them as GeoPackage, which keeps the correlations."),
+            LINES,
+            optional=False,
+        )
+        form.number_output("COUNT", tr("Number of baselines"))
+
+    def work(self, run: Run) -> Results:
+        paths = [Path(path) for path in (run.file("INPUT"), *run.files("FILES")) if path]
+        if bool(paths) == run.given("TABLE"):
+            raise DatumFitError(tr("Give either baseline files or a table."))
+        network = read_baselines(paths) if paths else read_network(run, "TABLE")
+        network = Network(network.baselines, read_control(run).among(network.stations) or network.known)
+        write_baselines(run, network)
+        return {"COUNT": len(network.baselines)}

@@ -1,0 +1,1 @@
+"""GNSS control networks, from baselines to common points (Jivall 1991)."""
