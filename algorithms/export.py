@@ -16,10 +16,11 @@ from ..geodesy.storage import load, save
 from ..geodesy.text import Note, tr
 from ..geodesy.verdict import verdict
 from .common.algorithm import Algorithm, Results
-from .common.fit_report import add_validity, subtitle
+from .common.fit_report import subtitle
 from .common.fit_results import chosen_name
 from .common.form import Form
 from .common.page import Page
+from .common.report_sections import add_validity
 from .common.run import Run
 
 

@@ -13,7 +13,7 @@ from ..geodesy.models.base import GridModel
 from ..geodesy.models.plane import Plane
 from ..geodesy.models.projection import Projection
 from ..geodesy.text import listed, tr
-from .common import borders, fit_results, pairs
+from .common import borders, fit_results, pair_form, pairs
 from .common.algorithm import Algorithm, Results
 from .common.block_results import write_block
 from .common.fit_algorithm import declare_outliers, default_name, excludes_outliers
@@ -41,7 +41,7 @@ class FitBlock(Algorithm):
         )
 
     def declare(self, form: Form) -> None:
-        pairs.declare_layers(form)
+        pair_form.declare_layers(form)
         names = tr("It must have the same names as the other layers.")
         form.field(
             "GROUP", tr("Local field with the municipality"), tr("Leave it empty to go by the polygons."), "LOCAL"
@@ -79,7 +79,7 @@ class FitBlock(Algorithm):
         more.field("TIE_FIRST", tr("Field with one municipality of the tie"), names, "TIES")
         more.field("TIE_SECOND", tr("Field with the other municipality"), names, "TIES")
         declare_outliers(more)
-        pairs.declare_options(more)
+        pair_form.declare_options(more)
         fit_results.declare_display(more)
         form.folder(
             "TRANSFORMATIONS", tr("Transformation files"), tr("A file and a report for each municipality."), True

@@ -16,7 +16,7 @@ from ..geodesy.parameters import UNITS
 from ..geodesy.points import CommonPoints
 from ..geodesy.systems import System
 from ..geodesy.text import tr
-from .common import fit_results, pairs
+from .common import fit_results, pair_form, pairs
 from .common.algorithm import Algorithm, Results
 from .common.crs import crs_of, system_of
 from .common.form import Form
@@ -76,7 +76,7 @@ class FromParameters(Algorithm):
         )
         ways = [found, tr("From reference to local"), tr("From local to reference")]
         form.choice("DIRECTION", tr("Direction of the Helmert parameters"), decides, ways)
-        pairs.declare_layers(form, optional=True)
+        pair_form.declare_layers(form, optional=True)
         form.add(
             QgsProcessingParameterExtent("EXTENT", tr("Area of validity"), optional=True),
             tr("Leave it empty for the area of the check points, or else the reference CRS's area of use."),
@@ -85,7 +85,7 @@ class FromParameters(Algorithm):
         form.advanced.number(
             "TOLERANCE", tr("Largest miss at a check point (m)"), tr("Raise it for measured points."), 0.005, 0
         )
-        pairs.declare_local_axes(form.advanced)
+        pair_form.declare_local_axes(form.advanced)
         fit_results.declare_outputs(form)
 
     def work(self, run: Run) -> Results:

@@ -10,8 +10,8 @@ from ..geodesy.text import tr
 from .common import fit_results, pairs
 from .common.algorithm import Results
 from .common.fit_algorithm import FitAlgorithm, default_name, excludes_outliers
-from .common.fit_report import add_parameters, add_residuals
 from .common.page import Page, number
+from .common.report_sections import add_parameters, add_residuals
 from .common.residual_map import add_residual_map
 from .common.result_layers import Part
 from .common.run import Run

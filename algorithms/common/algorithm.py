@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
+from html import escape
 from typing import Any
 
+from qgis import utils
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
 from ...geodesy.errors import CancelledError, DatumFitError
 from ...geodesy.text import tr
 from .form import Form
+from .main_thread import on_main_thread
 from .run import Run, describe_inputs
 
 Results = dict[str, Any]
@@ -68,5 +71,12 @@ class Algorithm(QgsProcessingAlgorithm):
         except CancelledError:
             problem = tr("Cancelled. Nothing was written or registered.")
         else:
+            _announce(run.last_words)
             return {**run.outputs.written, **results}
         raise QgsProcessingException(problem)
+
+
+def _announce(words: list[str]) -> None:
+    """In QGIS Desktop's message bar too, since the dialog prints all outputs below the log's last words."""
+    if words and utils.iface:
+        on_main_thread(lambda: utils.iface.messageBar().pushMessage("DatumFit", escape(" ".join(words)), duration=30))

@@ -9,7 +9,7 @@ from ...geodesy.models.base import Model
 from ...geodesy.points import CommonPoints
 from ...geodesy.result import Fit
 from ...geodesy.text import tr
-from . import fit_results, pairs, registration
+from . import fit_results, pair_form, pairs, registration
 from .algorithm import Algorithm, Results
 from .form import Form
 from .run import Run
@@ -33,11 +33,11 @@ class FitAlgorithm(Algorithm):
         return fit(points, self.model(run), name=name, exclude_outliers=exclude, progress=run.progress.part(0.25, 0.7))
 
     def declare(self, form: Form) -> None:
-        pairs.declare_layers(form)
+        pair_form.declare_layers(form)
         self.declare_model(form)
         fit_results.declare_naming(form)
         declare_outliers(form.advanced)
-        pairs.declare_options(form.advanced)
+        pair_form.declare_options(form.advanced)
         fit_results.declare_outputs(form)
         registration.declare_assigned(form, "ASSIGNED")
 

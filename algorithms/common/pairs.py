@@ -1,94 +1,28 @@
-"""The inputs that every fit shares, and the common points that they give."""
+"""From two point layers to common points."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsExpression, QgsFeature
 
 from ...geodesy.area import Sketch
 from ...geodesy.arrays import Array, as_points
 from ...geodesy.congruence import match_shapes
 from ...geodesy.errors import DatumFitError
-from ...geodesy.matching import Id, Pairs, check_matches, id_key, id_text, match_ids
+from ...geodesy.matching import Id, Pairs, check_matches, id_text, match_ids
 from ...geodesy.points import CommonPoints, Status
 from ...geodesy.progress import Progress
 from ...geodesy.result import Table
 from ...geodesy.systems import Kind, System
-from ...geodesy.text import Note, listed, quoted, tr
+from ...geodesy.text import Note, listed, tr
 from ...geodesy.units import FOOT, US_SURVEY_FOOT
-from .compat import is_null
 from .crs import system_of
-from .form import TABLES, Form
-from .point_layers import PointLayer, as_id, as_number, read_points
+from .point_layers import PointLayer, as_id, read_points
+from .point_options import listed_ids, marker_reader, or_given, sigma_reader
 from .run import Run, features
 
 UNITS = (1.0, FOOT, US_SURVEY_FOOT)
-_NO = ("", "0", "n", "no", "f", "false", "nej", "nein")
-
-
-def declare_layers(form: Form, optional: bool = False) -> None:
-    no_ids = tr("Leave both id fields empty to match the points by their positions alone.")
-    form.source("LOCAL", tr("Local points"), tr("The points in the old or municipal system."), optional=optional)
-    form.field("LOCAL_ID", tr("Local id field"), f"{tr('The name or number of each local point.')} {no_ids}", "LOCAL")
-    form.source(
-        "REFERENCE",
-        tr("Reference points"),
-        tr("The same points in the trusted system, such as SWEREF 99. This layer must have its true CRS."),
-        optional=optional,
-    )
-    form.field(
-        "REFERENCE_ID",
-        tr("Reference id field"),
-        f"{tr('The name or number of each reference point.')} {no_ids}",
-        "REFERENCE",
-    )
-
-
-def declare_local_axes(form: Form) -> None:
-    form.choice(
-        "LOCAL_UNITS",
-        tr("Unit of the local coordinates"),
-        tr("For models that ignore the local layer's CRS. Residuals are always in metres."),
-        [tr("Metres"), tr("International feet"), tr("US survey feet")],
-    )
-    form.flag(
-        "SWAP_LOCAL",
-        tr("The local layer has north first"),
-        tr("Tick this if the layer has north in x and east in y, as Nordic and German lists do."),
-    )
-
-
-def declare_options(form: Form) -> None:
-    sigma = tr("The a priori standard deviation of one coordinate. Leave it empty if you do not know it.")
-    per_point = tr(
-        "A field of the local layer with a value in metres for each point. Empty cells take the value above."
-    )
-    marks = tr("A field of the local layer, or an expression on it, that is true for these points.")
-    form.number("SIGMA_HORIZONTAL", tr("Standard deviation, horizontal (m)"), sigma, minimum=0)
-    form.field("SIGMA_HORIZONTAL_FIELD", tr("Field with horizontal standard deviations"), per_point, "LOCAL")
-    form.number("SIGMA_UP", tr("Standard deviation, up (m)"), f"{sigma} {tr('Only 3D fits use it.')}", minimum=0)
-    form.field("SIGMA_UP_FIELD", tr("Field with standard deviations up"), per_point, "LOCAL")
-    form.text("EXCLUDE_IDS", tr("Ids to leave out"), tr("Local ids, separated by commas or semicolons."))
-    form.expression("EXCLUDE", tr("Points to leave out"), marks, "LOCAL")
-    form.expression(
-        "CHECK", tr("Independent check points"), f"{marks} {tr('They stay out of the fit and test it.')}", "LOCAL"
-    )
-    declare_local_axes(form)
-    form.source(
-        "KEY_TABLE",
-        tr("Key table"),
-        tr("A table that pairs ids which differ between the layers."),
-        TABLES,
-        optional=True,
-    )
-    form.field("KEY_LOCAL", tr("Key table: local id"), tr("The table's field with the local ids."), "KEY_TABLE")
-    form.field(
-        "KEY_REFERENCE", tr("Key table: reference id"), tr("The table's field with the reference ids."), "KEY_TABLE"
-    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,7 +38,16 @@ def read_pairs(run: Run, progress: Progress, needed: int, local_crs: str, group_
     ``local_crs`` says what becomes of the local layer's CRS: "needed", "optional", or "cartesian",
     which ignores the reference layer's too. A local id may recur once in each group of ``group_field``.
     """
-    readers = [_marker(run, "EXCLUDE"), _marker(run, "CHECK"), _sigma(run, "SIGMA_HORIZONTAL"), _sigma(run, "SIGMA_UP")]
+    if "LOCAL" in run.inputs and run.inputs["LOCAL"] == run.inputs.get("REFERENCE"):
+        raise DatumFitError(
+            tr("The local and the reference points are the same layer. Choose one layer for each system.")
+        )
+    readers = [
+        marker_reader(run, "EXCLUDE"),
+        marker_reader(run, "CHECK"),
+        sigma_reader(run, "SIGMA_HORIZONTAL"),
+        sigma_reader(run, "SIGMA_UP"),
+    ]
     active = [reader for reader in readers if reader]
     local = read_points(run, "LOCAL", "LOCAL_ID", tr("local"), progress.part(0, 0.4), active, group_field)
     reference = read_points(run, "REFERENCE", "REFERENCE_ID", tr("reference"), progress.part(0.4, 0.8))
@@ -116,7 +59,7 @@ def read_pairs(run: Run, progress: Progress, needed: int, local_crs: str, group_
     excluded, checks, horizontal, up = (next(columns) if reader else None for reader in readers)
     ids = [id_text(local.ids[index]) for index in in_local.tolist()]
     status = np.full(len(ids), Status.USED)
-    for marks, value in ((checks, Status.CHECK), (excluded, Status.EXCLUDED), (_listed_ids(run, ids), Status.EXCLUDED)):
+    for marks, value in ((checks, Status.CHECK), (excluded, Status.EXCLUDED), (listed_ids(run, ids), Status.EXCLUDED)):
         if marks is not None:
             status[marks > 0] = value
     unmatched, tables = _unmatched(local, in_local, reference, in_reference)
@@ -126,8 +69,8 @@ def read_pairs(run: Run, progress: Progress, needed: int, local_crs: str, group_
         coordinates[1],
         *systems,
         ids=ids,
-        sigma_horizontal=_or_given(run, "SIGMA_HORIZONTAL", horizontal),
-        sigma_up=_or_given(run, "SIGMA_UP", up),
+        sigma_horizontal=or_given(run, "SIGMA_HORIZONTAL", horizontal),
+        sigma_up=or_given(run, "SIGMA_UP", up),
         status=status,
         local_unit=run.choice("LOCAL_UNITS", UNITS),
         notes=[*local.notes, *reference.notes, *notes, *unmatched],
@@ -226,60 +169,3 @@ def _with_heights(layer: PointLayer, rows: Array, notes: list[Note]) -> Array:
     text = tr("These points have no Z, so their whole layer is read without heights: {ids}.")
     notes.append(Note("partly_z", text.format(ids=listed([id_text(layer.ids[row]) for row in rows[lacking]]))))
     return coordinates[:, :2]
-
-
-def _listed_ids(run: Run, ids: list[str]) -> Array | None:
-    text = run.text("EXCLUDE_IDS")
-    if not text.strip():
-        return None
-    keys = [id_key(name) for name in ids]
-    known = set(keys)
-    names = [name for part in text.split(";") for name in ([part] if id_key(part) in known else part.split(","))]
-    wanted = {id_key(name): name.strip() for name in names if name.strip()}
-    strangers = [name for key, name in wanted.items() if key not in known]
-    if strangers:
-        raise DatumFitError(
-            tr(
-                "The ids to leave out include {ids}, which are not among the common points. Check their spelling."
-            ).format(ids=listed(strangers))
-        )
-    return np.array([key in wanted for key in keys])
-
-
-def _marker(run: Run, name: str) -> Callable[[QgsFeature], bool] | None:
-    text = run.text(name).strip()
-    if not text:
-        return None
-    source = run.source("LOCAL")
-    expression = QgsExpression(QgsExpression.quotedColumnRef(text) if source.fields().lookupField(text) >= 0 else text)
-    context = run.algorithm.createExpressionContext(run.parameters, run.context, source)
-    context.setFields(source.fields())
-
-    def check() -> None:
-        if expression.hasParserError() or expression.hasEvalError():
-            reason = (expression.parserErrorString() or expression.evalErrorString()).strip()
-            words = tr(
-                "The expression {expression} ({parameter}) fails: {reason}. Correct it; text goes in single quotes."
-            )
-            raise DatumFitError(words.format(expression=quoted(text), parameter=name, reason=reason))
-
-    expression.prepare(context)
-    check()  # an unknown field shows only now; later it reads as empty
-
-    def marked(feature: QgsFeature) -> bool:
-        context.setFeature(feature)
-        value = expression.evaluate(context)
-        check()
-        return not is_null(value) and (value.strip().lower() not in _NO if isinstance(value, str) else bool(value))
-
-    return marked
-
-
-def _sigma(run: Run, name: str) -> Callable[[QgsFeature], float] | None:
-    column = run.field(f"{name}_FIELD", run.source("LOCAL"))
-    return None if column is None else lambda feature: as_number(feature.attribute(column))
-
-
-def _or_given(run: Run, name: str, column: Array | None) -> Array | float | None:
-    given = run.optional_number(name) or None  # a dialog's spin box gives 0 for nothing
-    return given if column is None else np.where(np.isnan(column), math.nan if given is None else given, column)

@@ -65,7 +65,8 @@ def describe_inputs(
                 parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
                 subset = layer.subsetString() if hasattr(layer, "subsetString") else ""
                 subset = subset or getattr(value, "filterExpression", "")
-                address = layer.id() if context.project() and context.project().mapLayer(layer.id()) else layer.source()
+                in_project = context.project() and context.project().mapLayer(layer.id())
+                address = layer.id() if in_project or layer.providerType() == "memory" else layer.source()
                 selected = defined and value.selectedFeaturesOnly
                 inputs[name] = Input(parts.get("path") or "", parts.get("layerName") or "", subset, selected, address)
     return inputs
@@ -83,6 +84,7 @@ class Run:
     ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         self.inputs, self._stack = inputs, stack
+        self.last_words: list[str] = []
         self.progress = Progress(self.advance)
         protected = [(source.path, source.table) for source in inputs.values() if source.path]
         self.outputs: Outputs = stack.enter_context(Outputs(algorithm, parameters, context, protected))
@@ -105,6 +107,8 @@ class Run:
 
     def log(self, notes: Iterable[Note]) -> None:
         for note in notes:
+            if note.code in ("verdict", "next"):
+                self.last_words.append(note.text)
             (self.feedback.pushWarning if note.warning else self.feedback.pushInfo)(note.text)
 
     def given(self, name: str) -> bool:

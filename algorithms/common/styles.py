@@ -26,6 +26,9 @@ def residuals(layer: QgsVectorLayer) -> None:
 
 def arrows(layer: QgsVectorLayer) -> None:
     _apply(layer, _arrow_rules)
+    factors = kinds(layer, "factor")
+    if len(factors) == 1:  # the legend may be folded away
+        layer.setName(f"{layer.name()} × {palette.times(factors.pop())}")
 
 
 def _apply(layer: QgsVectorLayer, make: Callable[[QgsVectorLayer, str], list[Rule]]) -> None:

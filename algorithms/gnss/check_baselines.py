@@ -196,7 +196,7 @@ def _add_closures(page: Page, title: str, network: Network, closures: Sequence[C
             _route(network, one),
             number(one.length / 1000, 1),
             *(
-                f"{1000 * size:.0f} ({1000 * low:.0f}/{1000 * high:.0f})"
+                f"{round(1000 * size)} ({1000 * low:.0f}/{1000 * high:.0f})"
                 for size, (low, high) in zip(one.misclosure, one.limits)
             ),
             one.grade.label(),

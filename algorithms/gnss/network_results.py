@@ -17,8 +17,8 @@ from ...geodesy.text import Note, length, listed, tr
 from ...geodesy.units import GON
 from ...geodesy.verdict import Verdict
 from ..common import palette
-from ..common.fit_report import add_parameters
 from ..common.page import Page, number
+from ..common.report_sections import add_parameters
 from ..common.rows import Columns, as_rows, component_columns, point_shapes, polygon, schema
 from ..common.run import Run
 from .inputs import from_geographic, geographic_crs
