@@ -34,7 +34,7 @@ def write_project(folder: Path) -> None:
     local = QgsVectorLayer(str(folder / "rotstad_assigned.gpkg"), "Local points, placed by their new CRS")
     local.renderer().setSymbol(QgsMarkerSymbol.createSimple({"color": "255,255,255,0", "size": "4"}))
     project.layerTreeRoot().findGroup("Rotstad").insertLayer(0, project.addMapLayer(local, False))
-    area = project.mapLayersByName("Residual arrows")
+    area = project.mapLayersByName("Area of validity")
     extent = next(layer.extent() for layer in area if layer.crs() == project.crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent.buffered(3000), project.crs()))
     if not project.write(str(folder / "demo.qgz")):

@@ -9,6 +9,7 @@ import datumfit
 
 @pytest.fixture(scope="session")
 def application(tmp_path_factory):
+    os.environ["LC_ALL"] = "C.UTF-8"  # the tests read English
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(tmp_path_factory.mktemp("profile") / "Åsa Öberg")
     from qgis.analysis import QgsNativeAlgorithms
     from qgis.core import QgsApplication

@@ -2,12 +2,15 @@
 
 import doctest
 import importlib
+import re
+import runpy
+import shutil
 import subprocess
 import sys
 import zipfile
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsApplication, QgsProcessingParameterDefinition, QgsProject
 
 import gis
 from support import EXAMPLES, ROOT, close
@@ -58,3 +61,51 @@ def test_the_examples_in_docstrings_run():
     ]
     outcomes = [doctest.testmod(importlib.import_module(name)) for name in modules]
     assert sum(outcome.attempted for outcome in outcomes) > 5 and not any(outcome.failed for outcome in outcomes)
+
+
+def test_the_tutorials_commands_run(tmp_path):
+    (commands,) = re.findall(r"```sh\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(encoding="utf-8"), re.DOTALL)
+    (tmp_path / "examples").symlink_to(EXAMPLES)
+    commands = commands.replace("qgis_process", shutil.which("qgis_process.bin") or "qgis_process")
+    profile = gis.Profile(tmp_path / "profile", with_plugin=False)
+    (profile.plugins / "datumfit").symlink_to(ROOT)
+    subprocess.run(["sh", "-ec", commands], cwd=tmp_path, env=profile.environment, check=True)
+    close(gis.vertices(tmp_path / "moved.gpkg")[:16], gis.vertices(tmp_path / "national.gpkg")[:16], 0.04)
+    assert "about 16 mm" in (tmp_path / "rotstad.html").read_text(encoding="utf-8")
+    assert (tmp_path / "for_the_contractor/Rotstad.prj").exists()
+
+
+def test_the_algorithm_reference_is_current_and_the_manuals_links_lead_somewhere():
+    assert runpy.run_path(str(ROOT / "scripts/reference.py"))["page"]() == (ROOT / "docs/algorithms.md").read_text(
+        encoding="utf-8"
+    )
+    for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
+        for link in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / link).exists(), link
+
+
+def test_every_algorithm_and_parameter_has_help_and_a_fit_shows_only_the_essentials():
+    registry, advanced = QgsApplication.processingRegistry(), QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    for algorithm in registry.providerById("datumfit").algorithms():
+        assert algorithm.shortHelpString() and algorithm.tags() and algorithm.group()
+        assert algorithm.groupId() == "models" or all(one.help() for one in algorithm.parameterDefinitions())
+    inputs = [
+        one for one in registry.algorithmById("datumfit:fitplane").parameterDefinitions() if not one.isDestination()
+    ]
+    shown = [one.name() for one in inputs if not one.flags() & advanced]
+    assert shown == ["LOCAL", "LOCAL_ID", "REFERENCE", "REFERENCE_ID", "MODEL", "NAME", "REGISTER"]
+
+
+@pytest.mark.parametrize(
+    ("locale", "word", "error"), [("sv_SE", "passpunkt", "För få"), ("de_DE", "Restklaffung", "Zu wenige")]
+)
+def test_qgis_language_reaches_reports_and_errors(locale, word, error, tmp_path):
+    profile, inputs = gis.Profile(tmp_path / "profile"), gis.rotstad()
+    with open(tmp_path / "profile/profiles/default/QGIS/QGIS3.ini", "a") as settings:
+        settings.write(f"\n[locale]\noverrideFlag=true\nuserLocale={locale}\n")
+    inputs = gis.pair(*(gis.saved(inputs[key], tmp_path / f"{key}.gpkg") for key in ("REFERENCE", "LOCAL")))
+    profile.run("datumfit:fitbest", **inputs, REPORT=tmp_path / "r.html")
+    report = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert word in report and " the " not in report
+    with pytest.raises(AssertionError, match=error):
+        profile.run("datumfit:fitplane", **inputs, EXCLUDE="true")

@@ -146,6 +146,17 @@ def test_the_report_has_its_parts_in_order_and_its_corners_are_right(tmp_path):
     assert len(corners) == 4
 
 
+def test_a_report_on_many_points_is_summarised_and_thinned(tmp_path):
+    reference, local = plane_network(np.random.default_rng(0), 20_000)
+    local[12_345] += 1
+    gis.run(
+        "fitplane", **gis.pair(gis.points(reference, "EPSG:3006"), gis.points(local)), REPORT=str(tmp_path / "r.html")
+    )
+    text = report_text(tmp_path / "r.html")
+    assert (tmp_path / "r.html").stat().st_size < 500_000
+    assert "1201 of the 20000 points are drawn" in text and re.search(r"Remark\s+P12345 ", text)
+
+
 def test_unmatched_points_are_listed(tmp_path):
     reference, local = plane_network(np.random.default_rng(0), 8)
     inputs = gis.pair(

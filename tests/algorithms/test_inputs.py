@@ -92,6 +92,12 @@ def test_the_switches_mend_a_swapped_grid_in_feet_whatever_its_crs():
     close(gis.reproject(outcome.layer("ASSIGNED"), "EPSG:3006"), through(outcome["TO_REFERENCE"], raw), 0.1 * MM)
 
 
+def test_one_layer_in_both_roles_is_refused():
+    layer = gis.points(REFERENCE, "EPSG:3006")
+    with pytest.raises(QgsProcessingException, match="the same layer"):
+        fitted(layer, layer)
+
+
 def test_too_many_points_are_refused(monkeypatch):
     assert limits.MOST_POINTS >= 1_000_000
     monkeypatch.setattr(limits, "MOST_POINTS", 10)

@@ -163,7 +163,7 @@ def test_a_bad_arrow_leads_to_the_same_fit_without_it_even_in_a_saved_project(tm
         layer, first.context, None
     )
     assert project.write(str(tmp_path / "p.qgz")) and project.read(str(tmp_path / "p.qgz"))
-    (layer,) = project.mapLayersByName("arrows")
+    (layer,) = project.mapLayers().values()
     assert layer.renderer().type() == "RuleRenderer" and "fit again" in layer.actions().defaultAction("Canvas").name()
     algorithm, parameters = without(layer, next(layer.getFeatures("id = 'R117'")).id())
     assert parameters["EXCLUDE_IDS"] == "R101; R117" and gis.run(algorithm, **parameters)["RMS"] < 0.02 < first["RMS"]

@@ -1,0 +1,64 @@
+"""What users have stored, and written models against, keeps working."""
+
+import json
+
+import numpy as np
+import pytest
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
+
+import gis
+from datumfit import geodesy
+from support import DATA, MM, close
+
+RELEASED = DATA / "released"
+
+
+def interface():
+    def described(parameter):
+        options = parameter.options() if parameter.type() == "enum" else []
+        return {"type": parameter.type(), "options": options}
+
+    return {
+        algorithm.name(): {
+            "parameters": {
+                one.name(): described(one) for one in algorithm.parameterDefinitions() if one.name() != "VERBOSE_LOG"
+            },
+            "outputs": sorted(one.name() for one in algorithm.outputDefinitions()),
+        }
+        for algorithm in QgsApplication.processingRegistry().providerById("datumfit").algorithms()
+    }
+
+
+def test_the_released_interface_is_still_there():
+    released, current = json.loads((RELEASED / "interface.json").read_text(encoding="utf-8")), interface()
+    assert set(released["python"]) <= set(geodesy.__all__)
+    for name, old in released["algorithms"].items():
+        assert set(old["outputs"]) <= set(current[name]["outputs"]), name
+        for key, parameter in old["parameters"].items():
+            now = current[name]["parameters"][key]
+            assert (now["type"], now["options"][: len(parameter["options"])]) == (
+                parameter["type"],
+                parameter["options"],
+            ), key
+
+
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("v*.json")), ids=lambda path: path.stem)
+def test_a_released_file_opens_whole(path):
+    stored, fit = json.loads(path.read_text(encoding="utf-8")), geodesy.load(path)
+    corners = stored["check_points"]
+    assert fit.local.distances(fit.to_local(corners["reference"]), np.array(corners["local"])).max() < 0.01 * MM
+    assert list(fit.points.ids) == stored["points"]["id"] and fit.statistics.rms == stored["statistics"]["rms"]
+    assert gis.run("register", TRANSFORMATION=str(path))["CRS"]
+
+
+def test_a_released_crs_still_works_and_is_still_known_as_ours():
+    fit = geodesy.load(RELEASED / "v1_projection.json")
+    crs = QgsCoordinateReferenceSystem.fromWkt((RELEASED / "v1_projection.wkt").read_text(encoding="utf-8"))
+    QgsApplication.createDatabase()
+    number = QgsApplication.coordinateReferenceSystemRegistry().addUserCrs(crs, "Rotstad")
+    close(
+        gis.reproject(gis.points(fit.points.reference, "EPSG:3006"), f"USER:{number}"),
+        fit.to_local(fit.points.reference)[:, :2],
+        0.1 * MM,
+    )
+    assert gis.run("unregister", NAME="Rotstad")["REMOVED"] == 1

@@ -1,0 +1,86 @@
+"""Rules that the source as a whole keeps."""
+
+import ast
+import configparser
+import graphlib
+import re
+import runpy
+import string
+import sys
+
+import pytest
+
+from support import ROOT
+
+LAYERS = ("geodesy", "algorithms", "plugin")
+SCRIPT = runpy.run_path(str(ROOT / "scripts" / "translations"))
+
+
+def imports():
+    """For each module, the names that it imports, with relative ones resolved."""
+    found = {}
+    for path in (path for layer in LAYERS for path in (ROOT / layer).rglob("*.py")):
+        parts, names = path.relative_to(ROOT).with_suffix("").parts, set()
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import):
+                names |= {alias.name for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                base = ".".join([*(parts[: -node.level] if node.level else ()), *filter(None, [node.module])])
+                names |= {base, *(f"{base}.{alias.name}" for alias in node.names)}
+        found[".".join(parts)] = names
+    return found
+
+
+def test_imports_run_one_way_and_need_only_what_qgis_brings():
+    modules = imports()
+    for module, names in modules.items():
+        rank = LAYERS.index(module.split(".")[0])
+        allowed = {*LAYERS[: rank + 1], *sys.stdlib_module_names, "numpy", *(("qgis", "osgeo") if rank else ())}
+        assert {name.split(".")[0] for name in names} <= allowed | (
+            {"pyproj"} if module == "geodesy.proj" else set()
+        ), module
+    assert len(
+        list(
+            graphlib.TopologicalSorter(
+                {module: names & modules.keys() for module, names in modules.items()}
+            ).static_order()
+        )
+    ) == len(modules)
+
+
+def test_the_metadata_meets_the_plugin_repositorys_rules():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    general = metadata["general"]
+    assert all(
+        general[key] for key in ("name", "description", "about", "author", "email", "repository", "tracker", "homepage")
+    )
+    assert (general["qgisMinimumVersion"], general["qgisMaximumVersion"]) == ("3.22", "4.99") and (
+        ROOT / general["icon"]
+    ).exists()
+    assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text(encoding="utf-8")
+
+
+def test_the_wheel_has_every_package_of_geodesy():
+    listed = set(re.findall(r'"datumfit\.(geodesy[\w.]*)"', (ROOT / "pyproject.toml").read_text(encoding="utf-8")))
+    assert listed == {".".join(path.parent.relative_to(ROOT).parts) for path in (ROOT / "geodesy").rglob("__init__.py")}
+
+
+def placeholders(text):
+    return {part[1:] for part in string.Formatter().parse(text) if part[1] is not None}
+
+
+@pytest.mark.parametrize("language", SCRIPT["LANGUAGES"])
+def test_every_text_is_translated_with_its_placeholders_and_compiled(language):
+    from datumfit.geodesy.text import tr
+    from datumfit.plugin.translation import use_language
+
+    catalogue = SCRIPT["catalogue"](language)
+    assert set(catalogue) == set(SCRIPT["sources"]()) and [text for text in catalogue if not catalogue[text]] == []
+    assert [text for text in catalogue if placeholders(text) != placeholders(catalogue[text])] == []
+    assert "Machine-translated" in (ROOT / "i18n" / f"datumfit_{language}.ts").read_text(encoding="utf-8")
+    use_language(language)
+    try:
+        assert {text: tr(text) for text in catalogue} == catalogue
+    finally:
+        use_language("en")
