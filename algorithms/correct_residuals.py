@@ -41,8 +41,8 @@ class CorrectResiduals(Algorithm):
         return tr(
             "An old network is warped, so no formula fits it everywhere. This adds a correction for what a fit "
             "leaves, and gives a new transformation file that registers like any other.\n"
-            "The accuracy comes from leaving points out, never from the residuals. Where no correction is better than "
-            "none, it says so and changes nothing."
+            "The accuracy comes from leaving points out, never from the residuals. Where a correction would not help, "
+            "it says so and changes nothing."
         )
 
     def declare(self, form: Form) -> None:

@@ -38,7 +38,8 @@ class TransformRaster(Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be "
-            "georeferenced in the system that it starts from; a world file will do. Cell values are not changed."
+            "georeferenced in the system that it starts from; a world file will do. Heights in the cells are not "
+            "transformed."
         )
 
     def declare(self, form: Form) -> None:

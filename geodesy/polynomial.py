@@ -31,7 +31,7 @@ class Polynomial(Step):
     def __post_init__(self) -> None:
         if not 1e-3 < self.radius < 1e8 or not np.abs([self.east, self.north]).max() < 0.002 * self.radius:
             raise DatumFitError(
-                tr("The distortion is too large to be one. Look for wrongly paired points, or fit without it.")
+                tr("The distortion is implausibly large. Look for wrongly paired points, or fit without it.")
             )
 
     def forward(self, points: Array) -> Array:

@@ -169,190 +169,6 @@
   <translation>Till referenssystemet</translation>
 </message>
 <message>
-  <source>Parameter</source>
-  <translation>Parameter</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Värde</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Enhet</translation>
-</message>
-<message>
-  <source>Of the {count} points, the {shown} that are marked or fit worst are listed. The layer of residuals has all.</source>
-  <translation>Av de {count} punkterna listas de {shown} som är markerade eller passar sämst. Restfelslagret innehåller alla.</translation>
-</message>
-<message>
-  <source>Horizontal residuals are within</source>
-  <translation>Restfelen i plan ligger inom</translation>
-</message>
-<message>
-  <source>North</source>
-  <translation>Norr</translation>
-</message>
-<message>
-  <source>East</source>
-  <translation>Öst</translation>
-</message>
-<message>
-  <source>Up</source>
-  <translation>Upp</translation>
-</message>
-<message>
-  <source>Left out</source>
-  <translation>Utelämnad</translation>
-</message>
-<message>
-  <source>p-value</source>
-  <translation>p-värde</translation>
-</message>
-<message>
-  <source>Detectable</source>
-  <translation>Upptäckbart</translation>
-</message>
-<message>
-  <source>Remark</source>
-  <translation>Anmärkning</translation>
-</message>
-<message>
-  <source>Id</source>
-  <translation>Id</translation>
-</message>
-<message>
-  <source>Area of validity and check points</source>
-  <translation>Giltighetsområde och kontrollpunkter</translation>
-</message>
-<message>
-  <source>The transformation is valid in an area of {area:.10g} km², about {extent} across. Outside it the errors grow and nothing has checked them. Whoever enters the parameters in other software must get these corners, which surround the area, to the millimetre (Reit 2010, §6.3).</source>
-  <translation>Transformationen gäller i ett område på {area:.10g} km², cirka {extent} tvärs över. Utanför det växer felen, och inget har kontrollerat dem. Den som matar in parametrarna i ett annat program ska få dessa hörn, som omsluter området, på millimetern (Reit 2010, §6.3).</translation>
-</message>
-<message>
-  <source>Corner</source>
-  <translation>Hörn</translation>
-</message>
-<message>
-  <source>South-west</source>
-  <translation>Sydväst</translation>
-</message>
-<message>
-  <source>South-east</source>
-  <translation>Sydost</translation>
-</message>
-<message>
-  <source>North-west</source>
-  <translation>Nordväst</translation>
-</message>
-<message>
-  <source>North-east</source>
-  <translation>Nordost</translation>
-</message>
-<message>
-  <source>Reference</source>
-  <translation>Referens</translation>
-</message>
-<message>
-  <source>Local</source>
-  <translation>Lokalt</translation>
-</message>
-<message>
-  <source>Residuals</source>
-  <translation>Restfel</translation>
-</message>
-<message>
-  <source>In metres, transformed minus given. 'Left out' is the horizontal error when the point has no say.</source>
-  <translation>I meter, transformerat minus givet. ”Utelämnad” är felet i plan när punkten inte får påverka.</translation>
-</message>
-<message>
-  <source>In metres, transformed minus given, along the local system's axes. 'Left out' is the horizontal error when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in five.</source>
-  <translation>I meter, transformerat minus givet, längs det lokala systemets axlar. ”Utelämnad” är felet i plan när punkten hålls utanför inpassningen, och alltså storleken på dess grova fel om den har något. ”w” är dess största standardiserade restfel och ”r” dess minsta redundanstal. En punkt är misstänkt när dess p-värde är under {level:.1e}, vilket ger falsklarm i cirka {share:g} % av felfria punktmängder, såvida inte grannarna avviker på samma sätt. ”Upptäckbart” är det minsta grova fel som hittas fyra gånger av fem.</translation>
-</message>
-<message>
-  <source>longitude</source>
-  <translation>longitud</translation>
-</message>
-<message>
-  <source>latitude</source>
-  <translation>latitud</translation>
-</message>
-<message>
-  <source>east</source>
-  <translation>öst</translation>
-</message>
-<message>
-  <source>north</source>
-  <translation>norr</translation>
-</message>
-<message>
-  <source>height</source>
-  <translation>höjd</translation>
-</message>
-<message>
-  <source>Points left out, or kept for checking</source>
-  <translation>Punkter som utelämnats eller sparats för kontroll</translation>
-</message>
-<message>
-  <source>Degrees of freedom</source>
-  <translation>Frihetsgrader</translation>
-</message>
-<message>
-  <source>Leave-one-out error, r.m.s.</source>
-  <translation>Korsvalideringsfel, RMS</translation>
-</message>
-<message>
-  <source>Leave-one-out error, 95 %</source>
-  <translation>Korsvalideringsfel, 95 %</translation>
-</message>
-<message>
-  <source>Error at the check points, r.m.s.</source>
-  <translation>Fel i kontrollpunkterna, RMS</translation>
-</message>
-<message>
-  <source>Residuals, horizontal r.m.s.</source>
-  <translation>Restfel, RMS i plan</translation>
-</message>
-<message>
-  <source>Residuals, r.m.s. north</source>
-  <translation>Restfel, RMS norr</translation>
-</message>
-<message>
-  <source>Residuals, r.m.s. east</source>
-  <translation>Restfel, RMS öst</translation>
-</message>
-<message>
-  <source>Residuals, r.m.s. up</source>
-  <translation>Restfel, RMS upp</translation>
-</message>
-<message>
-  <source>Standard error of unit weight, σ₀</source>
-  <translation>Grundmedelfel, σ₀</translation>
-</message>
-<message>
-  <source>passed</source>
-  <translation>godkänt</translation>
-</message>
-<message>
-  <source>failed</source>
-  <translation>underkänt</translation>
-</message>
-<message>
-  <source>Global test of σ₀ = 1, p-value</source>
-  <translation>Globalt test av σ₀ = 1, p-värde</translation>
-</message>
-<message>
-  <source>Accuracy</source>
-  <translation>Noggrannhet</translation>
-</message>
-<message>
-  <source>No a priori standard deviation was given, so there is no global test, and points are tested against each other.</source>
-  <translation>Ingen standardavvikelse a priori angavs, så inget globalt test görs och punkterna testas mot varandra.</translation>
-</message>
-<message>
-  <source>held</source>
-  <translation>fast</translation>
-</message>
-<message>
   <source>Name</source>
   <translation>Namn</translation>
 </message>
@@ -395,6 +211,10 @@
 <message>
   <source>Arc seconds</source>
   <translation>Bågsekunder</translation>
+</message>
+<message>
+  <source>Residuals</source>
+  <translation>Restfel</translation>
 </message>
 <message>
   <source>The common points in the reference CRS, with residuals and tests.</source>
@@ -509,7 +329,7 @@
   <translation>Z-värden</translation>
 </message>
 <message>
-  <source>Automatic transforms Z only with a 3D Helmert that was fitted to the heights. Keep heights above the sea.</source>
+  <source>Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, choose 'Keep'.</source>
   <translation>”Automatiskt” transformerar Z bara med en 3D-Helmert som passats in på höjderna. Välj ”Behåll” för höjder över havet.</translation>
 </message>
 <message>
@@ -725,6 +545,10 @@
   <translation>Tabellens fält med referens-id:n.</translation>
 </message>
 <message>
+  <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
+  <translation>De lokala punkterna och referenspunkterna är samma lager. Välj ett lager för varje system.</translation>
+</message>
+<message>
   <source>local</source>
   <translation>lokalt</translation>
 </message>
@@ -765,16 +589,12 @@
   <translation>Lager</translation>
 </message>
 <message>
+  <source>Id</source>
+  <translation>Id</translation>
+</message>
+<message>
   <source>These points have no Z, so their whole layer is read without heights: {ids}.</source>
   <translation>Dessa punkter saknar Z, så hela deras lager läses utan höjder: {ids}.</translation>
-</message>
-<message>
-  <source>The ids to leave out include {ids}, which are not among the common points. Check their spelling.</source>
-  <translation>Bland de id:n som ska utelämnas finns {ids}, som inte hör till passpunkterna. Kontrollera stavningen.</translation>
-</message>
-<message>
-  <source>The expression {expression} ({parameter}) fails: {reason}. Correct it; text goes in single quotes.</source>
-  <translation>Uttrycket {expression} ({parameter}) misslyckas: {reason}. Rätta det; text skrivs inom enkla citattecken.</translation>
 </message>
 <message>
   <source>Skipped in the {role} layer because their id is empty: features {ids}.</source>
@@ -799,6 +619,14 @@
 <message>
   <source>The {role} layer has a filter, and only the features that pass it are used: {filter}</source>
   <translation>Lagret ({role}) har ett filter, och bara de objekt som uppfyller det används: {filter}</translation>
+</message>
+<message>
+  <source>The ids to leave out include {ids}, which are not among the common points. Check their spelling.</source>
+  <translation>Bland de id:n som ska utelämnas finns {ids}, som inte hör till passpunkterna. Kontrollera stavningen.</translation>
+</message>
+<message>
+  <source>The expression {expression} ({parameter}) fails: {reason}. Correct it; text goes in single quotes.</source>
+  <translation>Uttrycket {expression} ({parameter}) misslyckas: {reason}. Rätta det; text skrivs inom enkla citattecken.</translation>
 </message>
 <message>
   <source>Leave this point out and fit again</source>
@@ -901,6 +729,182 @@
   <translation>Den ersätter den operation som du hade valt för detta par. Vid avregistrering kommer den tidigare tillbaka.</translation>
 </message>
 <message>
+  <source>Parameter</source>
+  <translation>Parameter</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>Värde</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Enhet</translation>
+</message>
+<message>
+  <source>Of the {count} points, the {shown} that are marked or fit worst are listed. The layer of residuals has all.</source>
+  <translation>Av de {count} punkterna listas de {shown} som är markerade eller passar sämst. Restfelslagret innehåller alla.</translation>
+</message>
+<message>
+  <source>Horizontal residuals are within</source>
+  <translation>Restfelen i plan ligger inom</translation>
+</message>
+<message>
+  <source>North</source>
+  <translation>Norr</translation>
+</message>
+<message>
+  <source>East</source>
+  <translation>Öst</translation>
+</message>
+<message>
+  <source>Up</source>
+  <translation>Upp</translation>
+</message>
+<message>
+  <source>Left out</source>
+  <translation>Utelämnad</translation>
+</message>
+<message>
+  <source>p-value</source>
+  <translation>p-värde</translation>
+</message>
+<message>
+  <source>Detectable</source>
+  <translation>Upptäckbart</translation>
+</message>
+<message>
+  <source>Remark</source>
+  <translation>Anmärkning</translation>
+</message>
+<message>
+  <source>Area of validity and check points</source>
+  <translation>Giltighetsområde och kontrollpunkter</translation>
+</message>
+<message>
+  <source>The transformation is valid in an area of {area:.10g} km², about {extent} across. Outside it the errors grow and nothing has checked them. Whoever enters the parameters in other software must get these corners, which surround the area, to the millimetre (Reit 2010, §6.3).</source>
+  <translation>Transformationen gäller i ett område på {area:.10g} km², cirka {extent} tvärs över. Utanför det växer felen, och inget har kontrollerat dem. Den som matar in parametrarna i ett annat program ska få dessa hörn, som omsluter området, på millimetern (Reit 2010, §6.3).</translation>
+</message>
+<message>
+  <source>Corner</source>
+  <translation>Hörn</translation>
+</message>
+<message>
+  <source>South-west</source>
+  <translation>Sydväst</translation>
+</message>
+<message>
+  <source>South-east</source>
+  <translation>Sydost</translation>
+</message>
+<message>
+  <source>North-west</source>
+  <translation>Nordväst</translation>
+</message>
+<message>
+  <source>North-east</source>
+  <translation>Nordost</translation>
+</message>
+<message>
+  <source>Reference</source>
+  <translation>Referens</translation>
+</message>
+<message>
+  <source>Local</source>
+  <translation>Lokalt</translation>
+</message>
+<message>
+  <source>In metres, transformed minus given. 'Left out' is the horizontal error when the point has no say.</source>
+  <translation>I meter, transformerat minus givet. ”Utelämnad” är felet i plan när punkten inte får påverka.</translation>
+</message>
+<message>
+  <source>In metres, transformed minus given, along the local system's axes. 'Left out' is the horizontal error when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in five.</source>
+  <translation>I meter, transformerat minus givet, längs det lokala systemets axlar. ”Utelämnad” är felet i plan när punkten hålls utanför inpassningen, och alltså storleken på dess grova fel om den har något. ”w” är dess största standardiserade restfel och ”r” dess minsta redundanstal. En punkt är misstänkt när dess p-värde är under {level:.1e}, vilket ger falsklarm i cirka {share:g} % av felfria punktmängder, såvida inte grannarna avviker på samma sätt. ”Upptäckbart” är det minsta grova fel som hittas fyra gånger av fem.</translation>
+</message>
+<message>
+  <source>longitude</source>
+  <translation>longitud</translation>
+</message>
+<message>
+  <source>latitude</source>
+  <translation>latitud</translation>
+</message>
+<message>
+  <source>east</source>
+  <translation>öst</translation>
+</message>
+<message>
+  <source>north</source>
+  <translation>norr</translation>
+</message>
+<message>
+  <source>height</source>
+  <translation>höjd</translation>
+</message>
+<message>
+  <source>Points left out, or kept for checking</source>
+  <translation>Punkter som utelämnats eller sparats för kontroll</translation>
+</message>
+<message>
+  <source>Degrees of freedom</source>
+  <translation>Frihetsgrader</translation>
+</message>
+<message>
+  <source>Leave-one-out error, r.m.s.</source>
+  <translation>Korsvalideringsfel, RMS</translation>
+</message>
+<message>
+  <source>Leave-one-out error, 95 %</source>
+  <translation>Korsvalideringsfel, 95 %</translation>
+</message>
+<message>
+  <source>Error at the check points, r.m.s.</source>
+  <translation>Fel i kontrollpunkterna, RMS</translation>
+</message>
+<message>
+  <source>Residuals, horizontal r.m.s.</source>
+  <translation>Restfel, RMS i plan</translation>
+</message>
+<message>
+  <source>Residuals, r.m.s. north</source>
+  <translation>Restfel, RMS norr</translation>
+</message>
+<message>
+  <source>Residuals, r.m.s. east</source>
+  <translation>Restfel, RMS öst</translation>
+</message>
+<message>
+  <source>Residuals, r.m.s. up</source>
+  <translation>Restfel, RMS upp</translation>
+</message>
+<message>
+  <source>Standard error of unit weight, σ₀</source>
+  <translation>Grundmedelfel, σ₀</translation>
+</message>
+<message>
+  <source>passed</source>
+  <translation>godkänt</translation>
+</message>
+<message>
+  <source>failed</source>
+  <translation>underkänt</translation>
+</message>
+<message>
+  <source>Global test of σ₀ = 1, p-value</source>
+  <translation>Globalt test av σ₀ = 1, p-värde</translation>
+</message>
+<message>
+  <source>Accuracy</source>
+  <translation>Noggrannhet</translation>
+</message>
+<message>
+  <source>No a priori standard deviation was given, so there is no global test, and points are tested against each other.</source>
+  <translation>Ingen standardavvikelse a priori angavs, så inget globalt test görs och punkterna testas mot varandra.</translation>
+</message>
+<message>
+  <source>held</source>
+  <translation>fast</translation>
+</message>
+<message>
   <source>Horizontal residual</source>
   <translation>Restfel i plan</translation>
 </message>
@@ -986,7 +990,7 @@
 </message>
 <message>
   <source>An old network is warped, so no formula fits it everywhere. This adds a correction for what a fit leaves, and gives a new transformation file that registers like any other.
-The accuracy comes from leaving points out, never from the residuals. Where no correction is better than none, it says so and changes nothing.</source>
+The accuracy comes from leaving points out, never from the residuals. Where a correction would not help, it says so and changes nothing.</source>
   <translation>Ett gammalt nät är deformerat, så ingen formel passar överallt. Här läggs en restfelsmodell till för det som en inpassning lämnar kvar, och du får en ny transformationsfil som registreras som alla andra.
 Noggrannheten beräknas genom att punkter utelämnas, aldrig ur restfelen. Om ingen restfelsmodell ger någon förbättring får du besked om det, och inget ändras.</translation>
 </message>
@@ -2543,8 +2547,8 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>omprojicera,skannad plan,ortofoto,bild,warp,orthophoto,image,gdal</translation>
 </message>
 <message>
-  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. Cell values are not changed.</source>
-  <translation>Flyttar ett raster, till exempel en skannad plan, med en sparad transformation, via GDAL. Det måste vara georefererat i det system som det utgår från; en world-fil räcker. Cellvärdena ändras inte.</translation>
+  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. Heights in the cells are not transformed.</source>
+  <translation>Flyttar ett raster, till exempel en skannad plan, med en sparad transformation, via GDAL. Det måste vara georefererat i det system som det utgår från; en world-fil räcker. Höjder i cellerna transformeras inte.</translation>
 </message>
 <message>
   <source>Raster</source>
@@ -2679,7 +2683,7 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Restfelsmodell</translation>
 </message>
 <message>
-  <source>No correction is better than none: left-out points are missed by {bare} with the bare fit, and by {corrected} at best with a correction. The transformation is unchanged.</source>
+  <source>A correction does not help: left-out points are missed by {bare} with the bare fit, and by {corrected} at best with a correction. The transformation is unchanged.</source>
   <translation>Ingen restfelsmodell ger någon förbättring: utelämnade punkter missas med {bare} med enbart inpassningen, och som bäst med {corrected} med en restfelsmodell. Transformationen är oförändrad.</translation>
 </message>
 <message>
@@ -2911,7 +2915,7 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Det lokala systemet är denna projektion av resultatet: {projection}</translation>
 </message>
 <message>
-  <source>That is its worst set; each states its own.</source>
+  <source>That is the worst of its parameter sets; the file gives the figure for each.</source>
   <translation>Det gäller den sämsta uppsättningen; var och en anger sin egen avvikelse.</translation>
 </message>
 <message>
@@ -3247,54 +3251,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Kolumnerna måste omfatta east och north. Skriv dem som i: id, north, east, height.</translation>
 </message>
 <message>
-  <source>No points were found. Each line needs two coordinates and may have an id, separated by commas, semicolons, tabs or spaces. Check line {line}.</source>
-  <translation>Inga punkter hittades. Varje rad behöver två koordinater och kan ha ett id, åtskilda med komma, semikolon, tabb eller mellanslag. Kontrollera rad {line}.</translation>
-</message>
-<message>
-  <source>commas may separate both columns and decimals here. Save the list with semicolons, or name the columns.</source>
-  <translation>komma kan här vara både kolumnavgränsare och decimaltecken. Spara listan med semikolon, eller ange kolumnerna.</translation>
-</message>
-<message>
-  <source>no line has coordinates. Check that this is the right file.</source>
-  <translation>ingen rad har koordinater. Kontrollera att det är rätt fil.</translation>
-</message>
-<message>
-  <source>a coordinate is missing. Complete the line, or remove it.</source>
-  <translation>en koordinat saknas. Komplettera raden, eller ta bort den.</translation>
-</message>
-<message>
-  <source>column {number}</source>
-  <translation>kolumn {number}</translation>
-</message>
-<message>
-  <source>Read {count} points. Id: {id}. Coordinates: {first} and {second}. Height: {height}.</source>
-  <translation>Läste {count} punkter. Id: {id}. Koordinater: {first} och {second}. Höjd: {height}.</translation>
-</message>
-<message>
-  <source>none</source>
-  <translation>saknas</translation>
-</message>
-<message>
-  <source>If that is wrong, name the columns.</source>
-  <translation>Ange kolumnerna om det är fel.</translation>
-</message>
-<message>
-  <source>These lines hold no coordinates and were skipped: {lines}.</source>
-  <translation>Dessa rader innehåller inga koordinater och hoppades över: {lines}.</translation>
-</message>
-<message>
-  <source>These lines look like points but are marked as comments, and were skipped: {lines}.</source>
-  <translation>Dessa rader ser ut som punkter men är markerade som kommentarer och hoppades över: {lines}.</translation>
-</message>
-<message>
-  <source>it has {found} values, where {usual} are expected. Is there a separator inside an id or a number? Put such a value in quotation marks.</source>
-  <translation>den har {found} värden, där {usual} förväntas. Finns det en avgränsare inuti ett id eller ett tal? Sätt ett sådant värde inom citattecken.</translation>
-</message>
-<message>
-  <source>it lacks the degrees, minutes and seconds that the other lines have. Correct it.</source>
-  <translation>den saknar de grader, minuter och sekunder som de andra raderna har. Rätta den.</translation>
-</message>
-<message>
   <source>Geocentric points need X, Y and Z that lie on the earth. Check the CRS and the columns.</source>
   <translation>Geocentriska punkter behöver X, Y och Z som ligger på jorden. Kontrollera koordinatsystemet och kolumnerna.</translation>
 </message>
@@ -3369,6 +3325,54 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>{value} is not an angle: it takes one sign, and minutes and seconds below 60. Correct it.</source>
   <translation>{value} är inte en vinkel: den får ha ett enda tecken, och minuter och sekunder ska vara under 60. Rätta värdet.</translation>
+</message>
+<message>
+  <source>No points were found. Each line needs two coordinates and may have an id, separated by commas, semicolons, tabs or spaces. Check line {line}.</source>
+  <translation>Inga punkter hittades. Varje rad behöver två koordinater och kan ha ett id, åtskilda med komma, semikolon, tabb eller mellanslag. Kontrollera rad {line}.</translation>
+</message>
+<message>
+  <source>commas may separate both columns and decimals here. Save the list with semicolons, or name the columns.</source>
+  <translation>komma kan här vara både kolumnavgränsare och decimaltecken. Spara listan med semikolon, eller ange kolumnerna.</translation>
+</message>
+<message>
+  <source>no line has coordinates. Check that this is the right file.</source>
+  <translation>ingen rad har koordinater. Kontrollera att det är rätt fil.</translation>
+</message>
+<message>
+  <source>a coordinate is missing. Complete the line, or remove it.</source>
+  <translation>en koordinat saknas. Komplettera raden, eller ta bort den.</translation>
+</message>
+<message>
+  <source>column {number}</source>
+  <translation>kolumn {number}</translation>
+</message>
+<message>
+  <source>Read {count} points. Id: {id}. Coordinates: {first} and {second}. Height: {height}.</source>
+  <translation>Läste {count} punkter. Id: {id}. Koordinater: {first} och {second}. Höjd: {height}.</translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>saknas</translation>
+</message>
+<message>
+  <source>If that is wrong, name the columns.</source>
+  <translation>Ange kolumnerna om det är fel.</translation>
+</message>
+<message>
+  <source>These lines hold no coordinates and were skipped: {lines}.</source>
+  <translation>Dessa rader innehåller inga koordinater och hoppades över: {lines}.</translation>
+</message>
+<message>
+  <source>These lines look like points but are marked as comments, and were skipped: {lines}.</source>
+  <translation>Dessa rader ser ut som punkter men är markerade som kommentarer och hoppades över: {lines}.</translation>
+</message>
+<message>
+  <source>it has {found} values, where {usual} are expected. Is there a separator inside an id or a number? Put such a value in quotation marks.</source>
+  <translation>den har {found} värden, där {usual} förväntas. Finns det en avgränsare inuti ett id eller ett tal? Sätt ett sådant värde inom citattecken.</translation>
+</message>
+<message>
+  <source>it lacks the degrees, minutes and seconds that the other lines have. Correct it.</source>
+  <translation>den saknar de grader, minuter och sekunder som de andra raderna har. Rätta den.</translation>
 </message>
 <message>
   <source>key table</source>
@@ -3811,7 +3815,7 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Dessa punkter saknar en användbar standardavvikelse: {ids}. Ge var och en ett positivt värde i meter.</translation>
 </message>
 <message>
-  <source>The distortion is too large to be one. Look for wrongly paired points, or fit without it.</source>
+  <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
   <translation>Deformationen är orimligt stor. Leta efter felaktigt hopparade punkter, eller passa in utan den.</translation>
 </message>
 <message>

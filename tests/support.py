@@ -73,12 +73,16 @@ def note(fit, code):
 
 
 def through(pipeline, points):
-    return np.column_stack(pyproj.Transformer.from_pipeline(pipeline).transform(*np.array(points, dtype=float).T))
+    return np.column_stack(pyproj.Transformer.from_pipeline(pipeline).transform(*_columns(points)))
 
 
 def reprojected(points, source, target):
     transformer = pyproj.Transformer.from_crs(source, target, always_xy=True)
-    return np.column_stack(transformer.transform(*np.array(points, dtype=float).T))
+    return np.column_stack(transformer.transform(*_columns(points)))
+
+
+def _columns(points):
+    return np.array(points, dtype=float).T.tolist()  # numpy warns when pyproj gets an array of one number
 
 
 def scattered(rng, count, size=20_000, longitude=13.0, latitude=56.0):

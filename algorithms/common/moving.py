@@ -41,7 +41,10 @@ def declare_moving(form: Form) -> None:
     form.advanced.choice(
         "Z_VALUES",
         tr("Z values"),
-        tr("Automatic transforms Z only with a 3D Helmert that was fitted to the heights. Keep heights above the sea."),
+        tr(
+            "Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, "
+            "choose 'Keep'."
+        ),
         [tr("Automatic"), tr("Keep"), tr("Transform")],
     )
     form.advanced.number(

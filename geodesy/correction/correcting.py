@@ -93,7 +93,7 @@ def correct_residuals(
     table = _comparison(sizes, chosen)
     if chosen == "none":
         text = tr(
-            "No correction is better than none: left-out points are missed by {bare} with the bare fit, and by "
+            "A correction does not help: left-out points are missed by {bare} with the bare fit, and by "
             "{corrected} at best with a correction. The transformation is unchanged."
         ).format(bare=length(rms(sizes["none"])), corrected=length(min(rms(sizes["tin"]), rms(sizes["smooth"]))))
         unchanged = replace(

@@ -155,7 +155,12 @@ def _parameters(sides: _Sides, title: str) -> Export:
     text = preamble(fit, None, "# ") + "".join(f"# {line}\n" for line in lines) + "\n" + "\n".join(blocks)
     difference = max((value for value in differences if useful(fit, value)), default=min(differences))
     export = Export(
-        "seven", title, "_seven_parameters.txt", text, difference, tr("That is its worst set; each states its own.")
+        "seven",
+        title,
+        "_seven_parameters.txt",
+        text,
+        difference,
+        tr("That is the worst of its parameter sets; the file gives the figure for each."),
     )
     return if_useful(fit, export, tr("Seven parameters cannot hold the rest of this transformation."))
 

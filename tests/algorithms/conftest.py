@@ -1,5 +1,6 @@
 """A real QGIS in a scratch profile, with the plugin loaded as QGIS loads it."""
 
+import gc
 import os
 
 import pytest
@@ -22,6 +23,7 @@ def application(tmp_path_factory):
     plugin.initProcessing()
     yield app
     plugin.unload()
+    gc.collect()  # a layer that is collected after QGIS has gone crashes the process
     app.exitQgis()
 
 

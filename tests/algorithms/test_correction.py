@@ -100,7 +100,7 @@ def test_the_mesh_is_within_its_tolerance_of_the_model(tolerance):
 def test_noise_alone_gets_no_correction():
     for seed in range(8):
         result = corrected(CommonPoints.from_arrays(*plane_network(np.random.default_rng(seed), 60)))
-        assert result.fit.transformation == result.base.transformation and "No correction is better" in note(
+        assert result.fit.transformation == result.base.transformation and "A correction does not help" in note(
             result.fit, "no_correction"
         )
 
