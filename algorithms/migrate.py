@@ -29,6 +29,7 @@ from .common.form import Form
 from .common.moving import chosen_mover, declare_moving
 from .common.page import Page
 from .common.run import Run
+from .common.writing import add_all, overlaps
 
 _VECTORS = (".gpkg", ".shp", ".tab", ".mif", ".geojson", ".gml", ".sqlite", ".fgb", ".dxf", ".dgn", ".gdb")
 _OTHERS = (".tif", ".tiff", ".jpg", ".jpeg", ".png", ".jp2", ".ecw", ".asc", ".csv", ".xlsx", ".dwg", ".kml", ".zip")
@@ -183,7 +184,7 @@ def _move(run: Run, fit: Fit, label: str, address: str, target: Path, table: str
         str(target), layer.fields(), kind, mover.target_crs, run.context.transformContext(), options
     )
     try:
-        if writer.hasError() or not all(writer.addFeatures(batch) for batch in mover.batches(layer, progress)):
+        if writer.hasError() or not add_all(writer, mover.batches(layer, progress), overlaps(target)):
             raise DatumFitError(
                 tr("Cannot write {path}: {reason}. Choose another place.").format(
                     path=target, reason=writer.errorMessage()

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QByteArray
 
 from ...geodesy.arrays import Array
 from ...geodesy.errors import DatumFitError
@@ -160,7 +161,7 @@ class Mover:
         if self._solid:
             for geometry in geometries:
                 self._some_flat |= not geometry.isNull() and geometry.get().addZValue(0)
-        shapes = [geometry.asWkb().data() for geometry in geometries]
+        shapes = list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries)))
         vertices = Vertices([densified(shape, self._cell) for shape in shapes] if self._cell else shapes)
         self.empty += len(batch) - _count(vertices.owners)
         if not len(vertices.points):

@@ -1,7 +1,8 @@
 """A run's output files and layers: all of them, or none.
 
 Layers bound for files are written there, with the old files set aside. A table in an existing
-database cannot be set aside, so it is gathered in memory and written when all else has succeeded.
+database, or a layer to append to, cannot be set aside, so its features are gathered in memory and
+written when all else has succeeded.
 """
 
 from __future__ import annotations
@@ -9,13 +10,13 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureSink,
     QgsFields,
     QgsGeometry,
     QgsProcessingAlgorithm,
@@ -32,6 +33,7 @@ from ...geodesy.errors import DatumFitError
 from ...geodesy.text import tr
 from . import compat
 from .backups import Backup
+from .writing import add_all, layer_file, overlaps
 
 Style = Callable[[QgsVectorLayer], None]
 Row = tuple[QgsGeometry, Sequence[Any]]
@@ -141,22 +143,15 @@ class Outputs:
         destination = self._destination(name)
         if not destination:
             return
+        write = partial(self._write, name, fields, geometry_type, crs, style)
         if destination == "TEMPORARY_OUTPUT" or destination.startswith("memory:"):
-            pass
-        elif _PROVIDER.match(destination):
-            for path, table in _DATABASE.findall(destination):
+            write(batches)
+        elif _PROVIDER.match(destination) or self._appends(name):
+            for path, table in _DATABASE.findall(destination) or [destination.partition("|layername=")[::2]]:
                 self._check(path, table)
-            gathered = list(batches)
-            self._late.append(lambda: self._write(name, fields, geometry_type, crs, gathered, style))
-            return
+            self._late.append(partial(write, list(batches)))
         else:
-            path = destination.split("|")[0]
-            self.claim(
-                path
-                if Path(path).suffix
-                else f"{path}.{self._algorithm.parameterDefinition(name).defaultFileExtension()}"
-            )
-        self._write(name, fields, geometry_type, crs, batches, style)
+            write(batches, overlaps(self.claim(layer_file(destination))))
 
     def _write(
         self,
@@ -164,8 +159,9 @@ class Outputs:
         fields: QgsFields,
         geometry_type: Any,
         crs: Any,
-        batches: Iterable[list[QgsFeature]],
         style: Style | None,
+        batches: Iterable[list[QgsFeature]],
+        overlap: bool = False,
     ) -> None:
         try:
             sink, identifier = self._algorithm.parameterAsSink(
@@ -177,14 +173,12 @@ class Outputs:
             raise DatumFitError(self._algorithm.invalidSinkError(self._parameters, name))
         self._layers.append(identifier)
         try:
-            for batch in batches:
-                if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-                    raise DatumFitError(
-                        tr(
-                            "Cannot write all features to {output}: {reason}. Choose another format, such as "
-                            "GeoPackage."
-                        ).format(output=identifier, reason=sink.lastError())
-                    )
+            if not add_all(sink, batches, overlap):
+                raise DatumFitError(
+                    tr(
+                        "Cannot write all features to {output}: {reason}. Choose another format, such as GeoPackage."
+                    ).format(output=identifier, reason=sink.lastError())
+                )
             sink.flushBuffer()
         finally:
             sip.delete(sink)  # closes the file now, not when Python collects it
@@ -192,6 +186,10 @@ class Outputs:
         if style and self._context.willLoadLayerOnCompletion(identifier):
             _stylers[:] = [*_stylers[-500:], _Styler(style)]
             self._context.layerToLoadOnCompletionDetails(identifier).setPostProcessor(_stylers[-1])
+
+    def _appends(self, name: str) -> bool:
+        value = self._parameters.get(name)
+        return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
 
     def _destination(self, name: str) -> str:
         value = self._parameters.get(name)

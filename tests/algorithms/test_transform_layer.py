@@ -1,6 +1,12 @@
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException, QgsWkbTypes
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsRemappingSinkDefinition,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 import gis
 from support import MM, close, reprojected, through
@@ -80,6 +86,52 @@ def test_a_feature_that_cannot_be_moved_stops_the_run_and_leaves_no_file(rotstad
     with pytest.raises(QgsProcessingException, match="Feature 5001 cannot be transformed"):
         move(source, rotstad, OUTPUT=str(tmp_path / "out.gpkg"))
     assert [path.name for path in tmp_path.iterdir()] == ["t.json"]
+
+
+@pytest.mark.parametrize("name", ["out.gpkg", "out.shp", "out.geojson"])
+def test_many_batches_reach_the_file_whole_and_in_order(name, rotstad, tmp_path):
+    places = np.random.default_rng(0).uniform(5000, 9000, (4321, 2))
+    moved = move(gis.points(places), rotstad, OUTPUT=str(tmp_path / name))["OUTPUT"]
+    close(gis.vertices(moved), through(rotstad["TO_REFERENCE"], places), 0.01 * MM)
+
+
+@pytest.mark.parametrize("repeated", [1, 1500, 2999])
+def test_a_feature_that_the_file_refuses_stops_the_run(repeated, rotstad, tmp_path):
+    rows = [("Point (5000 6000)", 1 if index == repeated else index + 1) for index in range(3000)]
+    with pytest.raises(QgsProcessingException, match="Cannot write all features"):
+        move(gis.layer("Point", rows, fields="fid:int"), rotstad, OUTPUT=str(tmp_path / "out.gpkg"))
+    assert [path.name for path in tmp_path.iterdir()] == ["t.json"]
+
+
+@pytest.mark.parametrize("name", ["plan", "plan.v2", "plan.json", "plan.dbf", "plan.txt", "plan.GPKG", "plan.mif"])
+def test_only_the_file_that_is_written_is_replaced_whatever_its_ending(name, rotstad, tmp_path):
+    folder = tmp_path / "out"
+    folder.mkdir()
+    (folder / name).write_text("the user's own")
+    with pytest.raises(QgsProcessingException, match="cannot be transformed"):
+        move(gis.points([[5000, 6000]] * 1000 + [[5e9, 6000]]), rotstad, OUTPUT=str(folder / name))
+    assert {path.name: path.read_text() for path in folder.iterdir()} == {name: "the user's own"}
+    move(gis.points([[5000, 6000]]), rotstad, OUTPUT=str(folder / name))
+    assert name.lower() in [path.name.lower() for path in folder.iterdir()]
+
+
+def test_a_layer_name_in_the_output_is_refused_and_its_geopackage_kept(rotstad, tmp_path):
+    town = gis.saved(gis.points([[1, 2]] * 3), tmp_path / "town.gpkg")
+    with pytest.raises(QgsProcessingException, match="Save to GeoPackage"):
+        move(gis.points([[5000, 6000]]), rotstad, OUTPUT=f"{town}|layername=moved")
+    assert QgsVectorLayer(town).featureCount() == 3
+
+
+def test_appending_keeps_what_the_layer_had(rotstad, tmp_path):
+    town = gis.saved(gis.points([[1, 2]] * 3, "EPSG:3006"), tmp_path / "town.gpkg")
+    output, mapping = QgsProcessingOutputLayerDefinition(town), QgsRemappingSinkDefinition()
+    output.setRemappingDefinition(mapping)
+    move(gis.points([[5000, 6000]]), rotstad, OUTPUT=output)
+    close(
+        gis.vertices(town),
+        [[1, 2]] * 3 + through(rotstad["TO_REFERENCE"], np.array([[5000, 6000.0]]))[:, :2].tolist(),
+        0.01 * MM,
+    )
 
 
 def test_cancelling_leaves_no_file(rotstad, tmp_path):

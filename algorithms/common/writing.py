@@ -1,0 +1,51 @@
+"""Handing features to QGIS's writers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
+
+from qgis.core import QgsFeature, QgsFeatureSink, QgsVectorFileWriter
+
+from ...geodesy.errors import DatumFitError
+from ...geodesy.text import tr
+
+
+def layer_file(destination: str) -> Path:
+    """The file that QGIS writes for ``destination``. It adds an ending to one that is not the format's own."""
+    if "|" in destination:  # QGIS would take it for part of the file's name
+        raise DatumFitError(
+            tr(
+                "The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' "
+                "to add a table to an existing GeoPackage."
+            ).format(path=destination)
+        )
+    driver, about = QgsVectorFileWriter.driverForExtension(Path(destination).suffix[1:]), QgsVectorFileWriter.MetaData()
+    if not driver:
+        return Path(f"{destination}.gpkg")
+    endings = about.ext.split() if QgsVectorFileWriter.driverMetadata(driver, about) else []
+    own = not endings or destination.lower().endswith(tuple(f".{ending}" for ending in endings))
+    return Path(destination if own else f"{destination}.{endings[0]}")
+
+
+def overlaps(new_file: Path) -> bool:
+    """Whether a second thread may write it. Layers, connections and PROJ objects belong to the one that made them."""
+    return new_file.suffix.lower() in (".gpkg", ".shp")
+
+
+def add_all(sink: QgsFeatureSink, batches: Iterable[list[QgsFeature]], overlap: bool) -> bool:
+    """Whether ``sink`` took every feature. It is no longer in use when this returns or raises.
+
+    QGIS lets go of Python's lock while it writes, so with ``overlap`` a batch is written while the next is made.
+    """
+    fast = QgsFeatureSink.Flag.FastInsert
+    if not overlap:
+        return all(sink.addFeatures(batch, fast) for batch in batches)
+    with ThreadPoolExecutor(1) as writer:
+        pending: Future[bool] | None = None
+        for batch in batches:
+            if pending and not pending.result():
+                return False
+            pending = writer.submit(sink.addFeatures, batch, fast)
+        return not pending or pending.result()
