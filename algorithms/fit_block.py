@@ -42,7 +42,7 @@ class FitBlock(Algorithm):
 
     def declare(self, form: Form) -> None:
         pair_form.declare_layers(form)
-        names = tr("It must have the same names as the other layers.")
+        names = tr("The municipalities must have the same names in every layer.")
         form.field(
             "GROUP", tr("Local field with the municipality"), tr("Leave it empty to go by the polygons."), "LOCAL"
         )
@@ -96,8 +96,8 @@ class FitBlock(Algorithm):
         if not run.given("POLYGONS") and not (run.given("TIES") and run.given("GROUP")):
             raise DatumFitError(
                 tr(
-                    "Give the municipalities as polygons, or give both your own ties and the local field that names "
-                    "them."
+                    "Give the municipalities as polygons, or give both your own ties and the local field with the "
+                    "municipality."
                 )
             )
         paired = pairs.read_pairs(

@@ -83,7 +83,7 @@ class FromParameters(Algorithm):
         )
         fit_results.declare_naming(form)
         form.advanced.number(
-            "TOLERANCE", tr("Largest miss at a check point (m)"), tr("Raise it for measured points."), 0.005, 0
+            "TOLERANCE", tr("Tolerance at a check point (m)"), tr("Raise it for measured points."), 0.005, 0
         )
         pair_form.declare_local_axes(form.advanced)
         fit_results.declare_outputs(form)

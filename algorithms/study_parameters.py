@@ -59,7 +59,7 @@ def _add_steps(page: Page, steps: list[Part], angle_unit: str) -> None:
         found = part.fit.statistics
         sizes = (found.rms_north, found.rms_east, found.rms_up, found.rms, found.left_out_rms)
         rows.append((f"{step}. {part.fit.title}", *map(number, sizes)))
-    page.table(("", tr("North"), tr("East"), tr("Up"), "2D", tr("Left out")), rows)
+    page.table(("", tr("North"), tr("East"), tr("Up"), "2D", tr("Leave-one-out")), rows)
     for (title, *_), part in zip(rows, steps):
         page.heading(title)
         add_residual_map(page, part.fit, part.arrows)

@@ -53,8 +53,8 @@ def verdict(fit: Fit) -> Verdict:
 def _use(error: float) -> str:
     if error <= 0.03:
         return tr(
-            "Such errors are at survey level. For property boundaries, compare it with the tolerance that applies to "
-            "you."
+            "Such errors are at survey level. For property boundaries, compare them with the tolerance that "
+            "applies to you."
         )
     if error <= 0.3:
         return tr(

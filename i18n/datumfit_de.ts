@@ -429,8 +429,8 @@
   <translation>Referenzpunkte</translation>
 </message>
 <message>
-  <source>The same points in the trusted system, such as SWEREF 99. This layer must have its true CRS.</source>
-  <translation>Dieselben Punkte im maßgeblichen System, etwa SWEREF 99. Dieser Layer muss sein tatsächliches KBS haben.</translation>
+  <source>The same points in the trusted system, such as SWEREF 99 or ETRS89. This layer must have its true CRS.</source>
+  <translation>Dieselben Punkte im maßgeblichen System, etwa ETRS89 oder SWEREF 99. Dieser Layer muss sein tatsächliches KBS haben.</translation>
 </message>
 <message>
   <source>Reference id field</source>
@@ -761,7 +761,7 @@
   <translation>Höhe</translation>
 </message>
 <message>
-  <source>Left out</source>
+  <source>Leave-one-out</source>
   <translation>Kreuzvalidierung</translation>
 </message>
 <message>
@@ -813,11 +813,11 @@
   <translation>Lokal</translation>
 </message>
 <message>
-  <source>In metres, transformed minus given. 'Left out' is the horizontal error when the point has no say.</source>
+  <source>In metres, transformed minus given. 'Leave-one-out' is the horizontal error when the point has no say.</source>
   <translation>In Metern, transformiert minus gegeben. „Kreuzvalidierung“ ist der Lagefehler, wenn der Punkt selbst nicht mitwirkt.</translation>
 </message>
 <message>
-  <source>In metres, transformed minus given, along the local system's axes. 'Left out' is the horizontal error when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in five.</source>
+  <source>In metres, transformed minus given, along the local system's axes. 'Leave-one-out' is the horizontal error when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in five.</source>
   <translation>In Metern, transformiert minus gegeben, entlang der Achsen des lokalen Systems. „Kreuzvalidierung“ ist der Lagefehler, wenn der Punkt nicht in die Einpassung eingeht, und damit die Größe seines groben Fehlers, falls er einen hat. „w“ ist seine größte normierte Restklaffung und „r“ sein kleinster Redundanzanteil. Ein Punkt ist verdächtig, wenn sein p-Wert unter {level:.1e} liegt, es sei denn, seine Nachbarn weichen in gleicher Weise ab; diese Schwelle führt bei etwa {share:g} % der fehlerfreien Datensätze zu einem Fehlalarm. „Aufdeckbar“ ist der kleinste grobe Fehler, der in vier von fünf Fällen gefunden wird.</translation>
 </message>
 <message>
@@ -929,8 +929,8 @@
   <translation>Gezeichnet sind {shown} der {count} Punkte.</translation>
 </message>
 <message>
-  <source>Height residual, largest at {size}</source>
-  <translation>Restklaffung in der Höhe, am größten bei {size}</translation>
+  <source>Height residual, up to {size}</source>
+  <translation>Restklaffung in der Höhe, bis {size}</translation>
 </message>
 <message>
   <source>up</source>
@@ -979,6 +979,10 @@
 <message>
   <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
   <translation>Ein Objekt bekäme mehr als {limit} neue Stützpunkte. Lassen Sie längere Segmente zu.</translation>
+</message>
+<message>
+  <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
+  <translation>Die Ausgabe {path} nennt einen Layer innerhalb einer Datei. Geben Sie nur einen Dateinamen an, oder wählen Sie „Speichere in GeoPackage“, um einem vorhandenen GeoPackage eine Tabelle hinzuzufügen.</translation>
 </message>
 <message>
   <source>Correct the residuals</source>
@@ -1169,8 +1173,8 @@ Put all local points in one layer, and give the municipalities as polygons. You 
 Legen Sie alle lokalen Punkte in einen Layer und geben Sie die Gemeinden als Polygone an. Sie erhalten für jede eine Transformation sowie die Klaffungen vorher und nachher.</translation>
 </message>
 <message>
-  <source>It must have the same names as the other layers.</source>
-  <translation>Es muss dieselben Namen enthalten wie die anderen Layer.</translation>
+  <source>The municipalities must have the same names in every layer.</source>
+  <translation>Die Gemeinden müssen in allen Layern dieselben Namen haben.</translation>
 </message>
 <message>
   <source>Local field with the municipality</source>
@@ -1261,7 +1265,7 @@ Legen Sie alle lokalen Punkte in einen Layer und geben Sie die Gemeinden als Pol
   <translation>Die registrierten KBS</translation>
 </message>
 <message>
-  <source>Give the municipalities as polygons, or give both your own ties and the local field that names them.</source>
+  <source>Give the municipalities as polygons, or give both your own ties and the local field with the municipality.</source>
   <translation>Geben Sie die Gemeinden als Polygone an, oder geben Sie sowohl eigene Verknüpfungspunkte als auch das lokale Feld mit den Gemeindenamen an.</translation>
 </message>
 <message>
@@ -1527,8 +1531,8 @@ Mit Kontrollpunkten in beiden Systemen werden die Konvention und die Richtung er
   <translation>Leer lassen für das Gebiet der Kontrollpunkte oder ersatzweise das Anwendungsgebiet des Referenz-KBS.</translation>
 </message>
 <message>
-  <source>Largest miss at a check point (m)</source>
-  <translation>Größte Abweichung an einem Kontrollpunkt (m)</translation>
+  <source>Tolerance at a check point (m)</source>
+  <translation>Toleranz an einem Kontrollpunkt (m)</translation>
 </message>
 <message>
   <source>Raise it for measured points.</source>
@@ -1953,8 +1957,8 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Ausgangspunkt</translation>
 </message>
 <message>
-  <source>An error of 10 m in its height gives a scale error of 2 ppm.</source>
-  <translation>Ein Fehler von 10 m in seiner Höhe ergibt einen Maßstabsfehler von 2 ppm.</translation>
+  <source>An error of 10 m in its height gives a scale error of up to 2 ppm.</source>
+  <translation>Ein Fehler von 10 m in seiner Höhe ergibt einen Maßstabsfehler von bis zu 2 ppm.</translation>
 </message>
 <message>
   <source>Frequencies</source>
@@ -3051,7 +3055,7 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Ihre Drehung, im Uhrzeigersinn</translation>
 </message>
 <message>
-  <source>A free network has nothing to find a scale and a rotation against. Fix the control, or untick that.</source>
+  <source>A free network has nothing to find a scale and a rotation against. Hold the control fixed, or do not solve for them.</source>
   <translation>Einem freien Netz fehlt der Bezug, um Maßstab und Drehung zu bestimmen. Halten Sie die Festpunkte fest, oder entfernen Sie den Haken bei „Maßstab und Drehung mitschätzen“.</translation>
 </message>
 <message>
@@ -4019,8 +4023,8 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Rechnen Sie bei transformierten Punkten mit einer Abweichung von etwa {error}.</translation>
 </message>
 <message>
-  <source>Such errors are at survey level. For property boundaries, compare it with the tolerance that applies to you.</source>
-  <translation>Solche Fehler liegen im Bereich der Vermessungsgenauigkeit. Vergleichen Sie den Wert bei Grundstücksgrenzen mit der für Sie geltenden Toleranz.</translation>
+  <source>Such errors are at survey level. For property boundaries, compare them with the tolerance that applies to you.</source>
+  <translation>Solche Fehler liegen im Bereich der Vermessungsgenauigkeit. Vergleichen Sie sie bei Grundstücksgrenzen mit der für Sie geltenden Toleranz.</translation>
 </message>
 <message>
   <source>The result suits base maps and utilities, but is coarser than most tolerances for property boundaries.</source>

@@ -429,8 +429,8 @@
   <translation>Referenspunkter</translation>
 </message>
 <message>
-  <source>The same points in the trusted system, such as SWEREF 99. This layer must have its true CRS.</source>
-  <translation>Samma punkter i det tillförlitliga systemet, till exempel SWEREF 99. Lagret måste ha sitt rätta koordinatsystem.</translation>
+  <source>The same points in the trusted system, such as SWEREF 99 or ETRS89. This layer must have its true CRS.</source>
+  <translation>Samma punkter i det tillförlitliga systemet, till exempel SWEREF 99 eller ETRS89. Lagret måste ha sitt rätta koordinatsystem.</translation>
 </message>
 <message>
   <source>Reference id field</source>
@@ -761,8 +761,8 @@
   <translation>Upp</translation>
 </message>
 <message>
-  <source>Left out</source>
-  <translation>Utelämnad</translation>
+  <source>Leave-one-out</source>
+  <translation>Korsvalidering</translation>
 </message>
 <message>
   <source>p-value</source>
@@ -813,12 +813,12 @@
   <translation>Lokalt</translation>
 </message>
 <message>
-  <source>In metres, transformed minus given. 'Left out' is the horizontal error when the point has no say.</source>
-  <translation>I meter, transformerat minus givet. ”Utelämnad” är felet i plan när punkten inte får påverka.</translation>
+  <source>In metres, transformed minus given. 'Leave-one-out' is the horizontal error when the point has no say.</source>
+  <translation>I meter, transformerat minus givet. ”Korsvalidering” är felet i plan när punkten inte får påverka.</translation>
 </message>
 <message>
-  <source>In metres, transformed minus given, along the local system's axes. 'Left out' is the horizontal error when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in five.</source>
-  <translation>I meter, transformerat minus givet, längs det lokala systemets axlar. ”Utelämnad” är felet i plan när punkten hålls utanför inpassningen, och alltså storleken på dess grova fel om den har något. ”w” är dess största standardiserade restfel och ”r” dess minsta redundanstal. En punkt är misstänkt när dess p-värde är under {level:.1e}, vilket ger falsklarm i cirka {share:g} % av felfria punktmängder, såvida inte grannarna avviker på samma sätt. ”Upptäckbart” är det minsta grova fel som hittas fyra gånger av fem.</translation>
+  <source>In metres, transformed minus given, along the local system's axes. 'Leave-one-out' is the horizontal error when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in five.</source>
+  <translation>I meter, transformerat minus givet, längs det lokala systemets axlar. ”Korsvalidering” är felet i plan när punkten hålls utanför inpassningen, och alltså storleken på dess grova fel om den har något. ”w” är dess största standardiserade restfel och ”r” dess minsta redundanstal. En punkt är misstänkt när dess p-värde är under {level:.1e}, vilket ger falsklarm i cirka {share:g} % av felfria punktmängder, såvida inte grannarna avviker på samma sätt. ”Upptäckbart” är det minsta grova fel som hittas fyra gånger av fem.</translation>
 </message>
 <message>
   <source>longitude</source>
@@ -929,7 +929,7 @@
   <translation>{shown} av de {count} punkterna är ritade.</translation>
 </message>
 <message>
-  <source>Height residual, largest at {size}</source>
+  <source>Height residual, up to {size}</source>
   <translation>Restfel i höjd, som störst {size}</translation>
 </message>
 <message>
@@ -979,6 +979,10 @@
 <message>
   <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
   <translation>Ett objekt skulle få fler än {limit} nya brytpunkter. Tillåt längre segment.</translation>
+</message>
+<message>
+  <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
+  <translation>Utdata {path} anger ett lager inuti en fil. Ange bara ett filnamn, eller välj 'Spara till GeoPackage' för att lägga till en tabell i ett befintligt GeoPackage.</translation>
 </message>
 <message>
   <source>Correct the residuals</source>
@@ -1169,8 +1173,8 @@ Put all local points in one layer, and give the municipalities as polygons. You 
 Lägg alla lokala punkter i ett lager och ange kommunerna som polygoner. Du får en transformation för varje kommun, och glappen före och efter.</translation>
 </message>
 <message>
-  <source>It must have the same names as the other layers.</source>
-  <translation>Det måste ha samma namn som de andra lagren.</translation>
+  <source>The municipalities must have the same names in every layer.</source>
+  <translation>Kommunerna måste ha samma namn i alla lager.</translation>
 </message>
 <message>
   <source>Local field with the municipality</source>
@@ -1261,7 +1265,7 @@ Lägg alla lokala punkter i ett lager och ange kommunerna som polygoner. Du får
   <translation>De registrerade koordinatsystemen</translation>
 </message>
 <message>
-  <source>Give the municipalities as polygons, or give both your own ties and the local field that names them.</source>
+  <source>Give the municipalities as polygons, or give both your own ties and the local field with the municipality.</source>
   <translation>Ange kommunerna som polygoner, eller ange både egna konnektionspunkter och det lokala fältet med kommunernas namn.</translation>
 </message>
 <message>
@@ -1527,8 +1531,8 @@ Med kontrollpunkter i båda systemen hittas den konvention och riktning som de s
   <translation>Lämna tomt för kontrollpunkternas område, eller annars användningsområdet för referensens koordinatsystem.</translation>
 </message>
 <message>
-  <source>Largest miss at a check point (m)</source>
-  <translation>Största avvikelse i en kontrollpunkt (m)</translation>
+  <source>Tolerance at a check point (m)</source>
+  <translation>Tolerans i en kontrollpunkt (m)</translation>
 </message>
 <message>
   <source>Raise it for measured points.</source>
@@ -1953,8 +1957,8 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Startpunkt</translation>
 </message>
 <message>
-  <source>An error of 10 m in its height gives a scale error of 2 ppm.</source>
-  <translation>Ett fel på 10 m i dess höjd ger ett skalfel på 2 ppm.</translation>
+  <source>An error of 10 m in its height gives a scale error of up to 2 ppm.</source>
+  <translation>Ett fel på 10 m i dess höjd ger ett skalfel på upp till 2 ppm.</translation>
 </message>
 <message>
   <source>Frequencies</source>
@@ -3051,8 +3055,8 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Deras rotation, medurs</translation>
 </message>
 <message>
-  <source>A free network has nothing to find a scale and a rotation against. Fix the control, or untick that.</source>
-  <translation>Ett fritt nät har inget att bestämma skala och rotation mot. Håll utgångspunkterna fasta, eller avmarkera alternativet.</translation>
+  <source>A free network has nothing to find a scale and a rotation against. Hold the control fixed, or do not solve for them.</source>
+  <translation>Ett fritt nät har inget att bestämma skala och rotation mot. Håll utgångspunkterna fasta, eller låt bli att skatta skala och rotation.</translation>
 </message>
 <message>
   <source>No control stations are given to hold fixed. Give them, or adjust the network free.</source>
@@ -4019,7 +4023,7 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Räkna med att transformerade punkter får ett fel på cirka {error}.</translation>
 </message>
 <message>
-  <source>Such errors are at survey level. For property boundaries, compare it with the tolerance that applies to you.</source>
+  <source>Such errors are at survey level. For property boundaries, compare them with the tolerance that applies to you.</source>
   <translation>Sådana fel är i nivå med geodetisk mätning. För fastighetsgränser, jämför med den tolerans som gäller för dig.</translation>
 </message>
 <message>

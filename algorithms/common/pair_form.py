@@ -13,7 +13,7 @@ def declare_layers(form: Form, optional: bool = False) -> None:
     form.source(
         "REFERENCE",
         tr("Reference points"),
-        tr("The same points in the trusted system, such as SWEREF 99. This layer must have its true CRS."),
+        tr("The same points in the trusted system, such as SWEREF 99 or ETRS89. This layer must have its true CRS."),
         optional=optional,
     )
     form.field(

@@ -41,7 +41,7 @@ def add_residuals(page: Page, fit: Fit, brief: bool = False) -> None:
         tr("East"): _column(fit.residuals[chosen, 0]),
         tr("Up"): _column(fit.residuals[chosen, 2]),
         "2D": _column(sizes[chosen]),
-        tr("Left out"): _column(horizontal(tests.left_out[chosen])),
+        tr("Leave-one-out"): _column(horizontal(tests.left_out[chosen])),
         "w": _column(np.fmax.reduce(np.abs(tests.standardised[chosen]), axis=1), 1),
         "r": _column(np.fmin.reduce(tests.redundancy[chosen], axis=1), 2),
         tr("p-value"): [
@@ -89,18 +89,20 @@ def _explain_residuals(page: Page, fit: Fit) -> None:
     page.heading(tr("Residuals"))
     if not np.isfinite(fit.tests.p_value).any():
         page.text(
-            tr("In metres, transformed minus given. 'Left out' is the horizontal error when the point has no say."),
+            tr(
+                "In metres, transformed minus given. 'Leave-one-out' is the horizontal error when the point has no say."
+            ),
             quiet=True,
         )
         return
     page.text(
         tr(
-            "In metres, transformed minus given, along the local system's axes. 'Left out' is the horizontal error "
-            "when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest "
-            "standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is "
-            "below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its "
-            "neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in "
-            "five."
+            "In metres, transformed minus given, along the local system's axes. 'Leave-one-out' is the "
+            "horizontal error when the point is kept out of the fit, and so the size of its blunder if it has"
+            " one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point "
+            "is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} "
+            "% of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest"
+            " blunder that is found four times in five."
         ).format(level=FALSE_ALARM / max(fit.statistics.used, 1), share=100 * FALSE_ALARM),
         quiet=True,
     )

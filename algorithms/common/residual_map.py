@@ -73,6 +73,6 @@ def _heights(drawing: Drawing, places: Array, ups: Array) -> None:
         drawing.mark(
             place, "up" if up >= 0 else "down", palette.UP if up >= 0 else palette.DOWN, 4 + 8 * abs(up) / largest
         )
-    drawing.key(tr("Height residual, largest at {size}").format(size=length(largest)))
+    drawing.key(tr("Height residual, up to {size}").format(size=length(largest)))
     drawing.key(tr("up"), "up", palette.UP, 7)
     drawing.key(tr("down"), "down", palette.DOWN, 7)

@@ -148,4 +148,4 @@ def _heights(layer: QgsVectorLayer, among: str) -> list[Rule]:
         symbol = marker("equilateral_triangle", colour, 4, angle=angle)
         symbol.setDataDefinedSize(QgsProperty.fromExpression(f'3 + 6 * min(abs("d_up") / {largest!r}, 1)'))
         rules.append(rule(symbol, f'"d_up" {condition}', text))
-    return [rule(None, "", tr("Height residual, largest at {size}").format(size=length(largest)), rules)]
+    return [rule(None, "", tr("Height residual, up to {size}").format(size=length(largest)), rules)]

@@ -39,7 +39,9 @@ class ComputeBaselines(Algorithm):
     def declare(self, form: Form) -> None:
         form.files("OBSERVATIONS", tr("RINEX observation files"), tr("One for each station and session."))
         form.files("NAVIGATION", tr("RINEX navigation files"), tr("The broadcast ephemerides for the same days."))
-        declare_control(form, tr("Starting point"), tr("An error of 10 m in its height gives a scale error of 2 ppm."))
+        declare_control(
+            form, tr("Starting point"), tr("An error of 10 m in its height gives a scale error of up to 2 ppm.")
+        )
         form.advanced.choice("FREQUENCIES", tr("Frequencies"), tr("Jivall's limits are for L1."), ["L1", "L1 + L2"])
         form.advanced.number("MASK", tr("Elevation mask (degrees)"), tr("Lower satellites are not used."), 15.0, 0, 1)
         form.sink("OUTPUT", tr("Baselines"), tr("With their covariances and quality figures."), LINES, optional=False)

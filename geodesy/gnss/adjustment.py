@@ -157,8 +157,8 @@ def _datum(network: Network, fixed: Array, given: Array, options: Options) -> tu
         if options.scale_and_rotation:
             raise DatumFitError(
                 tr(
-                    "A free network has nothing to find a scale and a rotation against. Fix the control, or untick "
-                    "that."
+                    "A free network has nothing to find a scale and a rotation against. Hold the control fixed, or do"
+                    " not solve for them."
                 )
             )
         held[0] = True

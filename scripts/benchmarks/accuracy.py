@@ -56,9 +56,9 @@ def mean_errors(points: geodesy.CommonPoints, first: int) -> list[float]:
     distinct = np.flatnonzero(~out)[np.unique(local[~out], axis=0, return_index=True)[1]]  # GDAL refuses duplicates
     predictions = [
         sketch.draw(geodesy.correct_residuals(base, triangulate).fit.to_reference(points.local[out])),
-        LinearNDInterpolator(local[~out], reference[~out])(local[out]),
+        LinearNDInterpolator(local[distinct], reference[distinct])(local[out]),
         by_gdal(local[distinct], reference[distinct], local[out], "METHOD=GCP_TPS"),
-        by_gdal(local[~out], reference[~out], local[out], "METHOD=GCP_POLYNOMIAL", "MAX_GCP_ORDER=3"),
+        by_gdal(local[distinct], reference[distinct], local[out], "METHOD=GCP_POLYNOMIAL", "MAX_GCP_ORDER=3"),
     ]
     inside = np.isfinite(predictions[1]).all(axis=1)
     return [float(horizontal(found - reference[out])[inside].mean()) for found in predictions]
