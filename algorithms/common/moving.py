@@ -157,10 +157,8 @@ class Mover:
 
     def _move(self, batch: list[QgsFeature]) -> None:
         self.count += len(batch)
-        geometries = list(map(QgsFeature.geometry, batch))
-        if self._solid:
-            for geometry in geometries:
-                self._some_flat |= not geometry.isNull() and geometry.get().addZValue(0)
+        # Python's wrappers cost more than the arithmetic, so only one geometry at a time has one.
+        geometries = map(self._solid_geometry if self._solid else QgsFeature.geometry, batch)
         shapes = list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries)))
         vertices = Vertices([densified(shape, self._cell) for shape in shapes] if self._cell else shapes)
         self.empty += len(batch) - _count(vertices.owners)
@@ -171,10 +169,17 @@ class Mover:
         moved = self._transformation.apply(start)
         self._refuse_lost(batch, vertices, moved)
         self.outside += _count(vertices.owners[~self._fit.area.contains(start if self._to_local else moved)])
-        for feature, geometry, shape in zip(batch, geometries, vertices.moved(moved, self._with_z)):
+        geometry = QgsGeometry()
+        parse, place = geometry.fromWkb, QgsFeature.setGeometry
+        for feature, shape in zip(batch, vertices.moved(moved, self._with_z)):
             if shape:
-                geometry.fromWkb(shape)
-                feature.setGeometry(geometry)
+                parse(shape)
+                place(feature, geometry)
+
+    def _solid_geometry(self, feature: QgsFeature) -> QgsGeometry:
+        geometry = feature.geometry()
+        self._some_flat |= not geometry.isNull() and geometry.get().addZValue(0)
+        return geometry
 
     def _refuse_lost(self, batch: list[QgsFeature], vertices: Vertices, moved: Array) -> None:
         lost = np.flatnonzero(~np.isfinite(moved).all(axis=1))

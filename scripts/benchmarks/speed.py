@@ -116,13 +116,13 @@ def layers() -> Iterator[Row]:
                 features[-1].setAttributes([f"parcel {index}", index])
             layer.dataProvider().addFeatures(features)
             run("native:assignprojection", INPUT=layer, CRS=crs, OUTPUT=source)
+            del layer, features  # or Python's collector would walk them during our runs
             for where, output in (("GeoPackage", target), ("memory", "memory:")):
-                ours = seconds(
-                    partial(run, "datumfit:transformlayer", INPUT=source, TRANSFORMATION=file, OUTPUT=output)
+                sides = (
+                    partial(run, "datumfit:transformlayer", INPUT=source, TRANSFORMATION=file, OUTPUT=output),
+                    partial(run, "native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:3006", OUTPUT=output),
                 )
-                peer = seconds(
-                    partial(run, "native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:3006", OUTPUT=output)
-                )
+                ours, peer = np.min([[seconds(side, 1) for side in sides] for _ in range(4)], axis=0)  # by turns
                 yield f"Transform 200,000 {label} to {where} / Reproject layer", ours, peer, "s", 1.3
 
 
