@@ -17,7 +17,7 @@ from ..geodesy.storage import load
 from ..geodesy.text import Note, tr
 from .common.algorithm import Algorithm, Results
 from .common.compat import wkt2
-from .common.crs import crs_of
+from .common.crs import crs_of, stated
 from .common.form import Form
 from .common.moving import declare_direction
 from .common.registration import local_crs
@@ -69,7 +69,7 @@ def _warp(run: Run, fit: Fit, to_local: bool, target: Path) -> None:
     layer = run.algorithm.parameterAsRasterLayer(run.parameters, "INPUT", run.context)
     systems = [wkt2(crs_of(fit.reference)), wkt2(local_crs(fit))][:: 1 if to_local else -1]
     start = fit.reference if to_local else fit.local
-    if start.known and layer.crs().isValid() and layer.crs() != crs_of(start):
+    if start.known and stated(layer.crs()).isValid() and layer.crs() != crs_of(start):
         text = tr(
             "The raster is in {layer}, but in this direction the transformation starts from {source}. Check both."
         )

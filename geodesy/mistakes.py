@@ -25,8 +25,7 @@ _SAMPLE = 60  # points, which give 1,770 pairs
 
 def check_layers(points: CommonPoints, model: Model) -> list[Note]:
     """Raise for a mistake that makes the fit meaningless; return warnings for what only may be one."""
-    sample = np.flatnonzero(points.used)[thinned(int(points.used.sum()), _SAMPLE)]
-    reference, local = points.reference[sample], points.local[sample]
+    reference, local = _sample(points)
     notes = []
     if points.reference_system.known:
         notes += _check_place(points.reference_system, reference, tr("reference"))
@@ -34,8 +33,15 @@ def check_layers(points: CommonPoints, model: Model) -> list[Note]:
     if points.local_system.known:
         notes += _check_place(points.local_system, local, tr("local"))
         points.local_geographic  # noqa: B018
-    if len(sample) < 2:
+    if len(reference) < 2:
         return notes
+    for wrong, role in zip(tagged_as_degrees(points), (tr("reference"), tr("local"))):
+        if wrong:
+            text = tr(
+                "The {role} layer's CRS is in degrees, but its numbers match the other layer's lengths as metres. "
+                "Assign it its true CRS. For a local grid that has none, use a plane or projection fit."
+            )
+            raise DatumFitError(text.format(role=role))
     with np.errstate(all="ignore"):
         if model.key == "helmert_cartesian":
             local = np.column_stack([_drawn(points.local_system, local), local[:, 2] * points.local_system.unit])
@@ -54,6 +60,24 @@ def check_layers(points: CommonPoints, model: Model) -> list[Note]:
             raise DatumFitError(text)
         notes.append(Note("mirrored", text, warning=True))
     return notes
+
+
+def tagged_as_degrees(points: CommonPoints) -> list[bool]:
+    """For the reference and the local layer: whether it holds lengths so small that they pass for its degrees."""
+    layers = list(zip((points.reference_system, points.local_system), _sample(points)))
+    found = []
+    for (system, rows), (other, other_rows) in (layers, layers[::-1]):
+        # Small numbers in the other layer may be degrees that are read as metres, which looks the same.
+        trusted = other.holds(other_rows) if other.kind is Kind.GEOGRAPHIC else np.any(np.abs(other_rows[:, :2]) > 360)
+        with np.errstate(all="ignore"):
+            suspect = system.kind is Kind.GEOGRAPHIC and trusted and len(rows) > 1
+            found.append(bool(suspect and 0.2 < _median_scale(_drawn(other, other_rows), rows[:, :2]) < 5))
+    return found
+
+
+def _sample(points: CommonPoints) -> tuple[Array, Array]:
+    sample = np.flatnonzero(points.used)[thinned(int(points.used.sum()), _SAMPLE)]
+    return points.reference[sample], points.local[sample]
 
 
 def _check_place(system: System, points: Array, role: str) -> list[Note]:

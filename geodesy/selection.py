@@ -14,6 +14,7 @@ from .engine import Adjustment
 from .errors import DatumFitError, UndeterminedError
 from .fitting import concluded, marked, prepared, screened
 from .identify import known_grid
+from .mistakes import tagged_as_degrees
 from .models.base import Model
 from .models.datum import Datum
 from .models.helmert3d import Helmert3D
@@ -46,7 +47,7 @@ class _Trial:
 def applicable_models(points: CommonPoints) -> list[Model]:
     """The models that these layers allow, simplest first."""
     reference, local = points.reference_system, points.local_system
-    if not local.holds(points.local):  # such as metres in a layer tagged as degrees
+    if not local.holds(points.local) or tagged_as_degrees(points)[1]:
         local = System.grid()
     plane = local.kind in (Kind.GRID, Kind.PROJECTED)
     models: list[Model] = [Plane("shift"), Plane("rigid"), Plane("helmert")] if plane else []

@@ -3395,6 +3395,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Doppelte IDs ({role}): {ids}. Jede kommt mehrfach vor, wenn man von Groß- und Kleinschreibung und umgebenden Leerzeichen absieht. Geben Sie jedem Punkt eine eigene ID, oder filtern Sie die Duplikate heraus.</translation>
 </message>
 <message>
+  <source>The {role} layer's CRS is in degrees, but its numbers match the other layer's lengths as metres. Assign it its true CRS. For a local grid that has none, use a plane or projection fit.</source>
+  <translation>Der Layer ({role}) hat ein KBS in Grad, aber seine Zahlen passen als Meter zu den Längen des anderen Layers. Weisen Sie ihm sein richtiges KBS zu. Verwenden Sie für ein lokales System ohne KBS eine ebene Einpassung oder eine Projektionseinpassung.</translation>
+</message>
+<message>
   <source>One layer is a mirror image of the other: east and north are swapped. Nordic and German lists put north first. If the local layer has north in x, tick 'The local layer has north first' (SWAP_LOCAL); if that is ticked already, untick it. If it is the reference layer, swap its coordinates.</source>
   <translation>Ein Layer ist das Spiegelbild des anderen: Rechtswert und Hochwert sind vertauscht. In nordischen und deutschen Listen steht der Hochwert zuerst. Hat der lokale Layer den Hochwert in x, setzen Sie den Haken bei „Im lokalen Layer steht der Hochwert zuerst“ (SWAP_LOCAL); ist er schon gesetzt, entfernen Sie ihn. Betrifft es den Referenzlayer, vertauschen Sie dessen Koordinaten.</translation>
 </message>

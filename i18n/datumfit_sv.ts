@@ -3395,6 +3395,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Dubbla id:n ({role}): {ids}. Vart och ett förekommer mer än en gång, bortsett från skiftläge och omgivande mellanslag. Ge varje punkt ett eget id, eller filtrera bort kopiorna.</translation>
 </message>
 <message>
+  <source>The {role} layer's CRS is in degrees, but its numbers match the other layer's lengths as metres. Assign it its true CRS. For a local grid that has none, use a plane or projection fit.</source>
+  <translation>Lagret ({role}) har ett koordinatsystem i grader, men dess tal stämmer med det andra lagrets längder i meter. Tilldela det dess rätta koordinatsystem. Använd en plan inpassning eller projektionsinpassning för ett lokalt system som saknar ett sådant.</translation>
+</message>
+<message>
   <source>One layer is a mirror image of the other: east and north are swapped. Nordic and German lists put north first. If the local layer has north in x, tick 'The local layer has north first' (SWAP_LOCAL); if that is ticked already, untick it. If it is the reference layer, swap its coordinates.</source>
   <translation>Det ena lagret är en spegelbild av det andra: öst och norr är omkastade. Nordiska och tyska listor har norr först. Om det lokala lagret har norr i x, kryssa i ”Det lokala lagret har norr först” (SWAP_LOCAL); om det redan är ikryssat, avmarkera det. Om det gäller referenslagret, byt plats på dess koordinater.</translation>
 </message>

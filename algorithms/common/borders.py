@@ -15,7 +15,7 @@ from ...geodesy.block import Border
 from ...geodesy.errors import DatumFitError
 from ...geodesy.progress import SILENT
 from ...geodesy.text import listed, quoted, tr
-from .crs import crs_of
+from .crs import crs_of, stated
 from .point_layers import as_name
 from .run import Run, features
 from .wkb import Vertices
@@ -30,7 +30,7 @@ def named_shapes(
     """The geometries of source ``name``, in the sketch's metres, each with the names in its fields."""
     source = run.source(name)
     columns = [run.field(field, source) for field in field_names]
-    if None in columns or not source.sourceCrs().isValid():
+    if None in columns or not stated(source.sourceCrs()).isValid():
         raise DatumFitError(
             tr("The layer {layer} needs a CRS, and the fields that name its municipalities ({fields}).").format(
                 layer=quoted(source.sourceName()), fields=", ".join(field_names)

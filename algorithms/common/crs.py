@@ -20,6 +20,12 @@ from .compat import wkt2
 
 _KEEP_ANY_CRS = ("", ".gpkg", ".fgb")
 _KEEP_NO_CRS = (".csv", ".xlsx", ".ods", ".dxf", ".dgn", ".geojson", ".json", ".geojsonl", ".gml", ".kml", ".gpx")
+_PLACEHOLDERS = ("undefined geographic srs", "undefined cartesian srs", "undefined srs")
+
+
+def stated(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """A layer's CRS, but invalid for what a GeoPackage holds in place of none. QGIS takes that for a real CRS."""
+    return QgsCoordinateReferenceSystem() if crs.description().lower() in _PLACEHOLDERS else crs
 
 
 def system_of(crs: QgsCoordinateReferenceSystem, north_first: bool = False) -> System:

@@ -19,7 +19,7 @@ from ...geodesy.systems import Kind, System
 from ...geodesy.text import Note, tr
 from ...geodesy.transformation import Transformation
 from ...geodesy.units import DEGREE, EARTH_RADIUS
-from .crs import crs_of, system_of
+from .crs import crs_of, stated, system_of
 from .form import Form
 from .registration import correction_folder, local_crs
 from .run import Run, all_features
@@ -62,7 +62,8 @@ def declare_moving(form: Form) -> None:
 
 def chosen_mover(run: Run, fit: Fit, layer_crs: QgsCoordinateReferenceSystem) -> Mover:
     heights = run.choice("Z_VALUES", (None, False, True))
-    return Mover(fit, run.choice("DIRECTION", (False, True)), layer_crs, heights, run.optional_number("DENSIFY"))
+    to_local = run.choice("DIRECTION", (False, True))
+    return Mover(fit, to_local, stated(layer_crs), heights, run.optional_number("DENSIFY"))
 
 
 class Mover:

@@ -183,6 +183,9 @@ class Outputs:
         finally:
             sip.delete(sink)  # closes the file now, not when Python collects it
         self.written[name] = identifier
+        in_memory = self._context.temporaryLayerStore().mapLayer(identifier)
+        if in_memory is not None and not crs.isValid():
+            in_memory.setCrs(crs)  # QGIS 3.22 tags a memory layer that has no CRS as WGS 84
         if style and self._context.willLoadLayerOnCompletion(identifier):
             _stylers[:] = [*_stylers[-500:], _Styler(style)]
             self._context.layerToLoadOnCompletionDetails(identifier).setPostProcessor(_stylers[-1])

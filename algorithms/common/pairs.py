@@ -17,7 +17,7 @@ from ...geodesy.result import Table
 from ...geodesy.systems import Kind, System
 from ...geodesy.text import Note, listed, tr
 from ...geodesy.units import FOOT, US_SURVEY_FOOT
-from .crs import system_of
+from .crs import stated, system_of
 from .point_layers import PointLayer, as_id, read_points
 from .point_options import listed_ids, marker_reader, or_given, sigma_reader
 from .run import Run, features
@@ -79,13 +79,14 @@ def read_pairs(run: Run, progress: Progress, needed: int, local_crs: str, group_
 
 
 def layer_system(layer: PointLayer, role: str, north_first: bool = False) -> System:
-    if not layer.source.sourceCrs().isValid():
+    crs = stated(layer.source.sourceCrs())
+    if not crs.isValid():
         raise DatumFitError(
             tr(
                 "The {role} layer has no CRS. Assign it its true CRS (right-click the layer, Layer CRS) and run again."
             ).format(role=role)
         )
-    system = system_of(layer.source.sourceCrs(), north_first)
+    system = system_of(crs, north_first)
     if system.kind is Kind.GEOCENTRIC and (layer.coordinates.shape[1] < 3 or np.isnan(layer.coordinates).any()):
         raise DatumFitError(
             tr("The {role} layer has a geocentric CRS but lacks Z. Load it again with X, Y and Z.").format(role=role)

@@ -26,6 +26,7 @@ from ...geodesy.errors import DatumFitError
 from ...geodesy.progress import Progress
 from ...geodesy.text import Note, quoted, tr
 from .compat import is_null
+from .crs import stated
 from .outputs import Outputs
 
 _Option = TypeVar("_Option")
@@ -157,7 +158,7 @@ class Run:
         )
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
-        return self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        return stated(self.algorithm.parameterAsCrs(self.parameters, name, self.context))
 
     def extent(self, name: str, crs: QgsCoordinateReferenceSystem) -> Any:
         return self.algorithm.parameterAsExtent(self.parameters, name, self.context, crs)

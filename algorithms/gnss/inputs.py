@@ -17,7 +17,7 @@ from ...geodesy.matching import Id, id_text, match_ids
 from ...geodesy.progress import SILENT
 from ...geodesy.systems import Kind, on_earth
 from ...geodesy.text import Note, listed, tr
-from ..common.crs import system_of, through_qgis
+from ..common.crs import stated, system_of, through_qgis
 from ..common.form import TABLES, Form
 from ..common.point_layers import as_id, as_name, as_number, read_points
 from ..common.run import Run, features
@@ -81,7 +81,7 @@ def read_control(run: Run) -> Control:
     if not run.given("CONTROL"):
         return Control([], np.empty((0, 3)), geographic_crs(), True, [])
     source = run.source("CONTROL")
-    column, crs = run.field("CONTROL_ID", source), source.sourceCrs()
+    column, crs = run.field("CONTROL_ID", source), stated(source.sourceCrs())
     if column is None:
         raise DatumFitError(tr("Choose the field with the control stations' names (CONTROL_ID)."))
     if source.wkbType() == QgsWkbTypes.Type.NoGeometry:

@@ -114,6 +114,35 @@ def test_an_imported_list_is_a_layer_with_its_crs_and_heights():
     close(gis.vertices(outcome.layer("OUTPUT")), rows[:, :2], 0)
 
 
+@pytest.mark.parametrize("output", ["memory:", "TEMPORARY_OUTPUT", "site.gpkg", "site.shp", "site.geojson"])
+def test_a_site_grid_whose_numbers_could_be_degrees_stays_a_grid(output, tmp_path):
+    site = np.array([[2, 3], [60, 5], [58, 70], [4, 66], [30, 40]], float)
+    (tmp_path / "site.csv").write_text("id,east,north\n" + "".join(f"{n},{x},{y}\n" for n, (x, y) in enumerate(site)))
+    imported = gis.run(
+        "importpoints", INPUT=str(tmp_path / "site.csv"), OUTPUT=str(tmp_path / output) if "." in output else output
+    )
+    assert imported.layer("OUTPUT").crs().authid() == ("EPSG:4326" if output == "site.geojson" else "")
+    national = gis.layer(
+        "Point", [(f"Point({x + 400_000} {y + 6_200_000})", str(n)) for n, (x, y) in enumerate(site)], "EPSG:3006"
+    )
+    outcome = gis.run("fitbest", LOCAL=imported.layer("OUTPUT"), LOCAL_ID="id", REFERENCE=national, REFERENCE_ID="id")
+    assert outcome["MODEL_KEY"] == "plane_shift" and outcome["RMS"] < 1e-6
+
+
+def test_a_geopackage_without_a_crs_has_none(tmp_path):
+    """QGIS 3.22 reads it as degrees on WGS 84's ellipsoid, which would be a wrong datum for these points."""
+    bare = gis.run("importpoints", INPUT=str(EXAMPLES / "swepos_rr92.csv"), OUTPUT=str(tmp_path / "bare.gpkg"))[
+        "OUTPUT"
+    ]
+    with pytest.raises(QgsProcessingException, match="local layer has no CRS"):
+        gis.run("fithelmert3d", **{**gis.swepos(), "LOCAL": bare})
+    with pytest.raises(QgsProcessingException, match="reference layer has no CRS"):
+        gis.run("fitplane", **{**gis.rotstad(), "REFERENCE": bare})
+    file = gis.run("fithelmert3d", **gis.swepos(), TRANSFORMATION=str(tmp_path / "fit.json"))["TRANSFORMATION"]
+    moved = gis.run("transformlayer", INPUT=bare, TRANSFORMATION=file, OUTPUT="memory:")
+    close(gis.vertices(moved.layer("OUTPUT")), gis.vertices(gis.swepos()["REFERENCE"]), 1e-5)
+
+
 def test_a_georeferencer_file_feeds_a_fit(tmp_path):
     rows = [
         f"{x},{y},{u},{v},{int(n > 0)},0,0,0" for n, (x, y, u, v) in enumerate(np.hstack([REFERENCE, LOCAL]).tolist())

@@ -60,6 +60,18 @@ def test_metres_tagged_as_degrees_in_the_local_layer_stop_only_the_models_that_u
         fit(points, Helmert3D())
 
 
+@pytest.mark.parametrize("crs", ["EPSG:3006", "EPSG:4619"])
+def test_a_site_so_small_that_its_metres_pass_for_degrees(crs):
+    site = np.random.default_rng(0).uniform(0, 80, (8, 3)) * [1, 1, 0]
+    national = reprojected(site + np.array([400_000, 6_200_000, 0]), "EPSG:3006", crs)
+    points = CommonPoints.from_arrays(national, site, crs, "EPSG:4326")
+    assert np.abs(fit_best(points).to_local(national) - site).max() < 1e-3
+    with pytest.raises(DatumFitError, match="local layer's CRS is in degrees"):
+        fit(points, Helmert3D())
+    with pytest.raises(DatumFitError, match="reference layer's CRS is in degrees"):
+        fit(CommonPoints.from_arrays(site, site + 5000, "EPSG:4326"), Plane())
+
+
 @pytest.mark.parametrize("exclude", [False, True])
 @pytest.mark.parametrize(("points", "model"), [(rotstad, Projection()), (swepos, Helmert3D())])
 def test_two_exchanged_ids_are_named(points, model, exclude):
