@@ -9,6 +9,7 @@ from .common.crs import format_warning
 from .common.form import GEOMETRIES, Form
 from .common.moving import chosen_mover, declare_moving
 from .common.run import Run
+from .common.writing import coordinate_warning
 
 
 class TransformLayer(Algorithm):
@@ -41,5 +42,6 @@ class TransformLayer(Algorithm):
         kind = mover.geometry_type(source.wkbType())
         run.outputs.layer("OUTPUT", source.fields(), kind, mover.target_crs, mover.batches(source, run.progress))
         done = Note("done", tr("{count} features were transformed.").format(count=mover.count))
-        run.log([done, *mover.notes(), *format_warning(run.outputs.suffix("OUTPUT"), mover.target_crs)])
+        suffix = run.outputs.suffix("OUTPUT")
+        run.log([done, *mover.notes(), *format_warning(suffix, mover.target_crs), *coordinate_warning(suffix)])
         return {"COUNT": mover.count, "OUTSIDE": mover.outside}

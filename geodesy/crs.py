@@ -22,6 +22,11 @@ PLACEHOLDER = "DATUMFIT_NAME"
 _AFFINE_PARAMETERS = (("A0", 8623), ("A1", 8624), ("A2", 8625), ("B0", 8639), ("B1", 8640), ("B2", 8641))
 
 
+def is_fitted(wkt: str) -> bool:
+    """Whether this CRS was made here."""
+    return f'CONVERSION["{MARK}",' in wkt
+
+
 def local_crs_wkt(fit: Fit, name: str = "") -> str:
     """The plainest WKT2 that PROJ runs within 0.1 mm of the fit.
 

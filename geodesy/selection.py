@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .arrays import Array, horizontal, rms
+from .crs import is_fitted
 from .diagnostics import Misses
 from .distributions import f_tail
 from .engine import Adjustment
@@ -47,7 +48,8 @@ class _Trial:
 def applicable_models(points: CommonPoints) -> list[Model]:
     """The models that these layers allow, simplest first."""
     reference, local = points.reference_system, points.local_system
-    if not local.holds(points.local) or tagged_as_degrees(points)[1]:
+    # A CRS from an earlier fit has seen these points, so a model built on it would win every leave-one-out test.
+    if not local.holds(points.local) or tagged_as_degrees(points)[1] or is_fitted(local.wkt):
         local = System.grid()
     plane = local.kind in (Kind.GRID, Kind.PROJECTED)
     models: list[Model] = [Plane("shift"), Plane("rigid"), Plane("helmert")] if plane else []

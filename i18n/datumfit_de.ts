@@ -385,6 +385,10 @@
   <translation>Objekt {feature} kann nicht transformiert werden: Sein Stützpunkt bei {x:.12g}, {y:.12g} liegt außerhalb der Reichweite der Transformation. Es wurde nichts geschrieben. Prüfen Sie die Richtung und den Layer, oder korrigieren Sie dieses Objekt.</translation>
 </message>
 <message>
+  <source>{reason}. Choose another place, or another format, such as GeoPackage.</source>
+  <translation>{reason}. Wählen Sie einen anderen Ort oder ein anderes Format, etwa GeoPackage.</translation>
+</message>
+<message>
   <source>Cannot write all features to {output}: {reason}. Choose another format, such as GeoPackage.</source>
   <translation>Nicht alle Objekte können in {output} geschrieben werden: {reason}. Wählen Sie ein anderes Format, etwa GeoPackage.</translation>
 </message>
@@ -563,6 +567,10 @@
 <message>
   <source>The {role} layer has a geocentric CRS but lacks Z. Load it again with X, Y and Z.</source>
   <translation>Der Layer ({role}) hat ein geozentrisches KBS, aber kein Z. Laden Sie ihn erneut mit X, Y und Z.</translation>
+</message>
+<message>
+  <source>The {role} layer's CRS is in degrees, but its numbers are read as metres. If they are degrees, the result is meaningless: untick 'Plain Cartesian X, Y and Z' (CARTESIAN).</source>
+  <translation>Der Layer ({role}) hat ein KBS in Grad, aber seine Zahlen werden als Meter gelesen. Sind es Grad, ist das Ergebnis sinnlos: Deaktivieren Sie 'Rein kartesische X, Y und Z' (CARTESIAN).</translation>
 </message>
 <message>
   <source>Choose an id field for both layers. To match the points by position, choose none and no key table.</source>
@@ -983,6 +991,14 @@
 <message>
   <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
   <translation>Die Ausgabe {path} nennt einen Layer innerhalb einer Datei. Geben Sie nur einen Dateinamen an, oder wählen Sie „Speichere in GeoPackage“, um einem vorhandenen GeoPackage eine Tabelle hinzuzufügen.</translation>
+</message>
+<message>
+  <source>A {suffix} file rounds coordinates, typically to a centimetre. Save as GeoPackage to keep them.</source>
+  <translation>Eine {suffix}-Datei rundet die Koordinaten, meist auf einen Zentimeter. Speichern Sie als GeoPackage, um sie zu erhalten.</translation>
+</message>
+<message>
+  <source>A {suffix} file gets the attributes alone, with no geometry. Save as GeoPackage to keep it.</source>
+  <translation>Eine {suffix}-Datei erhält nur die Attribute, keine Geometrie. Speichern Sie als GeoPackage, um sie zu erhalten.</translation>
 </message>
 <message>
   <source>Correct the residuals</source>

@@ -385,6 +385,10 @@
   <translation>Objekt {feature} kan inte transformeras: dess brytpunkt i {x:.12g}, {y:.12g} ligger utom räckhåll för transformationen. Inget skrevs. Kontrollera riktningen och lagret, eller rätta objektet.</translation>
 </message>
 <message>
+  <source>{reason}. Choose another place, or another format, such as GeoPackage.</source>
+  <translation>{reason}. Välj en annan plats eller ett annat format, till exempel GeoPackage.</translation>
+</message>
+<message>
   <source>Cannot write all features to {output}: {reason}. Choose another format, such as GeoPackage.</source>
   <translation>Kan inte skriva alla objekt till {output}: {reason}. Välj ett annat format, till exempel GeoPackage.</translation>
 </message>
@@ -563,6 +567,10 @@
 <message>
   <source>The {role} layer has a geocentric CRS but lacks Z. Load it again with X, Y and Z.</source>
   <translation>Lagret ({role}) har ett geocentriskt koordinatsystem men saknar Z. Läs in det igen med X, Y och Z.</translation>
+</message>
+<message>
+  <source>The {role} layer's CRS is in degrees, but its numbers are read as metres. If they are degrees, the result is meaningless: untick 'Plain Cartesian X, Y and Z' (CARTESIAN).</source>
+  <translation>Lagret ({role}) har ett koordinatsystem i grader, men dess tal läses som meter. Om de är grader är resultatet meningslöst: avmarkera 'Rent kartesiska X, Y och Z' (CARTESIAN).</translation>
 </message>
 <message>
   <source>Choose an id field for both layers. To match the points by position, choose none and no key table.</source>
@@ -983,6 +991,14 @@
 <message>
   <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
   <translation>Utdata {path} anger ett lager inuti en fil. Ange bara ett filnamn, eller välj 'Spara till GeoPackage' för att lägga till en tabell i ett befintligt GeoPackage.</translation>
+</message>
+<message>
+  <source>A {suffix} file rounds coordinates, typically to a centimetre. Save as GeoPackage to keep them.</source>
+  <translation>En {suffix}-fil avrundar koordinaterna, vanligen till en centimeter. Spara som GeoPackage för att behålla dem.</translation>
+</message>
+<message>
+  <source>A {suffix} file gets the attributes alone, with no geometry. Save as GeoPackage to keep it.</source>
+  <translation>En {suffix}-fil får bara attributen, ingen geometri. Spara som GeoPackage för att behålla den.</translation>
 </message>
 <message>
   <source>Correct the residuals</source>

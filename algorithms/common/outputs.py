@@ -168,7 +168,8 @@ class Outputs:
                 self._parameters, name, self._context, fields, geometry_type, crs
             )
         except QgsProcessingException as error:
-            raise DatumFitError(str(error)) from None
+            text = tr("{reason}. Choose another place, or another format, such as GeoPackage.")
+            raise DatumFitError(text.format(reason=str(error).rstrip(". \n"))) from None
         if sink is None:
             raise DatumFitError(self._algorithm.invalidSinkError(self._parameters, name))
         self._layers.append(identifier)

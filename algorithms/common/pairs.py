@@ -53,6 +53,8 @@ def read_pairs(run: Run, progress: Progress, needed: int, local_crs: str, group_
     reference = read_points(run, "REFERENCE", "REFERENCE_ID", tr("reference"), progress.part(0.4, 0.8))
     systems = _systems(run, reference, local, local_crs)
     pairs, notes = _match(run, local, reference, systems, needed, progress.part(0.8, 1))
+    if local_crs == "cartesian":
+        notes += [*_in_degrees(local, tr("local")), *_in_degrees(reference, tr("reference"))]
     in_local, in_reference = np.array(pairs, dtype=int).reshape(-1, 2).T
 
     columns = iter(np.array(local.extras, dtype=float).reshape(len(local.ids), -1)[in_local].T if active else ())
@@ -106,6 +108,16 @@ def _systems(run: Run, reference: PointLayer, local: PointLayer, local_crs: str)
         return first, layer_system(local, tr("local"), north_first)
     except DatumFitError:
         return first, grid
+
+
+def _in_degrees(layer: PointLayer, role: str) -> list[Note]:
+    if not stated(layer.source.sourceCrs()).isGeographic() or np.any(np.abs(layer.coordinates[:, :2]) > [360, 90]):
+        return []
+    text = tr(
+        "The {role} layer's CRS is in degrees, but its numbers are read as metres. If they are degrees, the result is "
+        "meaningless: untick 'Plain Cartesian X, Y and Z' (CARTESIAN)."
+    )
+    return [Note("cartesian_degrees", text.format(role=role), warning=True)]
 
 
 def _match(

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
-from ...geodesy.crs import MARK
+from ...geodesy.crs import is_fitted
 from ...geodesy.errors import DatumFitError
 from ...geodesy.text import tr
 
@@ -46,14 +46,14 @@ def remove(name: str) -> bool:
 
 
 def names() -> list[str]:
-    return [entry.name for entry in _entries() if _is_ours(entry)]
+    return [entry.name for entry in _entries() if is_fitted(entry.wkt)]
 
 
 def matching(wkt: str) -> QgsCoordinateReferenceSystem:
     """The registered CRS with this definition, under whatever name, or else the definition alone."""
     crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
     body = _body(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
-    same = [entry for entry in _entries() if _is_ours(entry) and _body(entry.wkt) == body]
+    same = [entry for entry in _entries() if is_fitted(entry.wkt) and _body(entry.wkt) == body]
     return QgsCoordinateReferenceSystem(f"USER:{same[-1].id}") if same else crs
 
 
@@ -62,11 +62,7 @@ def _entries() -> list[Any]:
 
 
 def _ours(name: str) -> Any:
-    return next((entry for entry in _entries() if entry.name in (name, _beside(name)) and _is_ours(entry)), None)
-
-
-def _is_ours(entry: Any) -> bool:
-    return f'CONVERSION["{MARK}",' in entry.wkt
+    return next((entry for entry in _entries() if entry.name in (name, _beside(name)) and is_fitted(entry.wkt)), None)
 
 
 def _beside(name: str) -> str:

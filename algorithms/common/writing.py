@@ -9,7 +9,10 @@ from pathlib import Path
 from qgis.core import QgsFeature, QgsFeatureSink, QgsVectorFileWriter
 
 from ...geodesy.errors import DatumFitError
-from ...geodesy.text import tr
+from ...geodesy.text import Note, tr
+
+_ROUNDING = (".tab", ".gxt", ".txt")
+_TABLES = (".csv", ".xlsx", ".ods")
 
 
 def layer_file(destination: str) -> Path:
@@ -27,6 +30,17 @@ def layer_file(destination: str) -> Path:
     endings = about.ext.split() if QgsVectorFileWriter.driverMetadata(driver, about) else []
     own = not endings or destination.lower().endswith(tuple(f".{ending}" for ending in endings))
     return Path(destination if own else f"{destination}.{endings[0]}")
+
+
+def coordinate_warning(suffix: str) -> list[Note]:
+    """A warning if QGIS does not write the coordinates whole to a file with this ending."""
+    if suffix in _ROUNDING:
+        text = tr("A {suffix} file rounds coordinates, typically to a centimetre. Save as GeoPackage to keep them.")
+    elif suffix in _TABLES:
+        text = tr("A {suffix} file gets the attributes alone, with no geometry. Save as GeoPackage to keep it.")
+    else:
+        return []
+    return [Note("format_loses_coordinates", text.format(suffix=suffix), warning=True)]
 
 
 def overlaps(new_file: Path) -> bool:

@@ -90,6 +90,8 @@ def test_cartesian_layers_need_no_crs(tmp_path):
     close(outcome["SIGMA0"], 3.7064, 0.00005)
     with pytest.raises(QgsProcessingException, match="nothing to tie it to"):
         gis.run("fithelmert3d", **inputs, CARTESIAN=True, REGISTER=True)
+    assert "read as metres" not in outcome.log
+    assert gis.run("fithelmert3d", **gis.swepos(), CARTESIAN=True).log.count("read as metres") == 2
 
 
 def test_an_arrow_points_the_way_of_the_residual_on_the_map_however_the_grid_is_turned():

@@ -122,6 +122,17 @@ def test_the_same_name_updates_our_entry_and_the_users_own_are_left_alone():
     assert [entry.wkt for entry in registry.userCrsList()] == [before]
 
 
+@pytest.mark.parametrize("model", [0, 1, 2])
+def test_the_best_fit_is_the_same_once_the_local_layer_has_a_fitted_crs(model):
+    inputs = {**gis.rotstad(), "NAME": "Rotstad", "OUTLIERS": 1, "REGISTER": True}
+    before = gis.run("fitbest", **inputs)
+    inputs["LOCAL"].setCrs(Crs(gis.run("fitprojection", **inputs, MODEL=model)["CRS"]))
+    after = gis.run("fitbest", **inputs)
+    assert [after[key] for key in ("CRS", "TO_LOCAL", "VERDICT")] == [
+        before[key] for key in ("CRS", "TO_LOCAL", "VERDICT")
+    ]
+
+
 def test_one_file_can_be_registered_under_two_names(tmp_path):
     path = gis.run("fitprojection", **gis.rotstad(), NAME="First", TRANSFORMATION=str(tmp_path / "t.json"))[
         "TRANSFORMATION"

@@ -150,6 +150,21 @@ def test_a_layer_on_the_same_datum_is_converted_and_one_on_another_is_refused(ro
         move(gis.points(reference, "EPSG:3021"), rotstad, DIRECTION=1)
 
 
+@pytest.mark.parametrize("ending", ["gpkg", "shp", "fgb", "geojson", "gml", "tab", "gxt", "csv", "xlsx", "ods"])
+def test_a_format_keeps_the_coordinates_or_is_warned_about(ending, rotstad, tmp_path):
+    source = gis.example("rotstad_local")
+    outcome = move(source, rotstad, OUTPUT=str(tmp_path / f"moved.{ending}"))
+    written, true = QgsVectorLayer(outcome["OUTPUT"]), gis.vertices(move(source, rotstad).layer("OUTPUT"))
+    kept = written.isSpatial() and np.abs(np.sort(gis.vertices(written), 0) - np.sort(true, 0)).max() < 0.1 * MM
+    assert kept != ("Save as GeoPackage to keep" in outcome.log)
+
+
+def test_a_format_that_takes_no_fields_is_refused_with_a_remedy(rotstad, tmp_path):
+    with pytest.raises(QgsProcessingException, match="such as GeoPackage"):
+        move(gis.example("rotstad_local"), rotstad, OUTPUT=str(tmp_path / "moved.dxf"))
+    assert not list(tmp_path.glob("moved*"))
+
+
 def test_the_result_gets_the_registered_crs(rotstad):
     registered = gis.run("register", TRANSFORMATION=rotstad["TRANSFORMATION"], NAME="Another name")["CRS"]
     outcome = move(gis.example("rotstad_sweref99tm", "EPSG:3006"), rotstad, DIRECTION=1)
