@@ -178,7 +178,7 @@ def report(parts: Sequence[str]) -> None:
     print("| Work / beside | Ours | Beside | Ratio | Target |\n" + "|---" * 5 + "|")
     for part in parts:
         for work, ours, peer, unit, target in PARTS[part]():
-            outcome = "" if target is None else f"≤ {target:g}" + ", **missed**" * (ours > target * peer)
+            outcome = "" if target is None else f"≤ {target:g}" + ", **missed**" * bool(ours > target * peer)
             figures = " | ".join(f"{float(f'{value:.3g}'):g} {unit}" for value in (ours, peer))
             print(f"| {work} | {figures} | {ours / peer:.2f} | {outcome} |", flush=True)
     plugin.unload()
