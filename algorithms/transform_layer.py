@@ -5,11 +5,10 @@ from __future__ import annotations
 from ..geodesy.storage import load
 from ..geodesy.text import Note, tr
 from .common.algorithm import Algorithm, Results
-from .common.crs import format_warning
 from .common.form import GEOMETRIES, Form
 from .common.moving import chosen_mover, declare_moving
 from .common.run import Run
-from .common.writing import coordinate_warning
+from .common.writing import losses
 
 
 class TransformLayer(Algorithm):
@@ -42,6 +41,5 @@ class TransformLayer(Algorithm):
         kind = mover.geometry_type(source.wkbType())
         run.outputs.layer("OUTPUT", source.fields(), kind, mover.target_crs, mover.batches(source, run.progress))
         done = Note("done", tr("{count} features were transformed.").format(count=mover.count))
-        suffix = run.outputs.suffix("OUTPUT")
-        run.log([done, *mover.notes(), *format_warning(suffix, mover.target_crs), *coordinate_warning(suffix)])
+        run.log([done, *mover.notes(), *losses(run.outputs.suffix("OUTPUT"), mover.target_crs)])
         return {"COUNT": mover.count, "OUTSIDE": mover.outside}

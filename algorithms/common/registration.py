@@ -25,7 +25,7 @@ from .form import GEOMETRIES, Form
 from .main_thread import on_main_thread
 from .operations import InDefaults, InProject, Operation
 from .run import Run, features
-from .writing import coordinate_warning
+from .writing import losses
 
 TOLERANCE = 0.0005  # m
 
@@ -121,8 +121,8 @@ def local_crs(fit: Fit) -> QgsCoordinateReferenceSystem:
 
 
 def write_assigned(run: Run, source_name: str, output_name: str, crs: QgsCoordinateReferenceSystem) -> None:
-    source, suffix = run.source(source_name), run.outputs.suffix(output_name)
-    run.log([*format_warning(suffix, crs), *coordinate_warning(suffix)])
+    source = run.source(source_name)
+    run.log(losses(run.outputs.suffix(output_name), crs))
     batches = ([feature] for feature in features(source, run.progress.part(0.98, 1)))
     run.outputs.layer(output_name, source.fields(), source.wkbType(), crs, batches)
 

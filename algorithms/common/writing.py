@@ -6,10 +6,11 @@ from collections.abc import Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsVectorFileWriter
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureSink, QgsVectorFileWriter
 
 from ...geodesy.errors import DatumFitError
 from ...geodesy.text import Note, tr
+from .crs import format_warning
 
 _ROUNDING = (".tab", ".gxt", ".txt")
 _TABLES = (".csv", ".xlsx", ".ods")
@@ -32,7 +33,12 @@ def layer_file(destination: str) -> Path:
     return Path(destination if own else f"{destination}.{endings[0]}")
 
 
-def coordinate_warning(suffix: str) -> list[Note]:
+def losses(suffix: str, crs: QgsCoordinateReferenceSystem) -> list[Note]:
+    """A warning for each thing that a layer in ``crs`` loses in a file with this ending."""
+    return [*format_warning(suffix, crs), *_coordinate_warning(suffix)]
+
+
+def _coordinate_warning(suffix: str) -> list[Note]:
     """A warning if QGIS does not write the coordinates whole to a file with this ending."""
     if suffix in _ROUNDING:
         text = tr("A {suffix} file rounds coordinates, typically to a centimetre. Save as GeoPackage to keep them.")
