@@ -7,49 +7,45 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from . import proj
+from .definitions import CHECKSUM, MARK, signature
 from .errors import DatumFitError
-from .proj import Json
+from .proj import Json, without_ids
 from .result import Fit
 from .steps import Affine, Inverse, Step, TransverseMercator
 from .systems import Kind, System, wkt_of
 from .text import length, tr
 from .transformation import Transformation
-from .units import EXACT, FOOT, US_SURVEY_FOOT
+from .units import CRS_LIMIT, EXACT, FOOT, US_SURVEY_FOOT
 from .verification import crs_difference
 
-MARK = "DatumFit conversion"  # names the conversion of every CRS made here, and so tells ours from the user's
 PLACEHOLDER = "DATUMFIT_NAME"
+METHOD_PREFIX = "PROJ-based operation method: "
 _AFFINE_PARAMETERS = (("A0", 8623), ("A1", 8624), ("A2", 8625), ("B0", 8639), ("B1", 8640), ("B2", 8641))
 
 
-def is_fitted(wkt: str) -> bool:
-    """Whether this CRS was made here."""
-    return f'CONVERSION["{MARK}",' in wkt
-
-
 def local_crs_wkt(fit: Fit, name: str = "") -> str:
-    """The plainest WKT2 that PROJ runs within 0.1 mm of the fit.
+    """The plainest WKT2 that PROJ runs within 0.1 mm of the fit, or within 0.5 mm where it rounds the ellipsoid.
 
     That is a projected CRS for a Transverse Mercator alone, a derived one with EPSG's affine method
-    for a plane step, and otherwise a derived one that holds a PROJ pipeline.
+    for a plane step, and otherwise a derived one that holds a PROJ pipeline. It has the reference
+    CRS's area of use, by which PROJ picks the datum shift to any third CRS.
     """
     if not fit.reference.known:
-        raise DatumFitError(
-            tr(
-                "This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to. Use 'Transform "
-                "layer' to apply it."
-            )
-        )
-    best = np.inf
+        raise DatumFitError(tr("This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to."))
+    tried = []
     for definition in _candidates(fit):
-        best = crs_difference(fit, wkt_of(definition))
-        if best <= EXACT / 2:  # PROJ rounds values near a whole tenth, which can spoil the plainer forms
-            return named(wkt_of(tied(definition, fit.reference)), name or fit.name or tr("Local grid"))
-    raise DatumFitError(
-        tr(
-            "No CRS reproduces this fit: the nearest differs by {difference}. Use 'Transform layer' to apply it."
-        ).format(difference=length(best))
-    )
+        tried.append((crs_difference(fit, wkt_of(definition)), definition))
+        if tried[-1][0] <= EXACT / 2:  # PROJ rounds values near a whole tenth, which can spoil the plainer forms
+            break
+    best = min(difference for difference, _ in tried)
+    if not best <= CRS_LIMIT:
+        text = tr("No CRS reproduces this fit: the nearest differs by {difference}, and the limit is {limit}.")
+        raise DatumFitError(text.format(difference=length(best), limit=length(CRS_LIMIT)))
+    good = EXACT / 2 if best <= EXACT / 2 else min(best + EXACT / 2, CRS_LIMIT)
+    plainest = next(definition for difference, definition in tried if difference <= good)
+    whole = tied({**plainest, **usage_of(fit.reference)}, fit.reference)
+    return named(wkt_of(whole), name or fit.name or tr("Local grid"))
 
 
 def clean_name(name: str) -> str:
@@ -74,10 +70,41 @@ def projected(reference: System, conversion: Json, unit: float = 1.0, name: str 
     return {
         "type": "ProjectedCRS",
         "name": name,
-        "base_crs": reference.geographic,
+        "base_crs": geographic_base(reference),
         "conversion": conversion,
         "coordinate_system": _axes(unit),
     }
+
+
+def usage_of(reference: System) -> Json:
+    """The keys that give a CRS the area of use of ``reference``."""
+    sides = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
+    return {"scope": "Local grid.", "bbox": dict(zip(sides, reference.bounds))} if reference.bounds else {}
+
+
+def geographic_base(reference: System) -> Json:
+    """With an id on the ellipsoid, without which QGIS cannot measure. WKT omits it under a CRS or datum with an id."""
+    base, shape = without_ids(reference.geographic), reference.ellipsoid
+    key = "datum" if "datum" in base else "datum_ensemble"
+    ellipsoid = base[key]["ellipsoid"]
+    code = proj.ellipsoid_code(ellipsoid["name"], shape.semimajor_axis, shape.inverse_flattening)
+    known = {"id": {"authority": "EPSG", "code": code}} if code else {}
+    return {**base, key: {**base[key], "ellipsoid": {**ellipsoid, **known}}}
+
+
+def base_of(reference: System, projection: Json) -> Json:
+    """What a derived CRS starts from. WKT does not state its unit, which newer PROJ takes from the parameters."""
+    parameters = [_in_metres(parameter) for parameter in projection.get("parameters", ())]
+    return projected(reference, {**without_ids(projection), "parameters": parameters}, name="DatumFit base")
+
+
+def pipeline_method(pipeline: str) -> Json:
+    """A conversion that runs ``pipeline``.
+
+    QGIS swaps a CRS that it reads for any user CRS that PROJ finds equal, and PROJ compares pipelines
+    without their signs and decimal points. A checksum, in a step that does nothing, tells them apart.
+    """
+    return {"name": MARK, "method": {"name": f"{METHOD_PREFIX}{pipeline} {CHECKSUM}{signature(pipeline)[:8]}"}}
 
 
 def conversion(method: tuple[str, int], parameters: Sequence[tuple[str, int, float, str]]) -> Json:
@@ -139,19 +166,32 @@ def _derived(reference: System, base: Json, steps: Sequence[Step], unit: float) 
     crs = {
         "type": "DerivedProjectedCRS",
         "name": PLACEHOLDER,
-        "base_crs": projected(reference, base, name="DatumFit base"),
+        "base_crs": base_of(reference, base),
         "coordinate_system": _axes(unit),
     }
     plane = merged(steps)
-    if plane and unit == 1:  # PROJ applies the CRS's unit after a pipeline, but not after the affine method
-        values = (plane.east, plane.east_east, plane.east_north, plane.north, plane.north_east, plane.north_north)
-        parameters = [
-            (name, code, value, "metre" if name.endswith("0") else "unity")
-            for (name, code), value in zip(_AFFINE_PARAMETERS, values)
-        ]
-        yield {**crs, "conversion": conversion(("Affine parametric transformation", 9624), parameters)}
-    pipeline = Transformation((plane,) if plane else tuple(steps)).pipeline()
-    yield {**crs, "conversion": {"name": MARK, "method": {"name": f"PROJ-based operation method: {pipeline}"}}}
+    if plane and unit == 1:
+        yield {**crs, "conversion": _affine_method(plane, "metre")}
+    yield {**crs, "conversion": pipeline_method(Transformation((plane,) if plane else tuple(steps)).pipeline())}
+    if plane and unit != 1:  # PROJ 8 does not apply the CRS's unit after a pipeline, and no PROJ does after this method
+        in_units = plane.then(Affine(east_east=1 / unit, north_north=1 / unit))
+        yield {**crs, "conversion": _affine_method(in_units, "unity")}
+
+
+def _affine_method(plane: Affine, shift_unit: str) -> Json:
+    values = (plane.east, plane.east_east, plane.east_north, plane.north, plane.north_east, plane.north_north)
+    parameters = [
+        (name, code, value, shift_unit if name.endswith("0") else "unity")
+        for (name, code), value in zip(_AFFINE_PARAMETERS, values)
+    ]
+    return conversion(("Affine parametric transformation", 9624), parameters)
+
+
+def _in_metres(parameter: Json) -> Json:
+    unit = parameter.get("unit")
+    if not isinstance(unit, dict) or unit["type"] != "LinearUnit":
+        return parameter
+    return {**parameter, "value": parameter["value"] * unit["conversion_factor"], "unit": "metre"}
 
 
 def _axes(unit: float) -> Json:

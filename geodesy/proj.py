@@ -24,6 +24,7 @@ from .text import tr
 
 Json = dict[str, Any]
 _Result = TypeVar("_Result")
+_IDS = ("id", "ids")
 _lock = threading.Lock()
 _worker: ThreadPoolExecutor | None = None
 
@@ -78,8 +79,64 @@ def convert(source: str, target: str, points: Array) -> Array:
 
 
 def conversion(source: str, target: str) -> str:
-    """The PROJ string, east first, between two CRSs on one datum."""
-    return _call(lambda: str(_between(source, target).to_proj4()))
+    """The PROJ string, east first, between two CRSs on one datum.
+
+    It follows from their text alone. Given an id or a name, PROJ would take what its own registry says today.
+    """
+
+    def work() -> str:
+        ends = (json.dumps(_unlisted(json.loads(_crs(text).to_json()))) for text in (source, target))
+        found = _between(*ends).to_proj4()
+        if not found:
+            raise ValueError("no single conversion joins the two CRSs")
+        return str(found)
+
+    return _call(work)
+
+
+def without_ids(node: Json) -> Json:
+    """A PROJJSON object without its own id, and without those of its datum."""
+    inner = ("datum", "datum_ensemble")
+    return {key: without_ids(value) if key in inner else value for key, value in node.items() if key not in _IDS}
+
+
+@functools.lru_cache(maxsize=64)
+def ellipsoid_code(name: str, semimajor_axis: float, inverse_flattening: float) -> int | None:
+    """EPSG's code for the ellipsoid of this shape. Where several have it, the name decides."""
+
+    def work() -> int | None:
+        import pyproj
+
+        codes = sorted(map(int, pyproj.database.get_codes("EPSG", "ELLIPSOID")))
+        shapes = {code: pyproj.crs.Ellipsoid.from_epsg(code) for code in codes}
+        same = [
+            code
+            for code, shape in shapes.items()
+            if abs(shape.semi_major_metre - semimajor_axis) < 1e-5
+            and abs(shape.inverse_flattening - inverse_flattening) < 1e-7
+        ]
+        return min(same, key=lambda code: shapes[code].name != name, default=None)
+
+    return _call(work)
+
+
+def similar_crss(crs: str) -> list[str]:
+    """The ids of the EPSG CRSs that resemble ``crs``, whatever their axes and units, nearest first."""
+    return _call(lambda: [f"EPSG:{match.code}" for match in _crs(crs).list_authority("EPSG", 25)])
+
+
+def count_shifts(geographic: str) -> int:
+    """How many different datum shifts to WGS 84 PROJ can choose between for this CRS."""
+
+    def work() -> int:
+        from pyproj.transformer import TransformerGroup
+
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", UserWarning)  # of grids that are not installed
+            found = TransformerGroup(_crs(geographic), "EPSG:4326").transformers
+        return len({shift.definition for shift in found if "ballpark" not in shift.description.lower()})
+
+    return _call(work)
 
 
 def grids_at(longitude: float, latitude: float) -> list[tuple[str, float, float]]:
@@ -154,6 +211,11 @@ def _crs(text: str) -> Any:
     if not text.lstrip().startswith("{"):  # pyproj takes any text with a brace for JSON, even in a name
         text = text.replace("{", "(").replace("}", ")")
     return pyproj.CRS(text)
+
+
+def _unlisted(crs: Json) -> Json:
+    inner = {key: _unlisted(crs[key]) for key in ("base_crs", "source_crs") if key in crs}
+    return {**without_ids(crs), **inner, **({"name": "DatumFit"} if "name" in crs else {})}
 
 
 def _between(source: str, target: str) -> Any:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .arrays import Array, horizontal, rms
-from .crs import is_fitted
+from .definitions import is_fitted
 from .diagnostics import Misses
 from .distributions import f_tail
 from .engine import Adjustment

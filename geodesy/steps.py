@@ -287,12 +287,19 @@ class HorizontalShift(Step):
         return self.source.to_geographic(self.similarity.backward(Geocentric(self.target).forward(points)))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Conversion(Step):
     """From one CRS to another on the same datum, by PROJ: a layer's own projection."""
 
     source: str  # WKT2
     target: str  # WKT2
+
+    def __eq__(self, other: object) -> bool:
+        """By what it does, since each version of PROJ writes the same CRS in its own way."""
+        return isinstance(other, Conversion) and self._steps == other._steps
+
+    def __hash__(self) -> int:
+        return hash(tuple(self._steps))
 
     @cached_property
     def _steps(self) -> list[str]:

@@ -6,6 +6,7 @@ Every released version must stay readable: see tests/data/released.
 from __future__ import annotations
 
 import json
+import re
 from dataclasses import asdict, fields, replace
 from typing import Any
 
@@ -16,7 +17,7 @@ from .arrays import Array
 from .diagnostics import PointTests
 from .ellipsoid import Ellipsoid
 from .errors import DatumFitError
-from .files import PathLike, read_bytes, write_text
+from .files import PathLike, read_bytes, write_bytes
 from .parameters import UNITS, Parameter, ParameterSet
 from .points import MOST_POINTS, CommonPoints, Status
 from .polynomial import Polynomial
@@ -43,6 +44,8 @@ from .units import EXACT
 FORMAT = "DatumFit transformation"
 FORMAT_VERSION = 1
 LARGEST_FILE = 1_000_000_000  # bytes
+_EQUAL_AREA = re.compile(r"\+proj=(laea|cea|eqearth) ")
+_EQUAL_AREA_DRIFT = 0.002  # m; the inverses of these are up to 1.7 mm off on PROJ 9.6, and exact on 9.8
 _STEP_NAMES: dict[type, str] = {
     Affine: "affine",
     TransverseMercator: "transverse_mercator",
@@ -67,14 +70,23 @@ _TEST_COLUMNS = {
 
 def save(fit: Fit, path: PathLike) -> None:
     """Write the transformation file, whole or not at all."""
+    write_bytes(path, encoded(fit))
+
+
+def encoded(fit: Fit) -> bytes:
+    """The content of the transformation file."""
     bulky = ("points", "area", "steps") if fit.transformation.tins else ("points", "area")
     lines = [f" {json.dumps(key)}: {_dumped(value, key not in bulky)}" for key, value in _document(fit).items()]
-    write_text(path, "{\n" + ",\n".join(lines) + "\n}\n")
+    return ("{\n" + ",\n".join(lines) + "\n}\n").encode("utf-8", "replace")
 
 
 def load(path: PathLike) -> Fit:
     """Read a transformation file, and check that its steps still give its check points."""
-    content = read_bytes(path, LARGEST_FILE)
+    return decoded(read_bytes(path, LARGEST_FILE), path)
+
+
+def decoded(content: bytes, path: PathLike) -> Fit:
+    """The fit in the content of a transformation file. ``path`` is what an error calls it."""
     try:
         root = Record.parse(content)
         version = root["format_version"].number()
@@ -185,7 +197,7 @@ def _read(root: Record) -> Fit:
     )
     corners = root["check_points"]
     difference = fit.local.distances(fit.to_local(corners["reference"].array(4, 3)), corners["local"].array(4, 3)).max()
-    if not difference <= EXACT:
+    if not difference <= (_EQUAL_AREA_DRIFT if _EQUAL_AREA.search(fit.transformation.pipeline()) else EXACT):
         raise DatumFitError(
             tr("its steps miss its own check points by {difference}").format(difference=length(difference))
         )
@@ -239,16 +251,27 @@ def _step(record: Record) -> Step:
     return step.inverse() if record["inverse"].flag() else step
 
 
+def decoded_tin(content: bytes, file_name: str) -> Tin:
+    """The correction in the content of its tinshift file, which must be the one that ``file_name`` stands for."""
+    record = Record.parse(content)
+    vertices = record["vertices"].array(-1, 4)
+    return _checked_tin(record, vertices[:, :2], vertices[:, 2:], file_name)
+
+
 def _tin(record: Record) -> Tin:
-    source, triangles = record["source"].array(-1, 2), record["triangles"].array(-1, 3)
-    target = record["target"].array(len(source), 2)
+    source = record["source"].array(-1, 2)
+    return _checked_tin(record, source, record["target"].array(len(source), 2), record["file"].text())
+
+
+def _checked_tin(record: Record, source: Array, target: Array, file_name: str) -> Tin:
+    triangles = record["triangles"].array(-1, 3)
     if (
         np.any((triangles < 0) | (triangles >= len(source)) | (triangles % 1 != 0))
         or np.abs([source, target]).max() > 1e11
     ):
         raise record["triangles"].wrong()
     tin = Tin(source, target, triangles.astype(np.int64))
-    if tin.file_name != record["file"].text():  # the check points cannot vouch for every vertex
+    if tin.file_name != file_name:  # the check points cannot vouch for every vertex
         raise record.wrong()
     return tin
 

@@ -123,8 +123,8 @@ class System:
     @property
     def bounds(self) -> tuple[float, ...] | None:
         """West, south, east and north of the CRS's area of use, in degrees."""
-        crs = self.horizontal
-        box = crs.get("bbox") or next((usage.get("bbox") for usage in crs.get("usages", [])), None)
+        usages = (usage for crs in (self.definition, self.horizontal) for usage in crs.get("usages", [crs]))
+        box = next((usage["bbox"] for usage in usages if "bbox" in usage), None)
         sides = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
         return tuple(float(box[side]) for side in sides) if box else None
 

@@ -12,3 +12,4 @@ PPM = 1e-6
 
 EARTH_RADIUS = 6_371_000.0  # m; for sketches and rules of thumb, never for a result
 EXACT = 0.0001  # m; two forms of a transformation that agree within this are the same
+CRS_LIMIT = 0.0005  # m; a CRS may be this far from its fit, and still rounds to the same millimetre

@@ -12,6 +12,7 @@ from .arrays import Array
 from .errors import DatumFitError, UndeterminedError
 from .result import Fit
 from .text import length, tr
+from .transformation import Transformation
 from .units import EXACT
 
 _STAND_IN = "+proj=set +v_4=0"
@@ -73,12 +74,14 @@ def check_pipelines(fit: Fit) -> None:
 
 def crs_difference(fit: Fit, crs: str) -> float:
     """The largest horizontal difference in metres, over the area, between the fit and a CRS for its local grid."""
-    reference = fit.area.samples()
-    geographic = fit.reference.to_geographic.apply(reference) - [fit.reference.prime_meridian, 0, 0]
+    geographic = fit.reference.to_geographic.apply(fit.area.samples())
+    # Both start from the same latitudes, since some of PROJ's projections lose a little on the way there and back.
+    expected = Transformation.of(fit.reference.to_geographic.inverse(), fit.transformation).apply(geographic)
+    geographic -= [fit.reference.prime_meridian, 0, 0]
     tins = [tin.proj_steps()[0] for tin in fit.transformation.tins if tin.file_name in crs]
     if tins:  # a CRS can only name a file among PROJ's data, so a step that needs none stands in while it is resolved
         pipeline = proj.conversion(json.dumps(fit.reference.geographic), crs.replace(tins[0], _STAND_IN))
         moved = run_pipeline(fit, pipeline.replace(_STAND_IN, tins[0]), geographic)
     else:
         moved = proj.convert(json.dumps(fit.reference.geographic), crs, geographic)
-    return float(fit.local.distances(moved * [1, 1, 0], fit.to_local(reference) * [1, 1, 0]).max())
+    return float(fit.local.distances(moved * [1, 1, 0], expected * [1, 1, 0]).max())

@@ -2,6 +2,7 @@
 
 import csv
 import itertools
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -78,6 +79,14 @@ def through(pipeline, points):
 
 def reprojected(points, source, target):
     transformer = pyproj.Transformer.from_crs(source, target, always_xy=True)
+    return np.column_stack(transformer.transform(*_columns(points)))
+
+
+def by_first_operation(points, source, target):
+    """As QGIS reprojects: by the best operation that is available, wherever the points lie."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", UserWarning)  # of grids that are not installed
+        transformer = pyproj.transformer.TransformerGroup(source, target, always_xy=True).transformers[0]
     return np.column_stack(transformer.transform(*_columns(points)))
 
 

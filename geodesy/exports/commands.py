@@ -6,7 +6,7 @@ import json
 
 from .. import pipelines, proj
 from ..arrays import Array
-from ..crs import PLACEHOLDER, local_crs_wkt, named
+from ..crs import METHOD_PREFIX, PLACEHOLDER, local_crs_wkt, named
 from ..errors import DatumFitError
 from ..files import PathLike
 from ..result import Fit
@@ -44,7 +44,7 @@ def wkt_export(fit: Fit) -> Export:
                 "name": PLACEHOLDER,
                 "source_crs": fit.reference.horizontal,
                 "target_crs": fit.local.horizontal,
-                "method": {"name": f"PROJ-based operation method: {pipeline}"},
+                "method": {"name": f"{METHOD_PREFIX}{pipeline}"},
                 "parameters": [],
             }
             text = proj.operation_wkt(json.dumps(operation))

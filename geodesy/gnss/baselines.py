@@ -176,7 +176,7 @@ def check_size(stations: int, baselines: int) -> None:
 
 def covariance_of(upper: Sequence[float]) -> Array:
     """From xx, xy, xz, yy, yz and zz."""
-    return np.array(upper, dtype=float)[[[0, 1, 2], [1, 3, 4], [2, 4, 5]]]
+    return np.array(upper, dtype=float)[[0, 1, 2, 1, 3, 4, 2, 4, 5]].reshape(3, 3)
 
 
 def is_positive_definite(matrix: Array) -> bool:

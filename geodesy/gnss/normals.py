@@ -91,7 +91,8 @@ class Normals:
         else:
             pairs = np.flatnonzero(self._first == index)
             new = self._weights[pairs] / factor**2
-        touched, places = np.unique(self.columns[[self._first[pairs], self._second[pairs]]], return_inverse=True)
+        ends = np.stack([self._first[pairs], self._second[pairs]])
+        touched, places = np.unique(self.columns[ends], return_inverse=True)
         rows, columns = places.reshape(2, len(pairs), -1)
         change = np.zeros((len(touched), len(touched)))
         np.add.at(change, (rows[:, :, None], columns[:, None]), self._products(pairs, new - self._weights[pairs]))

@@ -7,6 +7,7 @@ from datumfit.geodesy import CommonPoints, DatumFitError, Helmert3D, Plane, Proj
 from datumfit.geodesy.units import FOOT
 from support import (
     MM,
+    by_first_operation,
     close,
     codes,
     local_grid,
@@ -233,7 +234,8 @@ def test_proj_reproduces_grid_fits_as_pipelines_and_as_a_crs(case, model):
     result = fit(CommonPoints.from_arrays(reference, local, crs), model)
     assert_proj_agrees(result)
     close(result.to_local(reference)[:, :2] - local, result.residuals[:, :2], 0.001 * MM)
-    close(reprojected(geographic, datum, local_crs_wkt(result))[:, :2], result.to_local(reference)[:, :2], 0.1 * MM)
+    moved = by_first_operation(geographic, datum, local_crs_wkt(result))
+    close(moved[:, :2], result.to_local(reference)[:, :2], 0.1 * MM)
     if model.key in ("plane_helmert", "projection_helmert"):
         assert result.statistics.rms < 0.03
 
