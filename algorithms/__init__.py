@@ -17,6 +17,7 @@ from .gnss.import_baselines import ImportBaselines
 from .import_points import ImportPoints
 from .migrate import Migrate
 from .register import Register
+from .repair import Repair
 from .study_parameters import StudyParameters
 from .transform_layer import TransformLayer
 from .transform_raster import TransformRaster
@@ -38,6 +39,7 @@ ALGORITHMS = (
     Migrate,
     Register,
     Unregister,
+    Repair,
     Export,
     ImportBaselines,
     ComputeBaselines,

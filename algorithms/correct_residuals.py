@@ -16,12 +16,12 @@ from ..geodesy.exports.ntv2 import ntv2_grid
 from ..geodesy.files import write_bytes
 from ..geodesy.progress import SILENT
 from ..geodesy.result import Fit
-from ..geodesy.storage import load
 from ..geodesy.text import Note, length, tr
 from .common import fit_results, styles
 from .common.algorithm import Algorithm, Results
 from .common.crs import crs_of
 from .common.delaunay import triangulate
+from .common.fit_input import declare_fit, given_fit
 from .common.form import LINES, POLYGONS, Form
 from .common.result_layers import arrow_lines
 from .common.rows import Columns, as_rows, polygon, schema
@@ -46,7 +46,7 @@ class CorrectResiduals(Algorithm):
         )
 
     def declare(self, form: Form) -> None:
-        form.transformation("INPUT")
+        declare_fit(form, "INPUT")
         form.choice(
             "METHOD",
             tr("Method"),
@@ -91,7 +91,7 @@ class CorrectResiduals(Algorithm):
         form.text_output("METHOD_KEY", tr("The method that was used"))
 
     def work(self, run: Run) -> Results:
-        base = load(run.file("INPUT"))
+        base = given_fit(run, "INPUT")
         corrected = correct_residuals(
             base,
             triangulate,

@@ -12,10 +12,11 @@ from ..geodesy.exports.bundle import export_all, files_of
 from ..geodesy.exports.ntv2 import ntv2_grid
 from ..geodesy.files import write_bytes, write_text
 from ..geodesy.result import Fit
-from ..geodesy.storage import load, save
+from ..geodesy.storage import save
 from ..geodesy.text import Note, tr
 from ..geodesy.verdict import verdict
 from .common.algorithm import Algorithm, Results
+from .common.fit_input import declare_fit, fit_to_apply
 from .common.fit_report import subtitle
 from .common.fit_results import chosen_name
 from .common.form import Form
@@ -43,7 +44,7 @@ class Export(Algorithm):
         )
 
     def declare(self, form: Form) -> None:
-        form.transformation()
+        declare_fit(form)
         form.text("NAME", tr("Name"), tr("Leave it empty for the name in the file."))
         form.advanced.number(
             "SRID", tr("SRID for PostGIS"), tr("A number that is free in your database."), 990001, 1, 0
@@ -54,7 +55,7 @@ class Export(Algorithm):
         form.report()
 
     def work(self, run: Run) -> Results:
-        fit = load(run.file("TRANSFORMATION"))
+        fit = fit_to_apply(run)
         fit = replace(fit, name=chosen_name(run, fit.name))
         exports, stem = export_all(fit, int(run.number("SRID"))), base.slug(fit.name)
         run.progress(0.5)

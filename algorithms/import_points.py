@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..geodesy.arrays import Array
+from ..geodesy.definitions import without_corrections
 from ..geodesy.lists.coordinates import PointList, read_point_list
+from ..geodesy.systems import System
 from ..geodesy.text import Note, tr
 from .common.algorithm import Algorithm, Results
 from .common.crs import crs_of, system_of
@@ -60,7 +64,7 @@ class ImportPoints(Algorithm):
         crs = run.crs("CRS")
         found = read_point_list(
             run.file("INPUT"),
-            system_of(crs) if crs.isValid() else None,
+            _approximate(system_of(crs)) if crs.isValid() else None,
             north_first=run.choice("AXIS_ORDER", (None, False, True)),
             columns=run.text("COLUMNS"),
             encoding=run.text("ENCODING"),
@@ -73,6 +77,10 @@ class ImportPoints(Algorithm):
                 run.log([Note("half", tr("Give the second output (OUTPUT_LOCAL) too, to get the source points."))])
         run.log(found.notes)
         return {"COUNT": len(found.ids)}
+
+
+def _approximate(system: System) -> System:
+    return replace(system, wkt=without_corrections(system.wkt))
 
 
 def _write(run: Run, name: str, found: PointList, points: Array, crs: QgsCoordinateReferenceSystem) -> None:

@@ -19,11 +19,11 @@ from qgis.PyQt import sip
 from ..geodesy.errors import DatumFitError
 from ..geodesy.progress import Progress
 from ..geodesy.result import Fit
-from ..geodesy.storage import load
 from ..geodesy.text import Note, quoted, tr
 from ..geodesy.verdict import verdict
 from .common.algorithm import Algorithm, Results
 from .common.crs import crs_of
+from .common.fit_input import declare_fit, fit_to_apply
 from .common.fit_report import subtitle
 from .common.form import Form
 from .common.moving import chosen_mover, declare_moving
@@ -69,7 +69,7 @@ class Migrate(Algorithm):
             ),
             either,
         )
-        form.transformation()
+        declare_fit(form)
         declare_moving(form)
         form.destination(
             "OUTPUT",
@@ -86,7 +86,7 @@ class Migrate(Algorithm):
     def work(self, run: Run) -> Results:
         if run.given("INPUT") == run.given("FOLDER"):
             raise DatumFitError(tr("Give either a GeoPackage or a folder."))
-        fit, root = load(run.file("TRANSFORMATION")), Path(run.file("INPUT") or run.file("FOLDER"))
+        fit, root = fit_to_apply(run), Path(run.file("INPUT") or run.file("FOLDER"))
         files = [
             path
             for path in (sorted(root.rglob("*")) if root.is_dir() else [root])

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ..geodesy.errors import DatumFitError
-from ..geodesy.storage import load
 from ..geodesy.text import tr
 from .common import registration
 from .common.algorithm import Algorithm, Results
+from .common.fit_input import declare_fit, given_fit
 from .common.fit_results import chosen_name
 from .common.form import GEOMETRIES, Form
 from .common.run import Run
@@ -26,11 +26,12 @@ class Register(Algorithm):
             "Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two "
             "known CRSs becomes the coordinate operation for that pair.\n"
             "The common points are then sent through QGIS, and the registration is undone if they miss the fit by "
-            "more than 0.5 mm. The same name again updates the entry."
+            "more than 0.5 mm. The same name again updates the entry, and the open project follows. The whole "
+            "fit is kept in your profile and in each project that uses it."
         )
 
     def declare(self, form: Form) -> None:
-        form.transformation()
+        declare_fit(form)
         form.text("NAME", tr("Name"), tr("Leave it empty for the name in the file."))
         form.source(
             "INPUT", tr("Local layer"), tr("A layer to copy with the new CRS assigned."), GEOMETRIES, optional=True
@@ -40,7 +41,7 @@ class Register(Algorithm):
         form.text_output("CRS", tr("The registered CRS"))
 
     def work(self, run: Run) -> Results:
-        fit = load(run.file("TRANSFORMATION"))
+        fit = given_fit(run)
         registered = registration.register(run, fit, chosen_name(run, fit.name))
         if run.outputs.wanted("OUTPUT"):
             if not run.given("INPUT"):

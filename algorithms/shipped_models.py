@@ -12,6 +12,7 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..geodesy.text import tr
+from .common.threads import release_crss
 
 MODELS = ("fitcorrecttransform", "connectgnss")
 FOLDER = Path(__file__).parents[1] / "models"
@@ -52,6 +53,12 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def groupId(self) -> str:
         return "models"
+
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> Any:
+        try:
+            return super().processAlgorithm(parameters, context, feedback)
+        finally:
+            release_crss()
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self._name)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..geodesy.storage import load
 from ..geodesy.text import Note, tr
 from .common.algorithm import Algorithm, Results
+from .common.fit_input import declare_fit, fit_to_apply
 from .common.form import GEOMETRIES, Form
 from .common.moving import chosen_mover, declare_moving
 from .common.run import Run
@@ -29,14 +29,14 @@ class TransformLayer(Algorithm):
 
     def declare(self, form: Form) -> None:
         form.source("INPUT", tr("Layer"), tr("The layer to move. It is not changed."), GEOMETRIES)
-        form.transformation()
+        declare_fit(form)
         declare_moving(form)
         form.sink("OUTPUT", tr("Transformed"), tr("The layer in the other system."), GEOMETRIES, optional=False)
         form.number_output("COUNT", tr("Number of features"))
         form.number_output("OUTSIDE", tr("Number of features outside the area of validity"))
 
     def work(self, run: Run) -> Results:
-        fit, source = load(run.file("TRANSFORMATION")), run.source("INPUT")
+        fit, source = fit_to_apply(run), run.source("INPUT")
         mover = chosen_mover(run, fit, source.sourceCrs())
         kind = mover.geometry_type(source.wkbType())
         run.outputs.layer("OUTPUT", source.fields(), kind, mover.target_crs, mover.batches(source, run.progress))

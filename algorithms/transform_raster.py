@@ -13,15 +13,15 @@ from ..geodesy import pipelines
 from ..geodesy.errors import DatumFitError
 from ..geodesy.exports.commands import in_authority_order
 from ..geodesy.result import Fit
-from ..geodesy.storage import load
 from ..geodesy.text import Note, tr
 from .common.algorithm import Algorithm, Results
 from .common.compat import wkt2
 from .common.crs import crs_of, stated
+from .common.fit_input import declare_fit, fit_to_apply
 from .common.form import Form
 from .common.moving import declare_direction
-from .common.registration import local_crs
 from .common.run import Run
+from .registry.registering import local_crs
 
 _RESAMPLINGS = ("near", "bilinear", "cubic")
 
@@ -44,7 +44,7 @@ class TransformRaster(Algorithm):
 
     def declare(self, form: Form) -> None:
         form.add(QgsProcessingParameterRasterLayer("INPUT", tr("Raster")), tr("The layer to move. It is not changed."))
-        form.transformation()
+        declare_fit(form)
         declare_direction(form)
         options = [tr("Nearest neighbour"), tr("Bilinear"), tr("Cubic")]
         form.advanced.choice(
@@ -53,7 +53,7 @@ class TransformRaster(Algorithm):
         form.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Transformed")), tr("A GeoTIFF file."))
 
     def work(self, run: Run) -> Results:
-        fit, to_local = load(run.file("TRANSFORMATION")), run.choice("DIRECTION", (False, True))
+        fit, to_local = fit_to_apply(run), run.choice("DIRECTION", (False, True))
         target = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
         if Path(target).suffix.lower() not in (".tif", ".tiff"):
             raise DatumFitError(tr("Save the raster as GeoTIFF, with the ending .tif."))

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ..geodesy.errors import DatumFitError
-from ..geodesy.storage import load
 from ..geodesy.text import Note, quoted, tr
-from .common import registration
 from .common.algorithm import Algorithm, Results
+from .common.fit_input import declare_fit, given_fit
 from .common.form import Form
 from .common.run import Run
+from .registry.registering import unregister
 
 
 class Unregister(Algorithm):
@@ -23,18 +23,18 @@ class Unregister(Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours "
-            "that it had displaced comes back. Files saved with the CRS keep its definition."
+            "that it had displaced comes back. Layers and files keep the definition, and stay in their place."
         )
 
     def declare(self, form: Form) -> None:
         form.text("NAME", tr("Name"), tr("The name it was registered under. Leave it empty for the name in the file."))
-        form.transformation(optional=True)
+        declare_fit(form)
         form.number_output("REMOVED", tr("Number of entries removed"))
 
     def work(self, run: Run) -> Results:
-        if not run.given("NAME") and not run.given("TRANSFORMATION"):
+        if not any(map(run.given, ("NAME", "FIT", "TRANSFORMATION"))):
             raise DatumFitError(tr("Give the name to unregister, or the transformation file."))
-        name = run.text("NAME") if run.given("NAME") else load(run.file("TRANSFORMATION")).name
-        removed = registration.unregister(run, name)
+        name = run.text("NAME").strip() or run.text("FIT").strip() or given_fit(run).name
+        removed = unregister(name, run.context)
         run.log([Note("removed", tr("Removed for {name}: {what}.").format(name=quoted(name), what=", ".join(removed)))])
         return {"REMOVED": len(removed)}

@@ -30,7 +30,10 @@ def is_faulty(wkt: str) -> bool:
     """Whether this is a CRS of the first release that can be mended."""
     if not is_fitted(wkt) or "BBOX[" in wkt or _ELLIPSOID_ID.search(wkt):
         return False
-    return "id" in _ellipsoid(geographic_base(System.from_crs(wkt)))
+    try:
+        return "id" in _ellipsoid(geographic_base(System.from_crs(wkt)))
+    except DatumFitError:  # edited beyond recognition
+        return False
 
 
 def is_misread(wkt: str) -> bool:

@@ -40,6 +40,11 @@ def corrections_in(definition: str) -> list[str]:
     return _CORRECTION.findall(_NAME.sub("", definition, count=1))
 
 
+def without_corrections(wkt: str) -> str:
+    """The CRS of the bare fit, which is near enough to tell where a point lies."""
+    return re.sub(rf"\+proj=tinshift {_CORRECTION.pattern}", "+proj=noop", wkt)
+
+
 def _plain(word: str) -> str:
     try:
         return f"{float(word) + 0.0:.13g}"  # PROJ writes 15 digits, and a micrometre on the earth needs 13

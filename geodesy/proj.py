@@ -106,9 +106,10 @@ def ellipsoid_code(name: str, semimajor_axis: float, inverse_flattening: float) 
 
     def work() -> int | None:
         import pyproj
+        from pyproj.crs.datum import Ellipsoid  # type: ignore[attr-defined]
 
         codes = sorted(map(int, pyproj.database.get_codes("EPSG", "ELLIPSOID")))
-        shapes = {code: pyproj.crs.Ellipsoid.from_epsg(code) for code in codes}
+        shapes = {code: Ellipsoid.from_epsg(code) for code in codes}
         same = [
             code
             for code, shape in shapes.items()
@@ -214,7 +215,7 @@ def _crs(text: str) -> Any:
 
 
 def _unlisted(crs: Json) -> Json:
-    inner = {key: _unlisted(crs[key]) for key in ("base_crs", "source_crs") if key in crs}
+    inner: Json = {key: _unlisted(crs[key]) for key in ("base_crs", "source_crs") if key in crs}
     return {**without_ids(crs), **inner, **({"name": "DatumFit"} if "name" in crs else {})}
 
 

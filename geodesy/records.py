@@ -45,6 +45,11 @@ class Record:
     def wrong(self) -> DatumFitError:
         return DatumFitError(tr("'{place}' has a value that is not allowed there").format(place=self._place))
 
+    def keys(self) -> list[str]:
+        if not isinstance(self._value, dict):
+            raise self.wrong()
+        return list(self._value)
+
     def rows(self, most: int = 10_000) -> list[Record]:
         if not isinstance(self._value, list) or len(self._value) > most:
             raise self.wrong()

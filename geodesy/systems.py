@@ -13,6 +13,7 @@ import numpy as np
 
 from . import proj
 from .arrays import Array, horizontal
+from .definitions import corrections_in
 from .ellipsoid import Ellipsoid, wrapped
 from .errors import DatumFitError
 from .proj import Json
@@ -148,6 +149,11 @@ class System:
     @cached_property
     def to_geographic(self) -> Transformation:
         """From the layer's coordinates to degrees from Greenwich and metres of height."""
+        if corrections_in(self.wkt):
+            text = tr(
+                "{crs} is a corrected grid, which only its own fit can move. Reproject the layer to another CRS first."
+            )
+            raise DatumFitError(text.format(crs=quoted(self.name)))
         meridian = Affine(east=self.prime_meridian)
         if self.kind is Kind.GEOCENTRIC:
             metres = Affine(east_east=self.unit, north_north=self.unit, height_scale=self.unit)

@@ -133,6 +133,26 @@
   <translation>Ausschließen</translation>
 </message>
 <message>
+  <source>Registered fit</source>
+  <translation>Registrierte Einpassung</translation>
+</message>
+<message>
+  <source>The name of a kept fit, in place of its transformation file.</source>
+  <translation>Der Name einer aufbewahrten Einpassung, anstelle ihrer Transformationsdatei.</translation>
+</message>
+<message>
+  <source>Transformation file</source>
+  <translation>Transformationsdatei</translation>
+</message>
+<message>
+  <source>The JSON file that a DatumFit fit wrote.</source>
+  <translation>Die JSON-Datei, die eine Einpassung mit DatumFit geschrieben hat.</translation>
+</message>
+<message>
+  <source>Give either a registered fit (FIT) or a transformation file ({parameter}), and not both.</source>
+  <translation>Geben Sie entweder eine registrierte Einpassung (FIT) oder eine Transformationsdatei ({parameter}) an, nicht beides.</translation>
+</message>
+<message>
   <source>Warnings</source>
   <translation>Warnungen</translation>
 </message>
@@ -237,10 +257,6 @@
   <translation>Das Gebiet, das die Passpunkte abdecken.</translation>
 </message>
 <message>
-  <source>Transformation file</source>
-  <translation>Transformationsdatei</translation>
-</message>
-<message>
   <source>All of the result, for the other algorithms. Keep it.</source>
   <translation>Das gesamte Ergebnis, für die anderen Algorithmen. Bewahren Sie die Datei auf.</translation>
 </message>
@@ -287,10 +303,6 @@
 <message>
   <source>Next: read the report and look at the arrows. If they are good, run again with 'Register in QGIS' ticked, or give the transformation file to 'Register transformation' or 'Transform layer'.</source>
   <translation>Nächster Schritt: Lesen Sie den Bericht und sehen Sie sich die Pfeile an. Ist alles in Ordnung, starten Sie erneut mit einem Haken bei „In QGIS registrieren“, oder übergeben Sie die Transformationsdatei an „Transformation registrieren“ oder „Layer transformieren“.</translation>
-</message>
-<message>
-  <source>The JSON file that a DatumFit fit wrote.</source>
-  <translation>Die JSON-Datei, die eine Einpassung mit DatumFit geschrieben hat.</translation>
 </message>
 <message>
   <source>Report</source>
@@ -665,76 +677,12 @@
   <translation>Eine Kopie des lokalen Layers mit denselben Koordinaten, der das eingepasste KBS zugewiesen ist.</translation>
 </message>
 <message>
-  <source>Registered as the CRS {name} ({id}). QGIS reproduces the fit within {difference}.</source>
-  <translation>Als KBS {name} ({id}) registriert. QGIS gibt die Einpassung auf {difference} genau wieder.</translation>
+  <source>Nothing was written. To move data without registering, run again with 'Register in QGIS' unticked, and give the transformation file to 'Transform layer'.</source>
+  <translation>Es wurde nichts geschrieben. Um Daten ohne Registrierung zu transformieren, starten Sie erneut ohne „In QGIS registrieren“ und übergeben Sie die Transformationsdatei an „Layer transformieren“.</translation>
 </message>
 <message>
-  <source>It replaces the earlier CRS of that name. Files saved with the earlier one keep its definition until you assign this one.</source>
-  <translation>Es ersetzt das frühere KBS dieses Namens. Dateien, die mit dem früheren gespeichert wurden, behalten dessen Definition, bis Sie das neue zuweisen.</translation>
-</message>
-<message>
-  <source>A GeoPackage keeps this CRS. A shapefile, GeoJSON or CSV file drops it without a word.</source>
-  <translation>Ein GeoPackage behält dieses KBS. Ein Shapefile, eine GeoJSON- oder eine CSV-Datei verwirft es ohne Meldung.</translation>
-</message>
-<message>
-  <source>Next: assign {name} ({id}) to your local layers (right-click a layer, Layer CRS, Set Layer CRS, User Defined). Do not reproject them to it. QGIS then draws them in the right place.</source>
-  <translation>Nächster Schritt: Weisen Sie Ihren lokalen Layern {name} ({id}) zu (Rechtsklick auf einen Layer, Layer-KBS, Layer-KBS setzen, Benutzerdefiniert). Reprojizieren Sie die Layer nicht in dieses KBS. Nach dem Zuweisen zeichnet QGIS sie an der richtigen Stelle.</translation>
-</message>
-<message>
-  <source>the user CRS</source>
-  <translation>das Benutzer-KBS</translation>
-</message>
-<message>
-  <source>the default coordinate operation</source>
-  <translation>die als Vorgabe gesetzte Koordinatenoperation</translation>
-</message>
-<message>
-  <source>the project's coordinate operation</source>
-  <translation>die Koordinatenoperation des Projekts</translation>
-</message>
-<message>
-  <source>DatumFit has registered nothing called {name}, and leaves other CRSs alone. It has registered: {names}.</source>
-  <translation>DatumFit hat nichts unter dem Namen {name} registriert und lässt andere KBS unberührt. Registriert hat es: {names}.</translation>
-</message>
-<message>
-  <source>nothing</source>
-  <translation>nichts</translation>
-</message>
-<message>
-  <source>The registration was undone: QGIS moved the common points up to {difference} away from the fit, and the limit is {limit}. Look for a coordinate operation that overrides it (Project Properties, Transformations), or use 'Transform layer', which needs no registration.</source>
-  <translation>Die Registrierung wurde rückgängig gemacht: In QGIS wichen die Passpunkte um bis zu {difference} von der Einpassung ab, zulässig sind {limit}. Suchen Sie nach einer Koordinatenoperation, die Vorrang hat (Projekteigenschaften, Transformationen), oder verwenden Sie „Layer transformieren“, das ohne Registrierung auskommt.</translation>
-</message>
-<message>
-  <source>The correction is the file {file} in this profile's proj folder. Layers and projects need it, so on another computer the transformation must be registered too: send the folder from 'Export for other software'.</source>
-  <translation>Die Korrektur steht in der Datei {file} im Ordner proj dieses Profils. Layer und Projekte brauchen sie, daher muss die Transformation auch auf einem anderen Rechner registriert werden: Geben Sie dazu den Ordner aus „Für andere Software exportieren“ weiter.</translation>
-</message>
-<message>
-  <source>A coordinate operation needs two different CRSs that are the layers' true ones, with east first. Use a plane or projection fit to get a CRS for the local grid, or apply this fit with 'Transform layer'.</source>
-  <translation>Eine Koordinatenoperation braucht zwei verschiedene KBS, und zwar die tatsächlichen der Layer, mit dem Rechtswert zuerst. Verwenden Sie eine ebene Einpassung oder eine Projektionseinpassung, um ein KBS für das lokale System zu erhalten, oder wenden Sie diese Einpassung mit „Layer transformieren“ an.</translation>
-</message>
-<message>
-  <source>Registered as the coordinate operation between {reference} and {local}. QGIS reproduces the fit within {difference}.</source>
-  <translation>Als Koordinatenoperation zwischen {reference} und {local} registriert. QGIS gibt die Einpassung auf {difference} genau wieder.</translation>
-</message>
-<message>
-  <source>Outside QGIS Desktop the operation lasts for this run only. Set SAVE_DEFAULT to keep it.</source>
-  <translation>Außerhalb von QGIS Desktop gilt die Operation nur für diesen Lauf. Setzen Sie SAVE_DEFAULT, um sie zu behalten.</translation>
-</message>
-<message>
-  <source>Next: save the project. QGIS uses the fit between exactly these two CRSs, so give the project one of them; for any other CRS it uses its own operations.</source>
-  <translation>Nächster Schritt: Speichern Sie das Projekt. QGIS verwendet die Einpassung nur zwischen genau diesen beiden KBS; geben Sie dem Projekt daher eines davon. Für jedes andere KBS verwendet QGIS seine eigenen Operationen.</translation>
-</message>
-<message>
-  <source>QGIS keeps default operations only between CRSs that have an id. Save the layers' CRSs under Settings, Custom Projections, or register in the project alone.</source>
-  <translation>QGIS speichert Operationen nur zwischen solchen KBS als Vorgabe, die eine ID haben. Speichern Sie die KBS der Layer unter Einstellungen, Benutzerprojektionen, oder registrieren Sie nur im Projekt.</translation>
-</message>
-<message>
-  <source>New projects will use it too.</source>
-  <translation>Auch neue Projekte werden sie verwenden.</translation>
-</message>
-<message>
-  <source>It takes the place of the operation that you had chosen for this pair. Unregistering brings that one back.</source>
-  <translation>Sie tritt an die Stelle der Operation, die Sie für dieses Paar gewählt hatten. Wenn Sie die Registrierung aufheben, gilt wieder die frühere.</translation>
+  <source>'Transform layer' moves data with the same fit, and needs no registration.</source>
+  <translation>„Layer transformieren“ transformiert Daten mit derselben Einpassung und braucht keine Registrierung.</translation>
 </message>
 <message>
   <source>Parameter</source>
@@ -979,10 +927,6 @@
 <message>
   <source>Expected error; measure more points where it is dark</source>
   <translation>Erwarteter Fehler; messen Sie in den dunklen Bereichen weitere Punkte</translation>
-</message>
-<message>
-  <source>QGIS could not store the CRS in {path}. Check that the file is writable.</source>
-  <translation>QGIS konnte das KBS nicht in {path} speichern. Prüfen Sie, ob die Datei beschreibbar ist.</translation>
 </message>
 <message>
   <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
@@ -2462,9 +2406,9 @@ Die Eingaben werden nicht verändert. Schlägt ein Layer fehl oder brechen Sie a
 </message>
 <message>
   <source>Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two known CRSs becomes the coordinate operation for that pair.
-The common points are then sent through QGIS, and the registration is undone if they miss the fit by more than 0.5 mm. The same name again updates the entry.</source>
+The common points are then sent through QGIS, and the registration is undone if they miss the fit by more than 0.5 mm. The same name again updates the entry, and the open project follows. The whole fit is kept in your profile and in each project that uses it.</source>
   <translation>Lässt QGIS mit einer gespeicherten Transformation reprojizieren. Ein lokales System wird zu einem Benutzer-KBS; eine Einpassung zwischen zwei bekannten KBS wird zur Koordinatenoperation für dieses Paar.
-Danach werden die Passpunkte mit QGIS umgerechnet, und die Registrierung wird rückgängig gemacht, wenn sie um mehr als 0,5 mm von der Einpassung abweichen. Wird derselbe Name erneut verwendet, wird der Eintrag aktualisiert.</translation>
+Danach werden die Passpunkte durch QGIS geschickt; weichen sie um mehr als 0.5 mm von der Einpassung ab, wird die Registrierung rückgängig gemacht. Derselbe Name aktualisiert den Eintrag, und das offene Projekt folgt. Die ganze Einpassung wird in Ihrem Profil und in jedem Projekt aufbewahrt, das sie verwendet.</translation>
 </message>
 <message>
   <source>Local layer</source>
@@ -2477,6 +2421,196 @@ Danach werden die Passpunkte mit QGIS umgerechnet, und die Registrierung wird r�
 <message>
   <source>Choose the local layer to copy, or skip that output.</source>
   <translation>Wählen Sie den zu kopierenden lokalen Layer, oder überspringen Sie diese Ausgabe.</translation>
+</message>
+<message>
+  <source>The fit {name} in this project</source>
+  <translation>Die Einpassung {name} in diesem Projekt</translation>
+</message>
+<message>
+  <source>In this QGIS, layers in {name} lie {difference} from where the project's own fit puts them. Run 'Register transformation' with that fit, and assign the new CRS to them.</source>
+  <translation>In diesem QGIS liegen Layer in {name} {difference} von dort, wo die Einpassung des Projekts sie hinlegt. Führen Sie „Transformation registrieren“ mit dieser Einpassung aus und weisen Sie ihnen das neue KBS zu.</translation>
+</message>
+<message>
+  <source>The operation that you chose between {reference} and {third} does not apply to {name}, so there its layers lie {difference} from those in {reference}. Choose the same datum shift for {name} too (Project Properties, Transformations), or work in {reference}.</source>
+  <translation>Die Operation, die Sie zwischen {reference} und {third} gewählt haben, gilt nicht für {name}; dort liegen dessen Layer daher {difference} von denen in {reference}. Wählen Sie denselben Datumsübergang auch für {name} (Projekteigenschaften, Transformationen), oder arbeiten Sie in {reference}.</translation>
+</message>
+<message>
+  <source>In {third}, layers in {name} lie {difference} from those in {reference}, since PROJ takes another way for them. Work in {reference}, and reproject to it first.</source>
+  <translation>In {third} liegen Layer in {name} {difference} von denen in {reference}, da PROJ für sie einen anderen Weg nimmt. Arbeiten Sie in {reference} und reprojizieren Sie zuerst dorthin.</translation>
+</message>
+<message>
+  <source>The registration was undone: QGIS moved the common points up to {difference} away from the fit, and the limit is {limit}. Look for a coordinate operation that overrides it (Project Properties, Transformations).</source>
+  <translation>Die Registrierung wurde rückgängig gemacht: In QGIS wichen die Passpunkte um bis zu {difference} von der Einpassung ab, zulässig sind {limit}. Suchen Sie nach einer Koordinatenoperation, die Vorrang hat (Projekteigenschaften, Transformationen).</translation>
+</message>
+<message>
+  <source>the project</source>
+  <translation>das Projekt</translation>
+</message>
+<message>
+  <source>QGIS cannot place {layers}: the correction {file} is missing. Ask whoever made the fit for its transformation file, and give that to 'Register transformation'. Reproject nothing until then.</source>
+  <translation>QGIS kann {layers} nicht platzieren: Die Korrektur {file} fehlt. Bitten Sie den Urheber der Einpassung um die Transformationsdatei und übergeben Sie diese an „Transformation registrieren“. Reprojizieren Sie bis dahin nichts.</translation>
+</message>
+<message>
+  <source>{names}, from an earlier DatumFit, can put layers far from their place. Repair before you go on.</source>
+  <translation>{names}, aus einem früheren DatumFit, kann Layer weit von ihrem Platz ablegen. Reparieren Sie, bevor Sie fortfahren.</translation>
+</message>
+<message>
+  <source>{names}, from an earlier DatumFit, gives no lengths or areas, and can be metres off on another datum.</source>
+  <translation>{names}, aus einem früheren DatumFit, liefert keine Längen oder Flächen und kann in einem anderen Datum um Meter abweichen.</translation>
+</message>
+<message>
+  <source>Repair fitted CRSs</source>
+  <translation>Eingepasste KBS reparieren</translation>
+</message>
+<message>
+  <source>The fit {name} of {layers} is not the one that you have registered by that name. They stay where they were saved.</source>
+  <translation>Die Einpassung {name} von {layers} ist nicht die, die Sie unter diesem Namen registriert haben. Sie bleiben, wo sie gespeichert wurden.</translation>
+</message>
+<message>
+  <source>Use the registered fit</source>
+  <translation>Registrierte verwenden</translation>
+</message>
+<message>
+  <source>Apply it to this CRS too</source>
+  <translation>Auch hier anwenden</translation>
+</message>
+<message>
+  <source>The list of registered fits, {path}, is damaged: {reason}. Delete it, and register the files in {folder} again.</source>
+  <translation>Die Liste der registrierten Einpassungen, {path}, ist beschädigt: {reason}. Löschen Sie sie und registrieren Sie die Dateien in {folder} erneut.</translation>
+</message>
+<message>
+  <source>Cannot change {path}. Check that its folder is writable.</source>
+  <translation>{path} kann nicht geändert werden. Prüfen Sie, ob der Ordner beschreibbar ist.</translation>
+</message>
+<message>
+  <source>No fit called {name} is kept. A fit is kept when it is registered, so register its transformation file, or give the file. These are kept: {names}.</source>
+  <translation>Es wird keine Einpassung namens {name} aufbewahrt. Das geschieht beim Registrieren; registrieren Sie also ihre Transformationsdatei, oder geben Sie die Datei an. Aufbewahrt werden: {names}.</translation>
+</message>
+<message>
+  <source>nothing</source>
+  <translation>nichts</translation>
+</message>
+<message>
+  <source>This run used the {name} that is registered in your profile. The project's own differs: it is {other}.</source>
+  <translation>Dieser Lauf hat {name} aus Ihrem Profil verwendet. Die Einpassung des Projekts weicht davon ab: Sie heißt {other}.</translation>
+</message>
+<message>
+  <source>This file is not the fit that is registered as {name}, and that QGIS reprojects with. If that one is a later refit, choose it by its name (FIT) in place of the file.</source>
+  <translation>Diese Datei ist nicht die Einpassung, die als {name} registriert ist und mit der QGIS reprojiziert. Ist jene neuer, wählen Sie sie über ihren Namen (FIT) anstelle der Datei.</translation>
+</message>
+<message>
+  <source>the user CRS</source>
+  <translation>das Benutzer-KBS</translation>
+</message>
+<message>
+  <source>the default coordinate operation</source>
+  <translation>die als Vorgabe gesetzte Koordinatenoperation</translation>
+</message>
+<message>
+  <source>the project's coordinate operation</source>
+  <translation>die Koordinatenoperation des Projekts</translation>
+</message>
+<message>
+  <source>DatumFit has registered nothing called {name}, and leaves other CRSs alone. It has registered: {names}.</source>
+  <translation>DatumFit hat nichts unter dem Namen {name} registriert und lässt andere KBS unberührt. Registriert hat es: {names}.</translation>
+</message>
+<message>
+  <source>the name of the kept fit</source>
+  <translation>der Name der aufbewahrten Einpassung</translation>
+</message>
+<message>
+  <source>Registered as the CRS {name} ({id}). QGIS reproduces the fit within {difference}.</source>
+  <translation>Als KBS {name} ({id}) registriert. QGIS gibt die Einpassung auf {difference} genau wieder.</translation>
+</message>
+<message>
+  <source>It replaces the earlier CRS of that name, and the open project follows. Files and other projects keep the earlier definition until you assign this one.</source>
+  <translation>Es ersetzt das frühere KBS dieses Namens, und das offene Projekt folgt. Dateien und andere Projekte behalten die frühere Definition, bis Sie dieses zuweisen.</translation>
+</message>
+<message>
+  <source>Next: assign {name} ({id}) to your local layers (right-click a layer, Layer CRS, Set Layer CRS, User Defined). Do not reproject them to it. QGIS then draws them in the right place.</source>
+  <translation>Nächster Schritt: Weisen Sie Ihren lokalen Layern {name} ({id}) zu (Rechtsklick auf einen Layer, Layer-KBS, Layer-KBS setzen, Benutzerdefiniert). Reprojizieren Sie die Layer nicht in dieses KBS. Nach dem Zuweisen zeichnet QGIS sie an der richtigen Stelle.</translation>
+</message>
+<message>
+  <source>A GeoPackage keeps this CRS. A shapefile, GeoJSON or CSV file drops it without a word.</source>
+  <translation>Ein GeoPackage behält dieses KBS. Ein Shapefile, eine GeoJSON- oder eine CSV-Datei verwirft es ohne Meldung.</translation>
+</message>
+<message>
+  <source>A shapefile or a GeoPackage keeps this CRS without its area of use, by which PROJ picks the shift to another datum. Send the project with the files, or have the receiver register the fit.</source>
+  <translation>Ein Shapefile oder GeoPackage speichert dieses KBS ohne sein Anwendungsgebiet, nach dem PROJ den Übergang in ein anderes Datum wählt. Senden Sie das Projekt mit, oder lassen Sie den Empfänger die Einpassung registrieren.</translation>
+</message>
+<message>
+  <source>The fit is kept in your profile and in each project that uses it. Other algorithms take it as {name}.</source>
+  <translation>Die Einpassung wird in Ihrem Profil und in jedem Projekt aufbewahrt, das sie verwendet. Andere Algorithmen nehmen sie als {name} an.</translation>
+</message>
+<message>
+  <source>The correction travels with a project, to anyone who has DatumFit. With a layer file alone, send the folder from 'Export for other software' too.</source>
+  <translation>Die Korrektur reist mit einem Projekt zu allen, die DatumFit haben. Senden Sie nur eine Layerdatei, so legen Sie den Ordner aus „Für andere Software exportieren“ bei.</translation>
+</message>
+<message>
+  <source>A coordinate operation needs two different CRSs that are the layers' true ones, with east first. Use a plane or projection fit to get a CRS for the local grid.</source>
+  <translation>Eine Koordinatenoperation braucht zwei verschiedene KBS, die die wahren der Layer sind, mit Ost zuerst. Verwenden Sie eine ebene Einpassung oder eine Projektionsanpassung, um ein KBS für das lokale System zu erhalten.</translation>
+</message>
+<message>
+  <source>Registered as the coordinate operation between {reference} and {local}. QGIS reproduces the fit within {difference}.</source>
+  <translation>Als Koordinatenoperation zwischen {reference} und {local} registriert. QGIS gibt die Einpassung auf {difference} genau wieder.</translation>
+</message>
+<message>
+  <source>Outside QGIS Desktop the operation lasts for this run only. Set SAVE_DEFAULT to keep it.</source>
+  <translation>Außerhalb von QGIS Desktop gilt die Operation nur für diesen Lauf. Setzen Sie SAVE_DEFAULT, um sie zu behalten.</translation>
+</message>
+<message>
+  <source>Next: save the project. QGIS uses the fit between exactly these two CRSs, so give the project one of them; for any other CRS it uses its own operations.</source>
+  <translation>Nächster Schritt: Speichern Sie das Projekt. QGIS verwendet die Einpassung nur zwischen genau diesen beiden KBS; geben Sie dem Projekt daher eines davon. Für jedes andere KBS verwendet QGIS seine eigenen Operationen.</translation>
+</message>
+<message>
+  <source>QGIS keeps default operations only between CRSs that have an id. Save the layers' CRSs under Settings, Custom Projections, or register in the project alone.</source>
+  <translation>QGIS speichert Operationen nur zwischen solchen KBS als Vorgabe, die eine ID haben. Speichern Sie die KBS der Layer unter Einstellungen, Benutzerprojektionen, oder registrieren Sie nur im Projekt.</translation>
+</message>
+<message>
+  <source>New projects will use it too.</source>
+  <translation>Auch neue Projekte werden sie verwenden.</translation>
+</message>
+<message>
+  <source>It takes the place of the operation that you had chosen for this pair. Unregistering brings that one back.</source>
+  <translation>Sie tritt an die Stelle der Operation, die Sie für dieses Paar gewählt hatten. Wenn Sie die Registrierung aufheben, gilt wieder die frühere.</translation>
+</message>
+<message>
+  <source>Layers that were saved without the definition of {name} have it again.</source>
+  <translation>Layer, die ohne die Definition von {name} gespeichert wurden, haben sie wieder.</translation>
+</message>
+<message>
+  <source>{name} is repaired. It now reaches other CRSs as {reference} does.</source>
+  <translation>{name} ist repariert. Es erreicht andere KBS jetzt so wie {reference}.</translation>
+</message>
+<message>
+  <source>QGIS could not store the CRS in {path}. Check that the file is writable.</source>
+  <translation>QGIS konnte das KBS nicht in {path} speichern. Prüfen Sie, ob die Datei beschreibbar ist.</translation>
+</message>
+<message>
+  <source>custom crs,user crs,upgrade,area of use,feet</source>
+  <translation>benutzerdefiniertes kbs,benutzer-kbs,aktualisieren,anwendungsgebiet,fuß</translation>
+</message>
+<message>
+  <source>Mends the CRSs that an earlier DatumFit made, in your profile and in the open project. They give no lengths or areas, may take another datum shift than their reference CRS, and on a reference in feet land far away in newer QGIS.
+The fits stay the same, and no layer's file is changed. Save the project afterwards.</source>
+  <translation>Repariert die KBS, die ein früheres DatumFit erzeugt hat, in Ihrem Profil und im offenen Projekt. Sie liefern keine Längen oder Flächen, können einen anderen Datumsübergang nehmen als ihr Referenz-KBS und landen bei einer Referenz in Fuß in neuerem QGIS weit entfernt.
+Die Einpassungen bleiben dieselben, und keine Layerdatei wird geändert. Speichern Sie danach das Projekt.</translation>
+</message>
+<message>
+  <source>The CRS that the fits were made to. Leave it empty to have it found, in the CRS or in the project.</source>
+  <translation>Das KBS, auf das eingepasst wurde. Lassen Sie es leer, damit es im KBS oder im Projekt gesucht wird.</translation>
+</message>
+<message>
+  <source>Number of CRSs repaired</source>
+  <translation>Anzahl reparierter KBS</translation>
+</message>
+<message>
+  <source>Number of CRSs that could not be repaired</source>
+  <translation>Anzahl der KBS, die nicht repariert werden konnten</translation>
+</message>
+<message>
+  <source>CRSs repaired: {mended}. Left as they were: {left}.</source>
+  <translation>Reparierte KBS: {mended}. Unverändert: {left}.</translation>
 </message>
 <message>
   <source>Fit, correct and transform</source>
@@ -2631,8 +2765,8 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>entfernen,löschen,benutzerdefiniertes kbs,koordinatenoperation</translation>
 </message>
 <message>
-  <source>Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours that it had displaced comes back. Files saved with the CRS keep its definition.</source>
-  <translation>Entfernt ein KBS oder eine Koordinatenoperation, die DatumFit registriert hat, und sonst nichts. Eine dadurch verdrängte eigene Operation gilt wieder. Dateien, die mit dem KBS gespeichert wurden, behalten dessen Definition.</translation>
+  <source>Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours that it had displaced comes back. Layers and files keep the definition, and stay in their place.</source>
+  <translation>Entfernt ein KBS oder eine Koordinatenoperation, die DatumFit registriert hat, und sonst nichts. Eine dadurch verdrängte eigene Operation gilt wieder. Layer und Dateien behalten die Definition und bleiben an ihrem Platz.</translation>
 </message>
 <message>
   <source>The name it was registered under. Leave it empty for the name in the file.</source>
@@ -2779,12 +2913,16 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Das TIN folgt diesen mutmaßlichen groben Fehlern und verbiegt die Karte in ihrer Umgebung: {points}. Prüfen Sie diese Punkte.</translation>
 </message>
 <message>
-  <source>This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to. Use 'Transform layer' to apply it.</source>
-  <translation>Diese Einpassung verbindet reine Koordinaten ohne KBS, daher kann QGIS sie an nichts anknüpfen. Wenden Sie sie mit „Layer transformieren“ an.</translation>
+  <source>This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to.</source>
+  <translation>Diese Einpassung liegt zwischen reinen Koordinaten ohne KBS; QGIS kann sie daher an nichts anbinden.</translation>
 </message>
 <message>
-  <source>No CRS reproduces this fit: the nearest differs by {difference}. Use 'Transform layer' to apply it.</source>
-  <translation>Kein KBS gibt diese Einpassung wieder: Das ähnlichste weicht um {difference} ab. Wenden Sie sie mit „Layer transformieren“ an.</translation>
+  <source>No CRS reproduces this fit: the nearest differs by {difference}, and the limit is {limit}.</source>
+  <translation>Kein KBS gibt diese Einpassung wieder: Das nächste weicht um {difference} ab, zulässig sind {limit}.</translation>
+</message>
+<message>
+  <source>{name} does not record which CRS it was fitted to, and on {datum} that decides the datum shift. Run this again with that reference CRS, or register its transformation file again.</source>
+  <translation>{name} enthält nicht, auf welches KBS es eingepasst wurde, und bei {datum} entscheidet das über den Datumsübergang. Starten Sie erneut mit diesem Referenz-KBS, oder registrieren Sie die Transformationsdatei erneut.</translation>
 </message>
 <message>
   <source>An axis of {axis} m and a flattening of 1/{flattening} do not describe the earth.</source>
@@ -4009,6 +4147,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>local grid</source>
   <translation>lokales System</translation>
+</message>
+<message>
+  <source>{crs} is a corrected grid, which only its own fit can move. Reproject the layer to another CRS first.</source>
+  <translation>{crs} ist ein korrigiertes System, das nur seine eigene Einpassung transformieren kann. Reprojizieren Sie den Layer zuerst in ein anderes KBS.</translation>
 </message>
 <message>
   <source>The CRS {name} is not tied to the earth. Assign the layer a geographic, projected or geocentric CRS.</source>

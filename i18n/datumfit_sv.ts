@@ -133,6 +133,26 @@
   <translation>Uteslut dem</translation>
 </message>
 <message>
+  <source>Registered fit</source>
+  <translation>Registrerad inpassning</translation>
+</message>
+<message>
+  <source>The name of a kept fit, in place of its transformation file.</source>
+  <translation>Namnet på en sparad inpassning, i stället för dess transformationsfil.</translation>
+</message>
+<message>
+  <source>Transformation file</source>
+  <translation>Transformationsfil</translation>
+</message>
+<message>
+  <source>The JSON file that a DatumFit fit wrote.</source>
+  <translation>JSON-filen som en inpassning i DatumFit skrev.</translation>
+</message>
+<message>
+  <source>Give either a registered fit (FIT) or a transformation file ({parameter}), and not both.</source>
+  <translation>Ange antingen en registrerad inpassning (FIT) eller en transformationsfil ({parameter}), inte båda.</translation>
+</message>
+<message>
   <source>Warnings</source>
   <translation>Varningar</translation>
 </message>
@@ -237,10 +257,6 @@
   <translation>Det område som passpunkterna täcker.</translation>
 </message>
 <message>
-  <source>Transformation file</source>
-  <translation>Transformationsfil</translation>
-</message>
-<message>
   <source>All of the result, for the other algorithms. Keep it.</source>
   <translation>Hela resultatet, för de andra algoritmerna. Spara filen.</translation>
 </message>
@@ -287,10 +303,6 @@
 <message>
   <source>Next: read the report and look at the arrows. If they are good, run again with 'Register in QGIS' ticked, or give the transformation file to 'Register transformation' or 'Transform layer'.</source>
   <translation>Nästa steg: läs rapporten och titta på pilarna. Om de ser bra ut, kör igen med ”Registrera i QGIS” ikryssat, eller använd transformationsfilen i ”Registrera transformation” eller ”Transformera lager”.</translation>
-</message>
-<message>
-  <source>The JSON file that a DatumFit fit wrote.</source>
-  <translation>JSON-filen som en inpassning i DatumFit skrev.</translation>
 </message>
 <message>
   <source>Report</source>
@@ -665,76 +677,12 @@
   <translation>En kopia av det lokala lagret med samma koordinater och med det inpassade koordinatsystemet tilldelat.</translation>
 </message>
 <message>
-  <source>Registered as the CRS {name} ({id}). QGIS reproduces the fit within {difference}.</source>
-  <translation>Registrerad som koordinatsystemet {name} ({id}). QGIS återger inpassningen inom {difference}.</translation>
+  <source>Nothing was written. To move data without registering, run again with 'Register in QGIS' unticked, and give the transformation file to 'Transform layer'.</source>
+  <translation>Inget skrevs. För att flytta data utan registrering: kör igen utan ”Registrera i QGIS” och ge transformationsfilen till ”Transformera lager”.</translation>
 </message>
 <message>
-  <source>It replaces the earlier CRS of that name. Files saved with the earlier one keep its definition until you assign this one.</source>
-  <translation>Det ersätter det tidigare koordinatsystemet med samma namn. Filer som sparats med det tidigare behåller dess definition tills du tilldelar det nya.</translation>
-</message>
-<message>
-  <source>A GeoPackage keeps this CRS. A shapefile, GeoJSON or CSV file drops it without a word.</source>
-  <translation>Ett GeoPackage behåller detta koordinatsystem. En shapefil, GeoJSON- eller CSV-fil tappar det utan varning.</translation>
-</message>
-<message>
-  <source>Next: assign {name} ({id}) to your local layers (right-click a layer, Layer CRS, Set Layer CRS, User Defined). Do not reproject them to it. QGIS then draws them in the right place.</source>
-  <translation>Nästa steg: tilldela dina lokala lager {name} ({id}) (högerklicka på ett lager, Lagrets referenskoordinatsystem, Ange koordinatsystem för lager, Användardefinierade koordinatsystem). Omprojicera dem inte till det. QGIS ritar dem sedan på rätt plats.</translation>
-</message>
-<message>
-  <source>the user CRS</source>
-  <translation>det användardefinierade koordinatsystemet</translation>
-</message>
-<message>
-  <source>the default coordinate operation</source>
-  <translation>den förvalda koordinatoperationen</translation>
-</message>
-<message>
-  <source>the project's coordinate operation</source>
-  <translation>projektets koordinatoperation</translation>
-</message>
-<message>
-  <source>DatumFit has registered nothing called {name}, and leaves other CRSs alone. It has registered: {names}.</source>
-  <translation>DatumFit har inte registrerat något som heter {name} och rör inte andra koordinatsystem. Detta har registrerats: {names}.</translation>
-</message>
-<message>
-  <source>nothing</source>
-  <translation>ingenting</translation>
-</message>
-<message>
-  <source>The registration was undone: QGIS moved the common points up to {difference} away from the fit, and the limit is {limit}. Look for a coordinate operation that overrides it (Project Properties, Transformations), or use 'Transform layer', which needs no registration.</source>
-  <translation>Registreringen ångrades: QGIS flyttade passpunkterna upp till {difference} från inpassningen, och gränsen är {limit}. Leta efter en koordinatoperation som tar över (Projektegenskaper, Transformationer), eller använd ”Transformera lager”, som inte kräver registrering.</translation>
-</message>
-<message>
-  <source>The correction is the file {file} in this profile's proj folder. Layers and projects need it, so on another computer the transformation must be registered too: send the folder from 'Export for other software'.</source>
-  <translation>Restfelsmodellen är filen {file} i denna profils proj-mapp. Lager och projekt behöver den, så på en annan dator måste transformationen också registreras: skicka mappen från ”Exportera till andra program”.</translation>
-</message>
-<message>
-  <source>A coordinate operation needs two different CRSs that are the layers' true ones, with east first. Use a plane or projection fit to get a CRS for the local grid, or apply this fit with 'Transform layer'.</source>
-  <translation>En koordinatoperation kräver två olika koordinatsystem som är lagrens rätta, med öst först. Använd en plan inpassning eller projektionsinpassning för att få ett koordinatsystem för det lokala systemet, eller tillämpa denna inpassning med ”Transformera lager”.</translation>
-</message>
-<message>
-  <source>Registered as the coordinate operation between {reference} and {local}. QGIS reproduces the fit within {difference}.</source>
-  <translation>Registrerad som koordinatoperationen mellan {reference} och {local}. QGIS återger inpassningen inom {difference}.</translation>
-</message>
-<message>
-  <source>Outside QGIS Desktop the operation lasts for this run only. Set SAVE_DEFAULT to keep it.</source>
-  <translation>Utanför QGIS Desktop gäller operationen bara denna körning. Ange SAVE_DEFAULT för att behålla den.</translation>
-</message>
-<message>
-  <source>Next: save the project. QGIS uses the fit between exactly these two CRSs, so give the project one of them; for any other CRS it uses its own operations.</source>
-  <translation>Nästa steg: spara projektet. QGIS använder inpassningen mellan just dessa två koordinatsystem, så ge projektet ett av dem; för alla andra koordinatsystem använder QGIS sina egna operationer.</translation>
-</message>
-<message>
-  <source>QGIS keeps default operations only between CRSs that have an id. Save the layers' CRSs under Settings, Custom Projections, or register in the project alone.</source>
-  <translation>QGIS sparar förvalda operationer bara mellan koordinatsystem som har ett id. Spara lagrens koordinatsystem under Inställningar, Anpassade projektioner, eller registrera enbart i projektet.</translation>
-</message>
-<message>
-  <source>New projects will use it too.</source>
-  <translation>Nya projekt kommer också att använda den.</translation>
-</message>
-<message>
-  <source>It takes the place of the operation that you had chosen for this pair. Unregistering brings that one back.</source>
-  <translation>Den ersätter den operation som du hade valt för detta par. Vid avregistrering kommer den tidigare tillbaka.</translation>
+  <source>'Transform layer' moves data with the same fit, and needs no registration.</source>
+  <translation>”Transformera lager” flyttar data med samma inpassning och kräver ingen registrering.</translation>
 </message>
 <message>
   <source>Parameter</source>
@@ -979,10 +927,6 @@
 <message>
   <source>Expected error; measure more points where it is dark</source>
   <translation>Förväntat fel; mät fler punkter där det är mörkt</translation>
-</message>
-<message>
-  <source>QGIS could not store the CRS in {path}. Check that the file is writable.</source>
-  <translation>QGIS kunde inte lagra koordinatsystemet i {path}. Kontrollera att filen är skrivbar.</translation>
 </message>
 <message>
   <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
@@ -2462,9 +2406,9 @@ Indata ändras inte. Om ett lager misslyckas, eller om du avbryter, skrivs ingen
 </message>
 <message>
   <source>Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two known CRSs becomes the coordinate operation for that pair.
-The common points are then sent through QGIS, and the registration is undone if they miss the fit by more than 0.5 mm. The same name again updates the entry.</source>
+The common points are then sent through QGIS, and the registration is undone if they miss the fit by more than 0.5 mm. The same name again updates the entry, and the open project follows. The whole fit is kept in your profile and in each project that uses it.</source>
   <translation>Får QGIS att omprojicera med en sparad transformation. Ett lokalt system blir ett användardefinierat koordinatsystem; en inpassning mellan två kända koordinatsystem blir koordinatoperationen för det paret.
-Passpunkterna skickas sedan genom QGIS, och registreringen ångras om de avviker mer än 0,5 mm från inpassningen. Används samma namn igen uppdateras posten.</translation>
+Passpunkterna skickas sedan genom QGIS, och registreringen ångras om de avviker mer än 0.5 mm från inpassningen. Samma namn igen uppdaterar posten, och det öppna projektet följer med. Hela inpassningen sparas i din profil och i varje projekt som använder den.</translation>
 </message>
 <message>
   <source>Local layer</source>
@@ -2477,6 +2421,196 @@ Passpunkterna skickas sedan genom QGIS, och registreringen ångras om de avviker
 <message>
   <source>Choose the local layer to copy, or skip that output.</source>
   <translation>Välj det lokala lager som ska kopieras, eller hoppa över dessa utdata.</translation>
+</message>
+<message>
+  <source>The fit {name} in this project</source>
+  <translation>Inpassningen {name} i det här projektet</translation>
+</message>
+<message>
+  <source>In this QGIS, layers in {name} lie {difference} from where the project's own fit puts them. Run 'Register transformation' with that fit, and assign the new CRS to them.</source>
+  <translation>I denna QGIS ligger lager i {name} {difference} från där projektets egen inpassning placerar dem. Kör ”Registrera transformation” med den inpassningen och tilldela dem det nya koordinatsystemet.</translation>
+</message>
+<message>
+  <source>The operation that you chose between {reference} and {third} does not apply to {name}, so there its layers lie {difference} from those in {reference}. Choose the same datum shift for {name} too (Project Properties, Transformations), or work in {reference}.</source>
+  <translation>Operationen som du valde mellan {reference} och {third} gäller inte för {name}, så där ligger dess lager {difference} från dem i {reference}. Välj samma datumtransformation även för {name} (Projektegenskaper, Transformationer), eller arbeta i {reference}.</translation>
+</message>
+<message>
+  <source>In {third}, layers in {name} lie {difference} from those in {reference}, since PROJ takes another way for them. Work in {reference}, and reproject to it first.</source>
+  <translation>I {third} ligger lager i {name} {difference} från dem i {reference}, eftersom PROJ tar en annan väg för dem. Arbeta i {reference}, och omprojicera dit först.</translation>
+</message>
+<message>
+  <source>The registration was undone: QGIS moved the common points up to {difference} away from the fit, and the limit is {limit}. Look for a coordinate operation that overrides it (Project Properties, Transformations).</source>
+  <translation>Registreringen ångrades: QGIS flyttade passpunkterna upp till {difference} från inpassningen, och gränsen är {limit}. Leta efter en koordinatoperation som tar över (Projektegenskaper, Transformationer).</translation>
+</message>
+<message>
+  <source>the project</source>
+  <translation>projektet</translation>
+</message>
+<message>
+  <source>QGIS cannot place {layers}: the correction {file} is missing. Ask whoever made the fit for its transformation file, and give that to 'Register transformation'. Reproject nothing until then.</source>
+  <translation>QGIS kan inte placera {layers}: restfelsmodellen {file} saknas. Be den som gjorde inpassningen om dess transformationsfil och ge den till ”Registrera transformation”. Omprojicera inget till dess.</translation>
+</message>
+<message>
+  <source>{names}, from an earlier DatumFit, can put layers far from their place. Repair before you go on.</source>
+  <translation>{names}, från en tidigare DatumFit, kan placera lager långt från rätt plats. Reparera innan du fortsätter.</translation>
+</message>
+<message>
+  <source>{names}, from an earlier DatumFit, gives no lengths or areas, and can be metres off on another datum.</source>
+  <translation>{names}, från en tidigare DatumFit, ger inga längder eller areor och kan ligga metervis fel i ett annat datum.</translation>
+</message>
+<message>
+  <source>Repair fitted CRSs</source>
+  <translation>Reparera inpassade koordinatsystem</translation>
+</message>
+<message>
+  <source>The fit {name} of {layers} is not the one that you have registered by that name. They stay where they were saved.</source>
+  <translation>Inpassningen {name} för {layers} är inte den som du har registrerat under det namnet. De ligger kvar där de sparades.</translation>
+</message>
+<message>
+  <source>Use the registered fit</source>
+  <translation>Använd den registrerade</translation>
+</message>
+<message>
+  <source>Apply it to this CRS too</source>
+  <translation>Använd den även här</translation>
+</message>
+<message>
+  <source>The list of registered fits, {path}, is damaged: {reason}. Delete it, and register the files in {folder} again.</source>
+  <translation>Listan över registrerade inpassningar, {path}, är skadad: {reason}. Ta bort den och registrera filerna i {folder} igen.</translation>
+</message>
+<message>
+  <source>Cannot change {path}. Check that its folder is writable.</source>
+  <translation>Kan inte ändra {path}. Kontrollera att mappen är skrivbar.</translation>
+</message>
+<message>
+  <source>No fit called {name} is kept. A fit is kept when it is registered, so register its transformation file, or give the file. These are kept: {names}.</source>
+  <translation>Ingen inpassning med namnet {name} finns sparad. En inpassning sparas när den registreras, så registrera dess transformationsfil eller ange filen. Dessa finns: {names}.</translation>
+</message>
+<message>
+  <source>nothing</source>
+  <translation>ingenting</translation>
+</message>
+<message>
+  <source>This run used the {name} that is registered in your profile. The project's own differs: it is {other}.</source>
+  <translation>Körningen använde den {name} som är registrerad i din profil. Projektets egen är en annan: den heter {other}.</translation>
+</message>
+<message>
+  <source>This file is not the fit that is registered as {name}, and that QGIS reprojects with. If that one is a later refit, choose it by its name (FIT) in place of the file.</source>
+  <translation>Filen är inte den inpassning som är registrerad som {name} och som QGIS omprojicerar med. Om den registrerade är nyare, välj den med namn (FIT) i stället för filen.</translation>
+</message>
+<message>
+  <source>the user CRS</source>
+  <translation>det användardefinierade koordinatsystemet</translation>
+</message>
+<message>
+  <source>the default coordinate operation</source>
+  <translation>den förvalda koordinatoperationen</translation>
+</message>
+<message>
+  <source>the project's coordinate operation</source>
+  <translation>projektets koordinatoperation</translation>
+</message>
+<message>
+  <source>DatumFit has registered nothing called {name}, and leaves other CRSs alone. It has registered: {names}.</source>
+  <translation>DatumFit har inte registrerat något som heter {name} och rör inte andra koordinatsystem. Detta har registrerats: {names}.</translation>
+</message>
+<message>
+  <source>the name of the kept fit</source>
+  <translation>den sparade inpassningens namn</translation>
+</message>
+<message>
+  <source>Registered as the CRS {name} ({id}). QGIS reproduces the fit within {difference}.</source>
+  <translation>Registrerad som koordinatsystemet {name} ({id}). QGIS återger inpassningen inom {difference}.</translation>
+</message>
+<message>
+  <source>It replaces the earlier CRS of that name, and the open project follows. Files and other projects keep the earlier definition until you assign this one.</source>
+  <translation>Det ersätter det tidigare koordinatsystemet med samma namn, och det öppna projektet följer med. Filer och andra projekt behåller den tidigare definitionen tills du tilldelar detta.</translation>
+</message>
+<message>
+  <source>Next: assign {name} ({id}) to your local layers (right-click a layer, Layer CRS, Set Layer CRS, User Defined). Do not reproject them to it. QGIS then draws them in the right place.</source>
+  <translation>Nästa steg: tilldela dina lokala lager {name} ({id}) (högerklicka på ett lager, Lagrets referenskoordinatsystem, Ange koordinatsystem för lager, Användardefinierade koordinatsystem). Omprojicera dem inte till det. QGIS ritar dem sedan på rätt plats.</translation>
+</message>
+<message>
+  <source>A GeoPackage keeps this CRS. A shapefile, GeoJSON or CSV file drops it without a word.</source>
+  <translation>Ett GeoPackage behåller detta koordinatsystem. En shapefil, GeoJSON- eller CSV-fil tappar det utan varning.</translation>
+</message>
+<message>
+  <source>A shapefile or a GeoPackage keeps this CRS without its area of use, by which PROJ picks the shift to another datum. Send the project with the files, or have the receiver register the fit.</source>
+  <translation>En shapefil eller ett GeoPackage sparar koordinatsystemet utan dess användningsområde, efter vilket PROJ väljer transformation till ett annat datum. Skicka projektet med filerna, eller låt mottagaren registrera inpassningen.</translation>
+</message>
+<message>
+  <source>The fit is kept in your profile and in each project that uses it. Other algorithms take it as {name}.</source>
+  <translation>Inpassningen sparas i din profil och i varje projekt som använder den. Andra algoritmer tar emot den som {name}.</translation>
+</message>
+<message>
+  <source>The correction travels with a project, to anyone who has DatumFit. With a layer file alone, send the folder from 'Export for other software' too.</source>
+  <translation>Restfelsmodellen följer med ett projekt till alla som har DatumFit. Skickar du bara en lagerfil, skicka även mappen från ”Exportera till andra program”.</translation>
+</message>
+<message>
+  <source>A coordinate operation needs two different CRSs that are the layers' true ones, with east first. Use a plane or projection fit to get a CRS for the local grid.</source>
+  <translation>En koordinatoperation kräver två olika koordinatsystem som är lagrens verkliga, med öst först. Använd en plan inpassning eller en projektionspassning för att få ett koordinatsystem för det lokala systemet.</translation>
+</message>
+<message>
+  <source>Registered as the coordinate operation between {reference} and {local}. QGIS reproduces the fit within {difference}.</source>
+  <translation>Registrerad som koordinatoperationen mellan {reference} och {local}. QGIS återger inpassningen inom {difference}.</translation>
+</message>
+<message>
+  <source>Outside QGIS Desktop the operation lasts for this run only. Set SAVE_DEFAULT to keep it.</source>
+  <translation>Utanför QGIS Desktop gäller operationen bara denna körning. Ange SAVE_DEFAULT för att behålla den.</translation>
+</message>
+<message>
+  <source>Next: save the project. QGIS uses the fit between exactly these two CRSs, so give the project one of them; for any other CRS it uses its own operations.</source>
+  <translation>Nästa steg: spara projektet. QGIS använder inpassningen mellan just dessa två koordinatsystem, så ge projektet ett av dem; för alla andra koordinatsystem använder QGIS sina egna operationer.</translation>
+</message>
+<message>
+  <source>QGIS keeps default operations only between CRSs that have an id. Save the layers' CRSs under Settings, Custom Projections, or register in the project alone.</source>
+  <translation>QGIS sparar förvalda operationer bara mellan koordinatsystem som har ett id. Spara lagrens koordinatsystem under Inställningar, Anpassade projektioner, eller registrera enbart i projektet.</translation>
+</message>
+<message>
+  <source>New projects will use it too.</source>
+  <translation>Nya projekt kommer också att använda den.</translation>
+</message>
+<message>
+  <source>It takes the place of the operation that you had chosen for this pair. Unregistering brings that one back.</source>
+  <translation>Den ersätter den operation som du hade valt för detta par. Vid avregistrering kommer den tidigare tillbaka.</translation>
+</message>
+<message>
+  <source>Layers that were saved without the definition of {name} have it again.</source>
+  <translation>Lager som sparades utan definitionen av {name} har den igen.</translation>
+</message>
+<message>
+  <source>{name} is repaired. It now reaches other CRSs as {reference} does.</source>
+  <translation>{name} är reparerat. Det når nu andra koordinatsystem på samma sätt som {reference}.</translation>
+</message>
+<message>
+  <source>QGIS could not store the CRS in {path}. Check that the file is writable.</source>
+  <translation>QGIS kunde inte lagra koordinatsystemet i {path}. Kontrollera att filen är skrivbar.</translation>
+</message>
+<message>
+  <source>custom crs,user crs,upgrade,area of use,feet</source>
+  <translation>eget koordinatsystem,användardefinierat,uppgradera,användningsområde,fot</translation>
+</message>
+<message>
+  <source>Mends the CRSs that an earlier DatumFit made, in your profile and in the open project. They give no lengths or areas, may take another datum shift than their reference CRS, and on a reference in feet land far away in newer QGIS.
+The fits stay the same, and no layer's file is changed. Save the project afterwards.</source>
+  <translation>Lagar de koordinatsystem som en tidigare DatumFit skapade, i din profil och i det öppna projektet. De ger inga längder eller areor, kan ta en annan datumtransformation än referensens koordinatsystem, och hamnar med en referens i fot långt bort i nyare QGIS.
+Inpassningarna förblir desamma, och ingen lagerfil ändras. Spara projektet efteråt.</translation>
+</message>
+<message>
+  <source>The CRS that the fits were made to. Leave it empty to have it found, in the CRS or in the project.</source>
+  <translation>Koordinatsystemet som inpassningarna gjordes mot. Lämna tomt så söks det upp, i koordinatsystemet eller i projektet.</translation>
+</message>
+<message>
+  <source>Number of CRSs repaired</source>
+  <translation>Antal reparerade koordinatsystem</translation>
+</message>
+<message>
+  <source>Number of CRSs that could not be repaired</source>
+  <translation>Antal koordinatsystem som inte kunde repareras</translation>
+</message>
+<message>
+  <source>CRSs repaired: {mended}. Left as they were: {left}.</source>
+  <translation>Reparerade koordinatsystem: {mended}. Oförändrade: {left}.</translation>
 </message>
 <message>
   <source>Fit, correct and transform</source>
@@ -2631,8 +2765,8 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>ta bort,radera,eget koordinatsystem,koordinatoperation,remove,delete,custom crs,coordinate operation</translation>
 </message>
 <message>
-  <source>Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours that it had displaced comes back. Files saved with the CRS keep its definition.</source>
-  <translation>Tar bort ett koordinatsystem eller en koordinatoperation som DatumFit har registrerat, och inget annat. Om den hade ersatt en av dina operationer kommer din tillbaka. Filer som sparats med koordinatsystemet behåller dess definition.</translation>
+  <source>Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours that it had displaced comes back. Layers and files keep the definition, and stay in their place.</source>
+  <translation>Tar bort ett koordinatsystem eller en koordinatoperation som DatumFit har registrerat, och inget annat. Om den hade ersatt en av dina operationer kommer din tillbaka. Lager och filer behåller definitionen och ligger kvar på sin plats.</translation>
 </message>
 <message>
   <source>The name it was registered under. Leave it empty for the name in the file.</source>
@@ -2779,12 +2913,16 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>TIN-modellen följer dessa misstänkta grova fel och böjer kartan kring dem: {points}. Kontrollera dem.</translation>
 </message>
 <message>
-  <source>This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to. Use 'Transform layer' to apply it.</source>
-  <translation>Denna inpassning är gjord mellan rena koordinater utan koordinatsystem, så QGIS har inget att knyta den till. Tillämpa den med ”Transformera lager”.</translation>
+  <source>This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to.</source>
+  <translation>Inpassningen är mellan rena koordinater utan koordinatsystem, så QGIS har inget att knyta den till.</translation>
 </message>
 <message>
-  <source>No CRS reproduces this fit: the nearest differs by {difference}. Use 'Transform layer' to apply it.</source>
-  <translation>Inget koordinatsystem återger denna inpassning: det närmaste avviker med {difference}. Tillämpa den med ”Transformera lager”.</translation>
+  <source>No CRS reproduces this fit: the nearest differs by {difference}, and the limit is {limit}.</source>
+  <translation>Inget koordinatsystem återger inpassningen: det närmaste avviker med {difference}, och gränsen är {limit}.</translation>
+</message>
+<message>
+  <source>{name} does not record which CRS it was fitted to, and on {datum} that decides the datum shift. Run this again with that reference CRS, or register its transformation file again.</source>
+  <translation>{name} anger inte vilket koordinatsystem det passades in mot, och i {datum} avgör det datumtransformationen. Kör igen med det koordinatsystemet som referens, eller registrera transformationsfilen igen.</translation>
 </message>
 <message>
   <source>An axis of {axis} m and a flattening of 1/{flattening} do not describe the earth.</source>
@@ -4009,6 +4147,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>local grid</source>
   <translation>lokalt system</translation>
+</message>
+<message>
+  <source>{crs} is a corrected grid, which only its own fit can move. Reproject the layer to another CRS first.</source>
+  <translation>{crs} är ett system med restfelsmodell, som bara dess egen inpassning kan flytta. Omprojicera först lagret till ett annat koordinatsystem.</translation>
 </message>
 <message>
   <source>The CRS {name} is not tied to the earth. Assign the layer a geographic, projected or geocentric CRS.</source>

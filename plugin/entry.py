@@ -6,17 +6,21 @@ from typing import Any
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt import sip
 
 from ..algorithms.common.refit import without
 from ..geodesy import proj
 from ..geodesy.text import set_translator, tr
+from .notices import Notices
 from .provider import Provider
 from .translation import use_language
+from .watcher import Watcher
 
 
 class DatumFitPlugin:
     def __init__(self) -> None:
         self.provider: Provider | None = None
+        self.watcher: Watcher | None = None
         self.action: Any = None
 
     def initProcessing(self) -> None:
@@ -27,6 +31,7 @@ class DatumFitPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
             self.provider.add_models()
             self.provider.algorithmsLoaded.emit()
+            self.watcher = Watcher(QgsProject.instance(), Notices(lambda name: self._open(name, {})).show)
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -38,6 +43,10 @@ class DatumFitPlugin:
             utils.iface.pluginMenu().removeAction(self.action)
             self.action.deleteLater()
             self.action = None
+        if self.watcher is not None:
+            self.watcher.stop()
+            sip.delete(self.watcher)
+            self.watcher = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider.id())
             self.provider = None

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import ExitStack
 from html import escape
 from typing import Any
 
@@ -12,8 +11,9 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from ...geodesy.errors import CancelledError, DatumFitError
 from ...geodesy.text import tr
 from .form import Form
-from .main_thread import on_main_thread
 from .run import Run, describe_inputs
+from .threads import on_main_thread, release_crss
+from .transaction import Transaction
 
 Results = dict[str, Any]
 
@@ -62,8 +62,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Results:
         try:
-            with ExitStack() as stack:
-                run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), self._inputs, stack)
+            with Transaction() as transaction:
+                run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), self._inputs, transaction)
                 results = self.work(run)
                 run.outputs.finish()
         except DatumFitError as error:
@@ -73,6 +73,8 @@ class Algorithm(QgsProcessingAlgorithm):
         else:
             _announce(run.last_words)
             return {**run.outputs.written, **results}
+        finally:
+            release_crss()
         raise QgsProcessingException(problem)
 
 

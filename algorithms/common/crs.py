@@ -55,6 +55,12 @@ def format_warning(suffix: str, crs: QgsCoordinateReferenceSystem) -> list[Note]
     return [Note("format_drops_crs", text.format(suffix=suffix), warning=True)]
 
 
+def forget_transforms() -> None:
+    """Empty QGIS's caches, which go by id, after a user CRS or a correction file has changed."""
+    QgsCoordinateReferenceSystem.invalidateCache()
+    QgsCoordinateTransform.invalidateCache()
+
+
 def through_qgis(
     source: QgsCoordinateReferenceSystem,
     target: QgsCoordinateReferenceSystem,

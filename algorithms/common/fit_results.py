@@ -14,6 +14,7 @@ from ...geodesy.result import Fit
 from ...geodesy.storage import save
 from ...geodesy.text import Note, tr
 from ...geodesy.verdict import verdict
+from ..registry.registering import local_crs
 from . import registration
 from .algorithm import Results
 from .fit_report import fit_report
@@ -110,9 +111,7 @@ def write_results(
     told = notes if registered else ()
     run.outputs.file("REPORT", lambda path: fit_report(fit, arrows, angle_unit(run), told, extend).write(path))
     if run.outputs.wanted("ASSIGNED"):
-        registration.write_assigned(
-            run, "LOCAL", "ASSIGNED", registered.crs if registered else registration.local_crs(fit)
-        )
+        registration.write_assigned(run, "LOCAL", "ASSIGNED", registered.crs if registered else local_crs(fit))
     run.progress(1)
     words = str(verdict(fit))
     run.log([*(note for note in fit.notes if note.code != "excluded"), *notes[:-1], Note("verdict", words), notes[-1]])

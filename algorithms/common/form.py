@@ -75,8 +75,12 @@ class Form:
     def flag(self, name: str, label: str, help_text: str, default: bool = False) -> None:
         self.add(QgsProcessingParameterBoolean(name, label, default), help_text)
 
-    def text(self, name: str, label: str, help_text: str) -> None:
-        self.add(QgsProcessingParameterString(name, label, optional=True), help_text)
+    def text(self, name: str, label: str, help_text: str, offered: Sequence[str] = ()) -> None:
+        """The dialog lists what is ``offered``. A model or a script may give any text."""
+        parameter = QgsProcessingParameterString(name, label, optional=True)
+        if offered:
+            parameter.setMetadata({"widget_wrapper": {"value_hints": list(offered)}})
+        self.add(parameter, help_text)
 
     def number(
         self,
@@ -116,12 +120,6 @@ class Form:
     ) -> None:
         cells = [cell for row in default for cell in row] or None
         self.add(QgsProcessingParameterMatrix(name, label, rows, True, headings, cells, True), help_text)
-
-    def transformation(self, name: str = "TRANSFORMATION", optional: bool = False) -> None:
-        parameter = QgsProcessingParameterFile(
-            name, tr("Transformation file"), optional=optional, fileFilter=json_filter()
-        )
-        self.add(parameter, tr("The JSON file that a DatumFit fit wrote."))
 
     def sink(
         self, name: str, label: str, help_text: str, kind: Any = POINTS, optional: bool = True, by_default: bool = True

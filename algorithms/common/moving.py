@@ -19,9 +19,10 @@ from ...geodesy.systems import Kind, System
 from ...geodesy.text import Note, tr
 from ...geodesy.transformation import Transformation
 from ...geodesy.units import DEGREE, EARTH_RADIUS
+from ..registry.kept import correction_folder
+from ..registry.registering import local_crs
 from .crs import crs_of, stated, system_of
 from .form import Form
-from .registration import correction_folder, local_crs
 from .run import Run, all_features
 from .wkb import Vertices, densified
 
@@ -145,7 +146,8 @@ class Mover:
         if not self._source.known or not layer_crs.isValid() or layer_crs == crs_of(self._source):
             return Transformation()
         system = system_of(layer_crs)
-        if not system.same_datum(self._source):
+        # The registry may have renamed the datum since the fit was stored.
+        if not any(map(system.same_datum, (self._source, system_of(crs_of(self._source))))):
             raise DatumFitError(
                 tr(
                     "The layer is in {layer}, but in this direction the transformation starts from {source}. Check the "

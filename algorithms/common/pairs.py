@@ -9,6 +9,7 @@ import numpy as np
 from ...geodesy.area import Sketch
 from ...geodesy.arrays import Array, as_points
 from ...geodesy.congruence import match_shapes
+from ...geodesy.definitions import corrections_in
 from ...geodesy.errors import DatumFitError
 from ...geodesy.matching import Id, Pairs, check_matches, id_text, match_ids
 from ...geodesy.points import CommonPoints, Status
@@ -105,9 +106,10 @@ def _systems(run: Run, reference: PointLayer, local: PointLayer, local_crs: str)
     if local_crs == "needed":
         return first, layer_system(local, tr("local"), north_first)
     try:
-        return first, layer_system(local, tr("local"), north_first)
+        second = layer_system(local, tr("local"), north_first)
     except DatumFitError:
         return first, grid
+    return first, grid if corrections_in(second.wkt) else second
 
 
 def _in_degrees(layer: PointLayer, role: str) -> list[Note]:

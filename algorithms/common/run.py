@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -28,6 +27,7 @@ from ...geodesy.text import Note, quoted, tr
 from .compat import is_null
 from .crs import stated
 from .outputs import Outputs
+from .transaction import Transaction
 
 _Option = TypeVar("_Option")
 
@@ -81,30 +81,14 @@ class Run:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
         inputs: dict[str, Input],
-        stack: ExitStack,
+        transaction: Transaction,
     ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
-        self.inputs, self._stack = inputs, stack
+        self.inputs, self.transaction = inputs, transaction
         self.last_words: list[str] = []
         self.progress = Progress(self.advance)
         protected = [(source.path, source.table) for source in inputs.values() if source.path]
-        self.outputs: Outputs = stack.enter_context(Outputs(algorithm, parameters, context, protected))
-
-    def on_failure(self, undo: Callable[[], object]) -> None:
-        def leave(error_type: Any, *_: Any) -> None:
-            if error_type:
-                undo()
-
-        self._stack.push(leave)
-
-    def on_success(self, action: Callable[[], object]) -> None:
-        """For what cannot be undone, and so must come last."""
-
-        def leave(error_type: Any, *_: Any) -> None:
-            if not error_type:
-                action()
-
-        self._stack.push(leave)
+        self.outputs: Outputs = transaction.enter_context(Outputs(algorithm, parameters, context, protected))
 
     def log(self, notes: Iterable[Note]) -> None:
         for note in notes:

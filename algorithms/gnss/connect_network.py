@@ -11,10 +11,10 @@ from ...geodesy.arrows import Arrows
 from ...geodesy.errors import DatumFitError
 from ...geodesy.matching import id_text
 from ...geodesy.progress import SILENT
-from ...geodesy.storage import load
 from ...geodesy.text import Note, tr
 from ..common.algorithm import Algorithm, Results
 from ..common.crs import crs_of
+from ..common.fit_input import declare_fit, given_fit
 from ..common.fit_report import fit_report
 from ..common.form import Form
 from ..common.page import Page, number
@@ -42,7 +42,7 @@ class ConnectNetwork(Algorithm):
         )
 
     def declare(self, form: Form) -> None:
-        form.transformation()
+        declare_fit(form)
         form.source("STATIONS", tr("Stations"), tr("The free network, as it was the reference of that fit."))
         form.field("STATIONS_ID", tr("Field with the station's name"), tr("Leave it empty to number them."), "STATIONS")
         rows = tr("The rows are σ₀ (mm), scale (ppm) and rotation (mgon).")
@@ -54,10 +54,7 @@ class ConnectNetwork(Algorithm):
         form.number_output("ROTATION", tr("Rotation (mgon)"))
 
     def work(self, run: Run) -> Results:
-        fit, stations = (
-            load(run.file("TRANSFORMATION")),
-            read_points(run, "STATIONS", "STATIONS_ID", tr("reference"), SILENT),
-        )
+        fit, stations = given_fit(run), read_points(run, "STATIONS", "STATIONS_ID", tr("reference"), SILENT)
         crs, found = stations.source.sourceCrs(), fit.statistics
         same = fit.local_crs and crs == crs_of(fit.local_crs) == crs_of(fit.reference)
         if fit.model != "plane_helmert" or not same or fit.local.unit != fit.reference.unit:

@@ -29,12 +29,7 @@ def application(tmp_path_factory):
 
 @pytest.fixture(autouse=True)
 def clean_qgis(application):
-    from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsSettings
+    import gis
 
     yield
-    registry = application.coordinateReferenceSystemRegistry()
-    for entry in registry.userCrsList():
-        registry.removeUserCrs(entry.id)
-    QgsCoordinateTransformContext().writeSettings()
-    QgsSettings().remove("datumfit")
-    QgsProject.instance().clear()
+    gis.empty_profile()

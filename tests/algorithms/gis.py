@@ -10,16 +10,21 @@ import numpy as np
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsFeature,
     QgsGeometry,
     QgsPoint,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsProject,
+    QgsSettings,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop, QThreadPool
 
 from support import EXAMPLES, ROOT, table
 
@@ -30,6 +35,9 @@ class Log(QgsProcessingFeedback):
         self.lines, self.warnings = [], []
 
     def pushInfo(self, text):
+        self.lines.append(text)
+
+    def reportError(self, text, fatal=False):
         self.lines.append(text)
 
     def pushWarning(self, text):
@@ -64,6 +72,28 @@ def run(name, log=None, **parameters):
         log.warnings,
     )
     return outcome
+
+
+def in_background(algorithm, **parameters):
+    """As a dialog or a batch runs it. ``algorithm`` is one of ours by name, or any algorithm itself."""
+    if isinstance(algorithm, str):
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"datumfit:{algorithm}")
+    outcome, loop, log = Outcome(), QEventLoop(), Log()
+    outcome.context = new_context()
+    task = QgsProcessingAlgRunnerTask(algorithm, parameters, outcome.context, log)
+    task.executed.connect(lambda ok, results: (outcome.update(results, ok=ok), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    QgsApplication.processEvents()
+    assert outcome.pop("ok"), log.lines
+    return outcome
+
+
+def retire_workers():
+    """End the pools' threads now, as Qt does after 30 idle seconds."""
+    manager = QgsApplication.taskManager()
+    for pool in (QThreadPool.globalInstance(), *([manager.threadPool()] if hasattr(manager, "threadPool") else [])):
+        assert pool.waitForDone(60_000)
 
 
 def layer(kind, rows, crs=None, fields="id:string", name="layer"):
@@ -127,6 +157,41 @@ def saved(source, path):
     return str(path)
 
 
+def in_project(source, path, crs=None):
+    """``source`` saved as a file, and added to the project with ``crs``."""
+    result = QgsProject.instance().addMapLayer(QgsVectorLayer(saved(source, path), path.stem))
+    if crs:
+        result.setCrs(QgsCoordinateReferenceSystem(crs))
+    return result
+
+
+def reopened(path):
+    """Save the project and open it again. Gives its layers by name."""
+    assert QgsProject.instance().write(str(path))
+    return opened(path)
+
+
+def opened(path):
+    QgsProject.instance().clear()
+    QgsCoordinateReferenceSystem.invalidateCache()
+    QgsCoordinateTransform.invalidateCache()
+    assert QgsProject.instance().read(str(path))
+    return {one.name(): one for one in QgsProject.instance().mapLayers().values()}
+
+
+def empty_profile():
+    """Leave the profile as that of a colleague who has only installed DatumFit."""
+    QgsProject.instance().clear()
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    for entry in registry.userCrsList():
+        registry.removeUserCrs(entry.id)
+    QgsCoordinateTransformContext().writeSettings()
+    QgsSettings().remove("datumfit")
+    for folder in ("datumfit", "proj"):
+        shutil.rmtree(os.path.join(QgsApplication.qgisSettingsDirPath(), folder), ignore_errors=True)
+    QgsProject.instance().clear()
+
+
 def user_crs_names():
     return [entry.name for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList()]
 
@@ -143,10 +208,10 @@ class Profile:
             (self.plugins / "datumfit").symlink_to(ROOT)
             self.call("plugins", "enable", "datumfit")
 
-    def call(self, *arguments):
+    def call(self, *arguments, check=True):
         program = shutil.which("qgis_process.bin") or "qgis_process"
         done = subprocess.run([program, *arguments], env=self.environment, capture_output=True, text=True, timeout=300)
-        assert done.returncode == 0, done.stdout + done.stderr
+        assert done.returncode == 0 or not check, done.stdout + done.stderr
         return done.stdout
 
     def run(self, name, **parameters):
@@ -159,3 +224,8 @@ class Profile:
         )
         assert done.returncode == 0, done.stdout + done.stderr
         return done.stdout
+
+
+def unpacked(archive, folder):
+    shutil.unpack_archive(archive, folder)
+    return folder

@@ -9,7 +9,7 @@ from scipy.interpolate import LinearNDInterpolator, RBFInterpolator
 
 import gis
 from datumfit.algorithms.common.delaunay import triangulate
-from datumfit.algorithms.common.registration import correction_folder
+from datumfit.algorithms.registry.kept import correction_folder
 from datumfit.geodesy import CommonPoints, DatumFitError, Helmert3D, Plane, Status, correct_residuals, fit, load, save
 from datumfit.geodesy.correction.collocation import Collocation
 from datumfit.geodesy.correction.meshing import tin_left_out, unfolded

@@ -1,36 +1,51 @@
-import json
-import os
 import shutil
 import subprocess
 import sys
 
 import pytest
 
+import desktop
 from datumfit.geodesy import load
-from support import ROOT
+from support import EXAMPLES, MM, ROOT, close, reprojected, table, through
 
-OFFLINE = (
-    "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
-)
-# QGIS Desktop 3.22 crashes on Qt's offscreen platform, which has no clipboard.
-VIRTUAL_DISPLAY = ["xvfb-run", "--auto-servernum"] if shutil.which("xvfb-run") else []
+pytestmark = pytest.mark.skipif(not desktop.AVAILABLE, reason="needs Xvfb or a display")
 
 
-@pytest.mark.skipif(not VIRTUAL_DISPLAY and not os.environ.get("DISPLAY"), reason="needs Xvfb or a display")
-def test_from_the_zip_to_a_local_layer_in_its_place_in_qgis_desktop(tmp_path):
+@pytest.fixture
+def folder(tmp_path):
     subprocess.run([sys.executable, ROOT / "scripts/package", tmp_path], check=True, capture_output=True)
-    settings = tmp_path / "profiles/default/QGIS/QGIS3.ini"
-    settings.parent.mkdir(parents=True)
-    settings.write_text(OFFLINE)
-    user = ROOT / "tests/algorithms/desktop_user.py"
-    command = [*VIRTUAL_DISPLAY, "qgis", "--nologo", "--noversioncheck", "--profiles-path", tmp_path, "--code", user]
-    ours = {"DATUMFIT_TEST": str(tmp_path), "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path), "QT_QPA_PLATFORM": "xcb"}
-    ran = subprocess.run(command, env={**os.environ, **ours}, capture_output=True, text=True, timeout=240, check=False)
-    assert ran.returncode == 0, ran.stdout + ran.stderr
-    seen = json.loads((tmp_path / "seen.json").read_text())
-    assert seen["errors"] == [] and seen["left"] == []
-    assert seen["first"]["RMS"] > 0.05 > 0.02 > seen["second"]["RMS"]
+    return tmp_path
+
+
+def test_from_the_zip_to_a_local_layer_in_its_place_in_qgis_desktop(folder):
+    seen = desktop.play("desktop_user.py", folder, folder)
+    assert seen["left"] == []
+    assert seen["rms"][0] > 0.05 > 0.02 > seen["rms"][1]
     assert seen["arrows"].startswith("Residual arrows × ")
     assert seen["gaps"][-2] < 0.04 and seen["gaps"][-1] > 0.5
-    assert [load(tmp_path / f"batch_{row}.json").model for row in (0, 1)] == ["plane_helmert", "plane_rigid"]
+    assert [load(folder / f"batch_{row}.json").model for row in (0, 1)] == ["plane_helmert", "plane_rigid"]
     assert seen["again"][0] == 1 and seen["again"][1] > 0.1
+
+
+def test_the_tutorials_result_lasts_through_a_restart_and_reaches_a_colleague(folder):
+    def play(user, stage, *arguments, third=""):
+        return desktop.play("desktop_tutorial.py", folder / user, folder, *arguments, STAGE=stage, THIRD=third)
+
+    def assert_in_place(seen, third):
+        assert seen["drawn"] == {"plain": 40, "corrected": 40} and not seen.get("notices")
+        for name, pipeline in first["pipelines"].items():
+            expected = through(pipeline, table(EXAMPLES / "rotstad_local.csv")[1])
+            close(seen["places"][name], reprojected(expected, "EPSG:3006", third), 0.5 * MM)
+
+    first = play("Åsa Öberg", "tutorial", third="EPSG:3008")
+    assert first["rms"][0] > 0.05 > 0.02 > first["rms"][1]
+    assert_in_place(first, "EPSG:3008")
+    assert_in_place(play("Åsa Öberg", "restart", "--project", folder / "town/town.qgz", third="EPSG:3007"), "EPSG:3007")
+
+    received = shutil.move(folder / "town", folder / "received")
+    play("colleague", "install")
+    assert_in_place(play("colleague", "colleague", "--project", received / "town.qgz", third="EPSG:3009"), "EPSG:3009")
+
+    seen = play("stranger", "alone")
+    assert sum("&lt;b&gt;Parcels" in text and "is missing" in text for text in seen["missing"]) == 1
+    assert seen["cured"] == []

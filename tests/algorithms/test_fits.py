@@ -7,14 +7,11 @@ import numpy as np
 import pytest
 from qgis.core import (
     NULL,
-    QgsApplication,
-    QgsProcessingAlgRunnerTask,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QEventLoop
 
 import gis
 from datumfit.geodesy import load
@@ -247,20 +244,7 @@ def test_names_and_ids_stay_text_everywhere(tmp_path):
 
 @pytest.mark.parametrize(("name", "layers"), [("fitprojection", gis.rotstad), ("fithelmert3d", gis.swepos)])
 def test_five_background_runs_in_a_row_do_not_crash(name, layers):
-    inputs, seen = layers(), []
-    for _ in range(5):
-        algorithm, context, log = (
-            QgsApplication.processingRegistry().algorithmById(f"datumfit:{name}"),
-            gis.new_context(),
-            gis.Log(),
-        )
-        task, loop = (
-            QgsProcessingAlgRunnerTask(algorithm, {**inputs, **LAYERS, "REGISTER": True}, context, log),
-            QEventLoop(),
-        )
-        task.executed.connect(lambda ok, results, loop=loop: (seen.append((ok, results.get("RMS"))), loop.quit()))
-        QgsApplication.taskManager().addTask(task)
-        loop.exec()
-        QgsApplication.processEvents()
-    assert len(seen) == 5 and set(seen) == {(True, gis.run(name, **inputs)["RMS"])}
+    inputs = layers()
+    seen = {gis.in_background(name, **inputs, **LAYERS, REGISTER=True)["RMS"] for _ in range(5)}
+    assert seen == {gis.run(name, **inputs)["RMS"]}
     assert len(gis.user_crs_names()) + len(QgsProject.instance().transformContext().coordinateOperations()) == 1

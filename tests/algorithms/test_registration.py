@@ -155,9 +155,11 @@ def test_a_registration_that_qgis_does_not_reproduce_is_undone():
     first = gis.run("fitplane", **inputs, NAME="Rotstad", REGISTER=True)
     before = QgsApplication.coordinateReferenceSystemRegistry().userCrsList()[0].wkt
     context = QgsCoordinateTransformContext()
-    context.addCoordinateOperation(Crs("EPSG:3006"), Crs(first["CRS"]), first["TO_LOCAL"])
+    context.addCoordinateOperation(
+        Crs("EPSG:3006"), Crs(first["CRS"]), f"{first['TO_LOCAL']} +step +proj=affine +xoff=1"
+    )
     QgsProject.instance().setTransformContext(context)
-    with pytest.raises(QgsProcessingException, match=r"undone.*overrides"):
+    with pytest.raises(QgsProcessingException, match=r"undone.*overrides.*Nothing was written.*run again"):
         gis.run("fitprojection", **inputs, NAME="Rotstad", REGISTER=True)
     assert [entry.wkt for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList()] == [before]
 

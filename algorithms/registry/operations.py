@@ -9,10 +9,11 @@ from __future__ import annotations
 import json
 from abc import ABC, abstractmethod
 from dataclasses import asdict, dataclass, replace
+from typing import NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsProject, QgsSettings
 
-from .compat import wkt2
+from ..common.compat import wkt2
 
 
 @dataclass(frozen=True)
@@ -120,6 +121,10 @@ class InDefaults(Place):
 
     _KEY = "datumfit/operations"
 
+    class Snapshot(NamedTuple):
+        context: QgsCoordinateTransformContext
+        ledger: str
+
     def context(self) -> QgsCoordinateTransformContext:
         context = QgsCoordinateTransformContext()
         context.readSettings()  # writing replaces all of them, so the user's must be read first
@@ -131,9 +136,9 @@ class InDefaults(Place):
         settings.setValue(self._KEY, ledger)
         settings.sync()
 
-    def snapshot(self) -> tuple[QgsCoordinateTransformContext, str]:
+    def snapshot(self) -> InDefaults.Snapshot:
         """What ``write`` takes to bring the present state back."""
-        return self.context(), self._text()
+        return self.Snapshot(self.context(), self._text())
 
     def _text(self) -> str:
         return str(QgsSettings().value(self._KEY, ""))

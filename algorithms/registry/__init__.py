@@ -1,0 +1,1 @@
+"""Kept fits, user CRSs and coordinate operations: what makes QGIS reproject with a fit."""

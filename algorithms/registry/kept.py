@@ -1,0 +1,159 @@
+"""The fits that the profile keeps whole, and the correction files that their CRSs need.
+
+Each fit is an ordinary transformation file, named by the signature of its CRS or pipeline. One that
+is replaced or unregistered stays, since saved layers and projects may still use it. An index says
+which file each registered name stands for.
+"""
+
+from __future__ import annotations
+
+import functools
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QLockFile
+
+from ...geodesy.definitions import signature
+from ...geodesy.errors import DatumFitError
+from ...geodesy.exports.base import slug
+from ...geodesy.files import read_bytes, write_bytes, write_text
+from ...geodesy.records import Record
+from ...geodesy.result import Fit
+from ...geodesy.storage import LARGEST_FILE, encoded, load
+from ...geodesy.text import tr
+from ...geodesy.tin import Tin
+from ..common.crs import forget_transforms
+from ..common.transaction import Transaction
+
+_LOCK_WAIT = 10_000  # ms; another QGIS holds the lock for one small write
+
+
+@dataclass
+class _Index:
+    registered: dict[str, str]  # the file of each name
+    last_id: int  # the highest id that a CRS of ours has had
+
+
+def folder() -> Path:
+    return Path(QgsApplication.qgisSettingsDirPath(), "datumfit", "fits")
+
+
+def correction_folder() -> Path:
+    """Where QGIS's PROJ looks for the user's own files."""
+    return Path(QgsApplication.qgisSettingsDirPath(), "proj")
+
+
+def registered() -> dict[str, Path]:
+    """The file of each registered name."""
+    return {name: folder() / Path(file).name for name, file in sorted(_read_index().registered.items())}
+
+
+def file_for(name: str, definition: str) -> Path:
+    return folder() / f"{slug(name)}_{signature(definition)}.json"
+
+
+def behind(definition: str, name: str = "") -> Path | None:
+    """The kept fit that a CRS or a pipeline was made from; of several alike, the one called ``name``."""
+    own = file_for(name, definition)
+    return own if own.is_file() else min(folder().glob(f"*_{signature(definition)}.json"), default=None)
+
+
+def opened(path: Path) -> Fit:
+    """A kept fit, read only once while its file stays the same."""
+    try:
+        status = path.stat()
+    except OSError:
+        return load(path)  # which says what is wrong
+    return _loaded(path, status.st_mtime_ns, status.st_size, status.st_ino)
+
+
+def keep(fit: Fit, name: str, definition: str, transaction: Transaction) -> None:
+    """Let ``name`` stand for ``fit``, whose CRS or pipeline is ``definition``."""
+    path = file_for(name, definition)
+    _put(path, encoded(replace(fit, name=name)), transaction)
+    before = _point(name, path.name)
+    transaction.on_failure(lambda: _point(name, before))
+
+
+def forget(name: str) -> bool:
+    """Whether ``name`` stood for a fit until now."""
+    return name in registered() and bool(_point(name, ""))
+
+
+def install(tin: Tin, transaction: Transaction) -> None:
+    """Put a correction where PROJ finds it."""
+    if _put(correction_folder() / tin.file_name, tin.file_content, transaction):
+        forget_transforms()  # QGIS remembers those that failed without it
+
+
+def fresh_id(above: int) -> int:
+    """A number for a user CRS that no CRS of ours has ever had."""
+    with _changed_index() as index:
+        index.last_id = max(index.last_id, above) + 1
+    return index.last_id
+
+
+@functools.lru_cache(maxsize=8)
+def _loaded(path: Path, *_stamp: int) -> Fit:
+    return load(path)
+
+
+def _put(path: Path, content: bytes, transaction: Transaction) -> bool:
+    before = read_bytes(path, LARGEST_FILE) if path.is_file() else None
+    if before == content:
+        return False
+    write_bytes(path, content)
+    transaction.on_failure(lambda: path.unlink(missing_ok=True) if before is None else write_bytes(path, before))
+    return True
+
+
+def _point(name: str, file: str) -> str:
+    """Gives the file that ``name`` stood for. An empty text is none."""
+    with _changed_index() as index:
+        before = index.registered.pop(name, "")
+        if file:
+            index.registered[name] = file
+    return before
+
+
+def _index_path() -> Path:
+    return folder().with_name("registered.json")
+
+
+def _read_index() -> _Index:
+    if not _index_path().exists():
+        return _Index({}, 0)
+    try:
+        root = Record.parse(read_bytes(_index_path(), LARGEST_FILE))
+        names = {name: root["registered"][name].text() for name in root["registered"].keys()}  # noqa: SIM118
+        return _Index(names, int(root["last_id"].number()))
+    except DatumFitError as error:
+        text = tr(
+            "The list of registered fits, {path}, is damaged: {reason}. Delete it, and register the files in {folder} "
+            "again."
+        )
+        raise DatumFitError(text.format(path=_index_path(), reason=error, folder=folder())) from None
+
+
+@contextmanager
+def _changed_index() -> Iterator[_Index]:
+    """Under a lock, since QGIS Desktop and qgis_process may share a profile."""
+    path = _index_path()
+    lock = QLockFile(f"{path}.lock")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        locked = lock.tryLock(_LOCK_WAIT)
+    except OSError:
+        locked = False
+    if not locked:
+        raise DatumFitError(tr("Cannot change {path}. Check that its folder is writable.").format(path=path))
+    try:
+        index = _read_index()
+        yield index
+        write_text(path, json.dumps(asdict(index), indent=1))
+    finally:
+        lock.unlock()
