@@ -8,15 +8,15 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..geodesy.area import inside_hull
-from ..geodesy.arrays import Array, horizontal
-from ..geodesy.arrows import Arrows, suitable_exaggeration
+from ..geodesy.basics.arrays import Array, horizontal
+from ..geodesy.basics.files import write_bytes
+from ..geodesy.basics.progress import SILENT
+from ..geodesy.basics.text import Note, length, tr
+from ..geodesy.coordinates.area import inside_hull
 from ..geodesy.correction.correcting import METHODS, Corrected, correct_residuals
 from ..geodesy.exports.ntv2 import ntv2_grid
-from ..geodesy.files import write_bytes
-from ..geodesy.progress import SILENT
-from ..geodesy.result import Fit
-from ..geodesy.text import Note, length, tr
+from ..geodesy.results.arrows import Arrows, suitable_exaggeration
+from ..geodesy.results.result import Fit
 from .common import fit_results, styles
 from .common.algorithm import Algorithm, Results
 from .common.crs import crs_of

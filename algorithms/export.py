@@ -6,15 +6,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ..geodesy.errors import DatumFitError
+from ..geodesy.basics.errors import DatumFitError
+from ..geodesy.basics.files import write_bytes, write_text
+from ..geodesy.basics.text import Note, tr
 from ..geodesy.exports import base
 from ..geodesy.exports.bundle import export_all, files_of
 from ..geodesy.exports.ntv2 import ntv2_grid
-from ..geodesy.files import write_bytes, write_text
-from ..geodesy.result import Fit
-from ..geodesy.storage import save
-from ..geodesy.text import Note, tr
-from ..geodesy.verdict import verdict
+from ..geodesy.results.result import Fit
+from ..geodesy.results.storage import save
+from ..geodesy.results.verdict import verdict
 from .common.algorithm import Algorithm, Results
 from .common.fit_input import declare_fit, fit_to_apply
 from .common.fit_report import subtitle

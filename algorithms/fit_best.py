@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..geodesy.points import CommonPoints
-from ..geodesy.result import Fit
-from ..geodesy.selection import fit_best
-from ..geodesy.text import Note, tr
+from ..geodesy.basics.text import Note, tr
+from ..geodesy.fits.selection import fit_best
+from ..geodesy.pairing.points import CommonPoints
+from ..geodesy.results.result import Fit
 from .common.fit_algorithm import FitAlgorithm
 from .common.run import Run
 

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geodesy.area import Sketch
-from ..geodesy.block import fit_block
-from ..geodesy.errors import DatumFitError
+from ..geodesy.basics.errors import DatumFitError
+from ..geodesy.basics.text import listed, tr
+from ..geodesy.coordinates.area import Sketch
+from ..geodesy.fits.block import fit_block
 from ..geodesy.models.base import GridModel
 from ..geodesy.models.plane import Plane
 from ..geodesy.models.projection import Projection
-from ..geodesy.text import listed, tr
 from .common import borders, fit_results, pair_form, pairs
 from .common.algorithm import Algorithm, Results
 from .common.block_results import write_block

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterPoint, QgsReferencedPointXY
 
+from ..geodesy.basics.text import tr
 from ..geodesy.models.datum import Datum
 from ..geodesy.models.distortion import KINDS
-from ..geodesy.text import tr
 from .common.fit_algorithm import FitAlgorithm
 from .common.form import Form
 from .common.run import Run

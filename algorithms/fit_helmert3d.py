@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ..geodesy.basics.text import tr
 from ..geodesy.models.helmert3d import HEIGHTS, PARAMETERS, Helmert3D, topocentric_layout
-from ..geodesy.text import tr
 from .common.fit_algorithm import FitAlgorithm
 from .common.form import Form
 from .common.run import Run

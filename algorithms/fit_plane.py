@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ..geodesy.basics.text import tr
 from ..geodesy.models.plane import Plane
-from ..geodesy.text import tr
 from .common.fit_algorithm import FitAlgorithm
 from .common.form import Form
 from .common.run import Run

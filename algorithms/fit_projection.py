@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from ..geodesy.basics.text import tr
 from ..geodesy.models.base import Model
 from ..geodesy.models.projection import Projection
 from ..geodesy.models.projection3d import Projection3D
-from ..geodesy.text import tr
 from .common.fit_algorithm import FitAlgorithm
 from .common.form import Form
 from .common.run import Run

@@ -7,15 +7,15 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsProcessingParameterExtent
 
-from ..geodesy.arrays import Array
-from ..geodesy.errors import DatumFitError
-from ..geodesy.given import CONVENTIONS, Paper, Reading, convention_labels, from_parameters
+from ..geodesy.adjustment.parameters import UNITS
+from ..geodesy.basics.arrays import Array
+from ..geodesy.basics.errors import DatumFitError
+from ..geodesy.basics.text import tr
+from ..geodesy.coordinates.systems import System
+from ..geodesy.fits.given import CONVENTIONS, Paper, Reading, convention_labels, from_parameters
 from ..geodesy.lists.numbers import Numbers
 from ..geodesy.models.helmert3d import similarity_layout
-from ..geodesy.parameters import UNITS
-from ..geodesy.points import CommonPoints
-from ..geodesy.systems import System
-from ..geodesy.text import tr
+from ..geodesy.pairing.points import CommonPoints
 from .common import fit_results, pair_form, pairs
 from .common.algorithm import Algorithm, Results
 from .common.crs import crs_of, system_of

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..geodesy.arrays import Array
-from ..geodesy.definitions import without_corrections
+from ..geodesy.basics.arrays import Array
+from ..geodesy.basics.text import Note, tr
+from ..geodesy.coordinates.definitions import without_corrections
+from ..geodesy.coordinates.systems import System
 from ..geodesy.lists.coordinates import PointList, read_point_list
-from ..geodesy.systems import System
-from ..geodesy.text import Note, tr
 from .common.algorithm import Algorithm, Results
 from .common.crs import crs_of, system_of
 from .common.form import Form

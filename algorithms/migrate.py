@@ -16,11 +16,11 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..geodesy.errors import DatumFitError
-from ..geodesy.progress import Progress
-from ..geodesy.result import Fit
-from ..geodesy.text import Note, quoted, tr
-from ..geodesy.verdict import verdict
+from ..geodesy.basics.errors import DatumFitError
+from ..geodesy.basics.progress import Progress
+from ..geodesy.basics.text import Note, quoted, tr
+from ..geodesy.results.result import Fit
+from ..geodesy.results.verdict import verdict
 from .common.algorithm import Algorithm, Results
 from .common.crs import crs_of
 from .common.fit_input import declare_fit, fit_to_apply

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..geodesy.errors import DatumFitError
-from ..geodesy.text import tr
+from ..geodesy.basics.errors import DatumFitError
+from ..geodesy.basics.text import tr
 from .common import registration
 from .common.algorithm import Algorithm, Results
 from .common.fit_input import declare_fit, given_fit

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..geodesy.text import Note, tr
+from ..geodesy.basics.text import Note, tr
 from .common.algorithm import Algorithm, Results
 from .common.crs import system_of
 from .common.form import Form

@@ -11,7 +11,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
-from ..geodesy.text import tr
+from ..geodesy.basics.text import tr
 from .common.threads import release_crss
 
 MODELS = ("fitcorrecttransform", "connectgnss")

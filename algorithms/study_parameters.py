@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..geodesy.arrows import Arrows
-from ..geodesy.study import study_parameters
-from ..geodesy.text import tr
+from ..geodesy.basics.text import tr
+from ..geodesy.fits.study import study_parameters
+from ..geodesy.results.arrows import Arrows
 from .common import fit_results, pairs
 from .common.algorithm import Results
 from .common.fit_algorithm import FitAlgorithm, default_name, excludes_outliers

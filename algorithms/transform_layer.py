@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..geodesy.text import Note, tr
+from ..geodesy.basics.text import Note, tr
 from .common.algorithm import Algorithm, Results
 from .common.fit_input import declare_fit, fit_to_apply
 from .common.form import GEOMETRIES, Form

@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer
 
-from ..geodesy import pipelines
-from ..geodesy.errors import DatumFitError
+from ..geodesy.basics.errors import DatumFitError
+from ..geodesy.basics.text import Note, tr
+from ..geodesy.coordinates import pipelines
 from ..geodesy.exports.commands import in_authority_order
-from ..geodesy.result import Fit
-from ..geodesy.text import Note, tr
+from ..geodesy.results.result import Fit
 from .common.algorithm import Algorithm, Results
 from .common.compat import wkt2
 from .common.crs import crs_of, stated

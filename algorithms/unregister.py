@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..geodesy.errors import DatumFitError
-from ..geodesy.text import Note, quoted, tr
+from ..geodesy.basics.errors import DatumFitError
+from ..geodesy.basics.text import Note, quoted, tr
 from .common.algorithm import Algorithm, Results
 from .common.fit_input import declare_fit, given_fit
 from .common.form import Form

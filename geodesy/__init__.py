@@ -3,27 +3,28 @@
 The names in ``__all__`` are the public interface; docs/python.md shows how to use them.
 """
 
-from . import correction, lists, models  # noqa: F401  (QGIS unloads only packages that it has seen imported by name)
-from .block import Border, fit_block
+# QGIS unloads only the packages that it has seen imported by name.
+from . import adjustment, basics, coordinates, correction, exports, fits, lists, models, pairing, results  # noqa: F401
+from .basics.errors import CancelledError, DatumFitError, UndeterminedError
+from .basics.progress import Progress
+from .coordinates.systems import System
 from .correction.correcting import correct_residuals
-from .crs import local_crs_wkt
-from .errors import CancelledError, DatumFitError, UndeterminedError
 from .exports.bundle import export_all
-from .fitting import fit
-from .given import Paper, Reading, from_parameters
+from .exports.crs import local_crs_wkt
+from .fits.block import Border, fit_block
+from .fits.fitting import fit
+from .fits.given import Paper, Reading, from_parameters
+from .fits.selection import fit_best
+from .fits.study import study_parameters
 from .models.datum import Datum
 from .models.helmert3d import Helmert3D
 from .models.plane import Plane
 from .models.projection import Projection
 from .models.projection3d import Projection3D
-from .points import CommonPoints, Status
-from .progress import Progress
-from .result import Fit
-from .selection import fit_best
-from .storage import load, save
-from .study import study_parameters
-from .systems import System
-from .verdict import verdict
+from .pairing.points import CommonPoints, Status
+from .results.result import Fit
+from .results.storage import load, save
+from .results.verdict import verdict
 
 __all__ = [
     "Border",

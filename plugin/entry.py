@@ -9,8 +9,8 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt import sip
 
 from ..algorithms.common.refit import without
-from ..geodesy import proj
-from ..geodesy.text import set_translator, tr
+from ..geodesy.basics.text import set_translator, tr
+from ..geodesy.coordinates import proj
 from .notices import Notices
 from .provider import Provider
 from .translation import use_language

@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms import ALGORITHMS
 from ..algorithms.gnss.rnx2rtkp import SETTING
 from ..algorithms.shipped_models import MODELS, ShippedModel
-from ..geodesy.text import tr
+from ..geodesy.basics.text import tr
 
 ICON = str(Path(__file__).with_name("icon.svg"))
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QTranslator
 
-from ..geodesy.text import set_translator
+from ..geodesy.basics.text import set_translator
 
 CONTEXT = b"DatumFit"  # the only one, so that no text is looked for under a wrong context
 FOLDER = Path(__file__).parents[1] / "i18n"

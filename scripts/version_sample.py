@@ -17,7 +17,7 @@ from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorFileWriter, Qgs
 import datumfit
 import gis
 from datumfit.geodesy import System
-from datumfit.geodesy.units import US_SURVEY_FOOT
+from datumfit.geodesy.basics.units import US_SURVEY_FOOT
 from support import local_grid, scattered, through
 
 CASES = {  # the reference CRS, a place, the grid's rotation, the algorithm and its options

@@ -72,7 +72,7 @@ def placeholders(text):
 
 @pytest.mark.parametrize("language", SCRIPT["LANGUAGES"])
 def test_every_text_is_translated_with_its_placeholders_and_compiled(language):
-    from datumfit.geodesy.text import tr
+    from datumfit.geodesy.basics.text import tr
     from datumfit.plugin.translation import use_language
 
     catalogue = SCRIPT["catalogue"](language)

@@ -8,8 +8,8 @@ from typing import Any
 from qgis import utils
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
-from ...geodesy.errors import CancelledError, DatumFitError
-from ...geodesy.text import tr
+from ...geodesy.basics.errors import CancelledError, DatumFitError
+from ...geodesy.basics.text import tr
 from .form import Form
 from .run import Run, describe_inputs
 from .threads import on_main_thread, release_crss

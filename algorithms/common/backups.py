@@ -7,8 +7,8 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from ...geodesy.errors import DatumFitError
-from ...geodesy.text import tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import tr
 
 _COMPANIONS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx"),

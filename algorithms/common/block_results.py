@@ -7,14 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ...geodesy.arrays import horizontal, rms
-from ...geodesy.arrows import Arrows
-from ...geodesy.block import Block
+from ...geodesy.basics.arrays import horizontal, rms
+from ...geodesy.basics.text import Note, length, quoted, tr
 from ...geodesy.exports.base import slug
-from ...geodesy.result import Table
-from ...geodesy.storage import save
-from ...geodesy.text import Note, length, quoted, tr
-from ...geodesy.verdict import verdict
+from ...geodesy.fits.block import Block
+from ...geodesy.results.arrows import Arrows
+from ...geodesy.results.result import Table
+from ...geodesy.results.storage import save
+from ...geodesy.results.verdict import verdict
 from . import registration, styles
 from .algorithm import Results
 from .crs import crs_of

@@ -9,12 +9,12 @@ from collections.abc import Collection
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsPointXY
 
-from ...geodesy.area import Sketch
-from ...geodesy.arrays import Array
-from ...geodesy.block import Border
-from ...geodesy.errors import DatumFitError
-from ...geodesy.progress import SILENT
-from ...geodesy.text import listed, quoted, tr
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import SILENT
+from ...geodesy.basics.text import listed, quoted, tr
+from ...geodesy.coordinates.area import Sketch
+from ...geodesy.fits.block import Border
 from .crs import crs_of, stated
 from .point_layers import as_name
 from .run import Run, features

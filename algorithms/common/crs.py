@@ -13,9 +13,9 @@ from qgis.core import (
     QgsPoint,
 )
 
-from ...geodesy.arrays import Array
-from ...geodesy.systems import System
-from ...geodesy.text import Note, tr
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.coordinates.systems import System
 from .compat import wkt2
 
 _KEEP_ANY_CRS = ("", ".gpkg", ".fgb")

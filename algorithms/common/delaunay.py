@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...geodesy.arrays import Array
-from ...geodesy.errors import DatumFitError
-from ...geodesy.text import tr
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import tr
 from .rows import line
 
 _HEADER = 9  # bytes before the first member of a collection in WKB

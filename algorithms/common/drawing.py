@@ -6,9 +6,9 @@ from html import escape
 
 import numpy as np
 
-from ...geodesy.arrays import Array
-from ...geodesy.arrows import round_number
-from ...geodesy.text import length
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.text import length
+from ...geodesy.results.arrows import round_number
 from .palette import INK
 
 _SIDE, _BORDER, _LEGEND = 520, 30, 240  # px

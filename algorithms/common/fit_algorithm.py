@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...geodesy.fitting import fit
+from ...geodesy.basics.text import tr
+from ...geodesy.fits.fitting import fit
 from ...geodesy.models.base import Model
-from ...geodesy.points import CommonPoints
-from ...geodesy.result import Fit
-from ...geodesy.text import tr
+from ...geodesy.pairing.points import CommonPoints
+from ...geodesy.results.result import Fit
 from . import fit_results, pair_form, pairs, registration
 from .algorithm import Algorithm, Results
 from .form import Form

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterFile, QgsProject
 
-from ...geodesy.errors import DatumFitError
-from ...geodesy.result import Fit
-from ...geodesy.storage import load
-from ...geodesy.text import tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import tr
+from ...geodesy.results.result import Fit
+from ...geodesy.results.storage import load
 from ..registry.names import fit_called, fit_names, superseded
 from .form import Form, json_filter
 from .run import Run

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from ...geodesy.arrows import Arrows
-from ...geodesy.result import Fit
-from ...geodesy.text import Note, length, tr
-from ...geodesy.verdict import verdict
-from ...geodesy.verification import pipeline_difference
+from ...geodesy.basics.text import Note, length, tr
+from ...geodesy.results.against_proj import pipeline_difference
+from ...geodesy.results.arrows import Arrows
+from ...geodesy.results.result import Fit
+from ...geodesy.results.verdict import verdict
 from .page import Page
 from .report_sections import add_accuracy, add_parameters, add_residuals, add_validity
 from .residual_map import add_residual_map

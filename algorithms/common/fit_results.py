@@ -7,13 +7,13 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingUtils
 
-from ...geodesy.arrows import Arrows
-from ...geodesy.crs import clean_name
-from ...geodesy.files import write_bytes
-from ...geodesy.result import Fit
-from ...geodesy.storage import save
-from ...geodesy.text import Note, tr
-from ...geodesy.verdict import verdict
+from ...geodesy.basics.files import write_bytes
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.exports.crs import clean_name
+from ...geodesy.results.arrows import Arrows
+from ...geodesy.results.result import Fit
+from ...geodesy.results.storage import save
+from ...geodesy.results.verdict import verdict
 from ..registry.registering import local_crs
 from . import registration
 from .algorithm import Results

@@ -11,14 +11,14 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray
 
-from ...geodesy.arrays import Array
-from ...geodesy.errors import DatumFitError
-from ...geodesy.progress import Progress
-from ...geodesy.result import Fit
-from ...geodesy.systems import Kind, System
-from ...geodesy.text import Note, tr
-from ...geodesy.transformation import Transformation
-from ...geodesy.units import DEGREE, EARTH_RADIUS
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import Progress
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.basics.units import DEGREE, EARTH_RADIUS
+from ...geodesy.coordinates.systems import Kind, System
+from ...geodesy.coordinates.transformation import Transformation
+from ...geodesy.results.result import Fit
 from ..registry.kept import correction_folder
 from ..registry.registering import local_crs
 from .crs import crs_of, stated, system_of

@@ -29,8 +29,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...geodesy.errors import DatumFitError
-from ...geodesy.text import tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import tr
 from . import compat
 from .backups import Backup
 from .writing import add_all, layer_file, overlaps

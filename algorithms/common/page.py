@@ -8,9 +8,9 @@ from datetime import datetime, timezone
 from html import escape
 from pathlib import Path
 
-from ...geodesy.files import write_text
-from ...geodesy.result import Table
-from ...geodesy.text import Note, tr
+from ...geodesy.basics.files import write_text
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.results.result import Table
 
 MOST_ROWS = 1000
 _STYLE = """

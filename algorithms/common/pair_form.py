@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...geodesy.text import tr
+from ...geodesy.basics.text import tr
 from .form import TABLES, Form
 
 

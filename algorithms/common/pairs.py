@@ -6,18 +6,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geodesy.area import Sketch
-from ...geodesy.arrays import Array, as_points
-from ...geodesy.congruence import match_shapes
-from ...geodesy.definitions import corrections_in
-from ...geodesy.errors import DatumFitError
-from ...geodesy.matching import Id, Pairs, check_matches, id_text, match_ids
-from ...geodesy.points import CommonPoints, Status
-from ...geodesy.progress import Progress
-from ...geodesy.result import Table
-from ...geodesy.systems import Kind, System
-from ...geodesy.text import Note, listed, tr
-from ...geodesy.units import FOOT, US_SURVEY_FOOT
+from ...geodesy.basics.arrays import Array, as_points
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import Progress
+from ...geodesy.basics.text import Note, listed, tr
+from ...geodesy.basics.units import FOOT, US_SURVEY_FOOT
+from ...geodesy.coordinates.area import Sketch
+from ...geodesy.coordinates.definitions import corrections_in
+from ...geodesy.coordinates.systems import Kind, System
+from ...geodesy.pairing.by_id import Id, Pairs, check_matches, id_text, match_ids
+from ...geodesy.pairing.by_shape import match_shapes
+from ...geodesy.pairing.points import CommonPoints, Status
+from ...geodesy.results.result import Table
 from .crs import stated, system_of
 from .point_layers import PointLayer, as_id, read_points
 from .point_options import listed_ids, marker_reader, or_given, sigma_reader

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.arrays import Array
-from ...geodesy.text import length
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.text import length
 
 SIZES = ("#5aa9d6", "#1f66ad", "#0a1a4a")  # small, middling and large residuals
 ERRORS = ("#fffbe6", "#fde3a7", "#f9b65e", "#e07b25", "#9c4a0c")

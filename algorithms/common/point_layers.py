@@ -11,12 +11,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsProcessingFeatureSource, QgsWkbTypes
 
-from ...geodesy.arrays import Array
-from ...geodesy.errors import DatumFitError
-from ...geodesy.matching import Id, id_text
-from ...geodesy.points import check_count
-from ...geodesy.progress import Progress
-from ...geodesy.text import Note, listed, quoted, tr
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import Progress
+from ...geodesy.basics.text import Note, listed, quoted, tr
+from ...geodesy.pairing.by_id import Id, id_text
+from ...geodesy.pairing.points import check_count
 from .compat import is_null
 from .run import Run, features
 

@@ -8,10 +8,10 @@ from collections.abc import Callable
 import numpy as np
 from qgis.core import QgsExpression, QgsFeature
 
-from ...geodesy.arrays import Array
-from ...geodesy.errors import DatumFitError
-from ...geodesy.matching import id_key
-from ...geodesy.text import listed, quoted, tr
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import listed, quoted, tr
+from ...geodesy.pairing.by_id import id_key
 from .compat import is_null
 from .point_layers import as_number
 from .run import Run

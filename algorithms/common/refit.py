@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...geodesy.text import tr
+from ...geodesy.basics.text import tr
 from .outputs import Style
 from .run import Run
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy.errors import DatumFitError
-from ...geodesy.result import Fit
-from ...geodesy.text import tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import tr
+from ...geodesy.results.result import Fit
 from ..registry import registering
 from .form import GEOMETRIES, Form
 from .run import Run, features

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.arrays import Array, horizontal
-from ...geodesy.diagnostics import FALSE_ALARM, GLOBAL_LEVEL
-from ...geodesy.parameters import UNITS, Parameter, ParameterSet
-from ...geodesy.points import Status
-from ...geodesy.result import Fit
-from ...geodesy.systems import Kind, System
-from ...geodesy.text import length, tr
+from ...geodesy.adjustment.parameters import UNITS, Parameter, ParameterSet
+from ...geodesy.adjustment.point_tests import FALSE_ALARM, GLOBAL_LEVEL
+from ...geodesy.basics.arrays import Array, horizontal
+from ...geodesy.basics.text import length, tr
+from ...geodesy.coordinates.systems import Kind, System
+from ...geodesy.pairing.points import Status
+from ...geodesy.results.result import Fit
 from .page import MOST_ROWS, Page, number
 
 

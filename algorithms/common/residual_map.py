@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.arrays import Array, horizontal, thinned
-from ...geodesy.arrows import Arrows, round_number
-from ...geodesy.points import Status
-from ...geodesy.result import Fit
-from ...geodesy.text import length, tr
+from ...geodesy.basics.arrays import Array, horizontal, thinned
+from ...geodesy.basics.text import length, tr
+from ...geodesy.pairing.points import Status
+from ...geodesy.results.arrows import Arrows, round_number
+from ...geodesy.results.result import Fit
 from . import palette
 from .drawing import Drawing
 from .page import Page

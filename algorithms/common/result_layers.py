@@ -9,12 +9,12 @@ from dataclasses import dataclass, field
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...geodesy.arrays import Array, horizontal
-from ...geodesy.arrows import Arrows
-from ...geodesy.points import Status
-from ...geodesy.progress import Progress
-from ...geodesy.result import Fit
-from ...geodesy.systems import Kind
+from ...geodesy.basics.arrays import Array, horizontal
+from ...geodesy.basics.progress import Progress
+from ...geodesy.coordinates.systems import Kind
+from ...geodesy.pairing.points import Status
+from ...geodesy.results.arrows import Arrows
+from ...geodesy.results.result import Fit
 from . import styles
 from .crs import crs_of
 from .outputs import Outputs

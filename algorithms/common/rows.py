@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPolygon, QgsWkbTypes
 
-from ...geodesy.arrays import Array
-from ...geodesy.progress import Progress
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.progress import Progress
 from .outputs import Row
 
 Columns = dict[str, tuple[type, Any]]  # by field name: the type, and an array or list of values

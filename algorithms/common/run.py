@@ -21,9 +21,9 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ...geodesy.errors import DatumFitError
-from ...geodesy.progress import Progress
-from ...geodesy.text import Note, quoted, tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import Progress
+from ...geodesy.basics.text import Note, quoted, tr
 from .compat import is_null
 from .crs import stated
 from .outputs import Outputs

@@ -7,8 +7,8 @@ from collections.abc import Callable
 import numpy as np
 from qgis.core import QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
 
-from ...geodesy.points import Status
-from ...geodesy.text import length, tr
+from ...geodesy.basics.text import length, tr
+from ...geodesy.pairing.points import Status
 from . import palette
 from .symbols import Rule, apply_rules, arrow, fill, kinds, label, marker, rule, values
 

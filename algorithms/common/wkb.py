@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...geodesy.arrays import Array
-from ...geodesy.errors import DatumFitError
-from ...geodesy.text import tr
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import tr
 
 _NUMBER = struct.Struct("=I").unpack_from  # QGIS writes WKB in the machine's byte order
 _POINT, _LINES, _SURFACES = 1, (2, 8), (3, 17)

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureSink, QgsVectorFileWriter
 
-from ...geodesy.errors import DatumFitError
-from ...geodesy.text import Note, tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import Note, tr
 from .crs import format_warning
 
 _ROUNDING = (".tab", ".gxt", ".txt")

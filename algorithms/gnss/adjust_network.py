@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...geodesy.errors import DatumFitError
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.coordinates.systems import Kind
 from ...geodesy.gnss.adjustment import DATUMS, TREATMENTS, Options, adjust_network
 from ...geodesy.gnss.weights import KINDS, Weights
-from ...geodesy.systems import Kind
-from ...geodesy.text import Note, tr
 from ..common.algorithm import Algorithm, Results
 from ..common.crs import system_of
 from ..common.form import LINES, POLYGONS, Form

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...geodesy.basics.text import Note, tr
 from ...geodesy.gnss import checks
 from ...geodesy.gnss.baselines import QUALITY, Network
 from ...geodesy.gnss.checks import Checked, Closure, Grade, Limits, check_baselines
-from ...geodesy.text import Note, tr
 from ..common.algorithm import Algorithm, Results
 from ..common.form import LINES, Form
 from ..common.page import Page, number

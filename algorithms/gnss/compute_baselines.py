@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import itertools
 
-from ...geodesy.arrays import Array
-from ...geodesy.errors import DatumFitError
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import Note, listed, quoted, tr
 from ...geodesy.gnss.reading import network_of
 from ...geodesy.gnss.rtklib import Rinex, Solved, read_rinex_header
-from ...geodesy.matching import id_key
-from ...geodesy.text import Note, listed, quoted, tr
+from ...geodesy.pairing.by_id import id_key
 from ..common.algorithm import Algorithm, Results
 from ..common.form import LINES, Form
 from ..common.run import Run

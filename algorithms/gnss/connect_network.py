@@ -6,12 +6,12 @@ import math
 
 import numpy as np
 
-from ...geodesy.arrays import as_points
-from ...geodesy.arrows import Arrows
-from ...geodesy.errors import DatumFitError
-from ...geodesy.matching import id_text
-from ...geodesy.progress import SILENT
-from ...geodesy.text import Note, tr
+from ...geodesy.basics.arrays import as_points
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import SILENT
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.pairing.by_id import id_text
+from ...geodesy.results.arrows import Arrows
 from ..common.algorithm import Algorithm, Results
 from ..common.crs import crs_of
 from ..common.fit_input import declare_fit, given_fit

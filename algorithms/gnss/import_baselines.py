@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...geodesy.errors import DatumFitError
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import tr
 from ...geodesy.gnss.baselines import Network
 from ...geodesy.gnss.reading import read_baselines
-from ...geodesy.text import tr
 from ..common.algorithm import Algorithm, Results
 from ..common.form import LINES, Form
 from ..common.run import Run

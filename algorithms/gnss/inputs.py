@@ -8,15 +8,15 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...geodesy.arrays import Array, as_points
-from ...geodesy.errors import DatumFitError
+from ...geodesy.basics.arrays import Array, as_points
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import SILENT
+from ...geodesy.basics.text import Note, listed, tr
+from ...geodesy.coordinates.systems import Kind, on_earth
 from ...geodesy.gnss.baselines import WGS84, Network, check_size
 from ...geodesy.gnss.tables import from_rows
 from ...geodesy.lists.axis_order import is_geocentric
-from ...geodesy.matching import Id, id_text, match_ids
-from ...geodesy.progress import SILENT
-from ...geodesy.systems import Kind, on_earth
-from ...geodesy.text import Note, listed, tr
+from ...geodesy.pairing.by_id import Id, id_text, match_ids
 from ..common.crs import stated, system_of, through_qgis
 from ..common.form import TABLES, Form
 from ..common.point_layers import as_id, as_name, as_number, read_points

@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 from qgis.core import QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
-from ...geodesy.arrays import Array
-from ...geodesy.ellipsoid import wrapped
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.progress import SILENT
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.coordinates.ellipsoid import wrapped
 from ...geodesy.gnss.baselines import COVARIANCES, QUALITY, WGS84, Network
 from ...geodesy.gnss.checks import Grade
 from ...geodesy.gnss.tables import POSITION, REQUIRED, cross_text
-from ...geodesy.progress import SILENT
-from ...geodesy.text import Note, tr
 from ..common import palette
 from ..common.rows import Columns, as_rows, line, schema
 from ..common.run import Run

@@ -5,17 +5,17 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...geodesy.arrays import Array, horizontal
-from ...geodesy.arrows import suitable_exaggeration
-from ...geodesy.distributions import chi2_tail
-from ...geodesy.errors import DatumFitError
+from ...geodesy.adjustment.distributions import chi2_tail
+from ...geodesy.adjustment.parameters import ParameterSet
+from ...geodesy.basics.arrays import Array, horizontal
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import SILENT
+from ...geodesy.basics.text import Note, length, listed, tr
+from ...geodesy.basics.units import GON
 from ...geodesy.gnss.adjustment import Adjusted
 from ...geodesy.gnss.baselines import WGS84
-from ...geodesy.parameters import ParameterSet
-from ...geodesy.progress import SILENT
-from ...geodesy.text import Note, length, listed, tr
-from ...geodesy.units import GON
-from ...geodesy.verdict import Verdict
+from ...geodesy.results.arrows import suitable_exaggeration
+from ...geodesy.results.verdict import Verdict
 from ..common import palette
 from ..common.page import Page, number
 from ..common.report_sections import add_parameters

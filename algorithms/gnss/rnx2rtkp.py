@@ -12,14 +12,14 @@ from pathlib import Path
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QProcess
 
-from ...geodesy.arrays import Array
-from ...geodesy.ellipsoid import local_axes
-from ...geodesy.errors import DatumFitError
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import Progress
+from ...geodesy.basics.text import tr
+from ...geodesy.coordinates.ellipsoid import local_axes
 from ...geodesy.gnss.baselines import WGS84
 from ...geodesy.gnss.rtklib import Rinex, Solved, is_pos, read_pos
 from ...geodesy.lists.lines import read_lines
-from ...geodesy.progress import Progress
-from ...geodesy.text import tr
 
 SETTING = "DATUMFIT_RNX2RTKP"
 

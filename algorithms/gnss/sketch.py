@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...geodesy.area import Sketch
-from ...geodesy.arrays import Array, thinned
+from ...geodesy.basics.arrays import Array, thinned
+from ...geodesy.basics.text import tr
+from ...geodesy.coordinates.area import Sketch
+from ...geodesy.coordinates.systems import System
 from ...geodesy.gnss.baselines import WGS84, Network
-from ...geodesy.systems import System
-from ...geodesy.text import tr
 from ..common import palette
 from ..common.drawing import Drawing
 from .layers import Look

@@ -14,16 +14,16 @@ from pathlib import Path
 
 from qgis.core import QgsProject
 
-from ...geodesy.crs import clean_name
-from ...geodesy.definitions import corrections_in, is_fitted, signature
-from ...geodesy.errors import DatumFitError
-from ...geodesy.files import read_bytes, write_bytes
-from ...geodesy.records import Record
-from ...geodesy.result import Fit
-from ...geodesy.storage import LARGEST_FILE, decoded, decoded_tin, encoded
-from ...geodesy.text import Note, length, quoted, tr
-from ...geodesy.units import CRS_LIMIT
-from ...geodesy.verification import crs_difference, run_pipeline, text_difference
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.files import read_bytes, write_bytes
+from ...geodesy.basics.records import Record
+from ...geodesy.basics.text import Note, length, quoted, tr
+from ...geodesy.basics.units import CRS_LIMIT
+from ...geodesy.coordinates.definitions import corrections_in, is_fitted, signature
+from ...geodesy.exports.crs import clean_name
+from ...geodesy.results.against_proj import crs_difference, run_pipeline, text_difference
+from ...geodesy.results.result import Fit
+from ...geodesy.results.storage import LARGEST_FILE, decoded, decoded_tin, encoded
 from ..common.transaction import Transaction
 from . import kept
 from .copies import chosen_in, copies_in

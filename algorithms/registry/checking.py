@@ -8,13 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ...geodesy.arrays import Array, thinned
-from ...geodesy.definitions import is_fitted
-from ...geodesy.errors import DatumFitError
-from ...geodesy.result import Fit
-from ...geodesy.systems import Kind
-from ...geodesy.text import Note, length, quoted, tr
-from ...geodesy.units import CRS_LIMIT
+from ...geodesy.basics.arrays import Array, thinned
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import Note, length, quoted, tr
+from ...geodesy.basics.units import CRS_LIMIT
+from ...geodesy.coordinates.definitions import is_fitted
+from ...geodesy.coordinates.systems import Kind
+from ...geodesy.results.result import Fit
 from ..common.compat import wkt2
 from ..common.crs import crs_of, system_of, through_qgis
 from .copies import chosen_in

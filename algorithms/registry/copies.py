@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...geodesy.text import tr
+from ...geodesy.basics.text import tr
 from ..common.compat import wkt2
 
 

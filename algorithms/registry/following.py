@@ -13,8 +13,8 @@ from typing import Optional
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsDatumTransform, QgsProject
 
-from ...geodesy import pipelines
-from ...geodesy.definitions import is_fitted, signature
+from ...geodesy.coordinates import pipelines
+from ...geodesy.coordinates.definitions import is_fitted, signature
 from ..common.crs import forget_transforms, system_of
 from . import user_crs
 from .copies import Chosen, Copy, Holder, chosen_in, holders

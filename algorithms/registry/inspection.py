@@ -9,12 +9,12 @@ from functools import partial
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 
-from ...geodesy import pipelines
-from ...geodesy.crs_repair import is_misread
-from ...geodesy.definitions import corrections_in, is_fitted, signature
-from ...geodesy.errors import DatumFitError
-from ...geodesy.result import Fit
-from ...geodesy.text import listed, quoted, tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import listed, quoted, tr
+from ...geodesy.coordinates import pipelines
+from ...geodesy.coordinates.definitions import corrections_in, is_fitted, signature
+from ...geodesy.exports.crs_repair import is_misread
+from ...geodesy.results.result import Fit
 from ..common.crs import crs_of
 from ..common.transaction import Transaction
 from . import checking, kept, repairing, user_crs

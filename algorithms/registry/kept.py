@@ -17,15 +17,15 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLockFile
 
-from ...geodesy.definitions import signature
-from ...geodesy.errors import DatumFitError
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.files import read_bytes, write_bytes, write_text
+from ...geodesy.basics.records import Record
+from ...geodesy.basics.text import tr
+from ...geodesy.coordinates.definitions import signature
+from ...geodesy.coordinates.tin import Tin
 from ...geodesy.exports.base import slug
-from ...geodesy.files import read_bytes, write_bytes, write_text
-from ...geodesy.records import Record
-from ...geodesy.result import Fit
-from ...geodesy.storage import LARGEST_FILE, encoded, load
-from ...geodesy.text import tr
-from ...geodesy.tin import Tin
+from ...geodesy.results.result import Fit
+from ...geodesy.results.storage import LARGEST_FILE, encoded, load
 from ..common.crs import forget_transforms
 from ..common.transaction import Transaction
 

@@ -7,10 +7,10 @@ from dataclasses import replace
 
 from qgis.core import QgsProject
 
-from ...geodesy.crs import clean_name
-from ...geodesy.errors import DatumFitError
-from ...geodesy.result import Fit
-from ...geodesy.text import Note, listed, quoted, tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import Note, listed, quoted, tr
+from ...geodesy.exports.crs import clean_name
+from ...geodesy.results.result import Fit
 from . import kept
 from .carried import Carried, carried_by
 

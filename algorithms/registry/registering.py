@@ -7,12 +7,12 @@ from functools import partial
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingContext
 
-from ...geodesy import proj
-from ...geodesy.crs import clean_name, local_crs_wkt
-from ...geodesy.errors import DatumFitError
-from ...geodesy.result import Fit
-from ...geodesy.systems import wkt_of
-from ...geodesy.text import Note, length, listed, quoted, tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import Note, length, listed, quoted, tr
+from ...geodesy.coordinates import proj
+from ...geodesy.coordinates.systems import wkt_of
+from ...geodesy.exports.crs import clean_name, local_crs_wkt
+from ...geodesy.results.result import Fit
 from ..common.crs import crs_of, format_warning
 from ..common.threads import on_main_thread
 from ..common.transaction import Transaction

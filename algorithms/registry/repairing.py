@@ -7,11 +7,11 @@ from contextlib import suppress
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 
-from ...geodesy.crs_repair import Repaired, is_faulty, repaired
-from ...geodesy.definitions import is_fitted
-from ...geodesy.errors import DatumFitError
-from ...geodesy.systems import System
-from ...geodesy.text import Note, quoted, tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import Note, quoted, tr
+from ...geodesy.coordinates.definitions import is_fitted
+from ...geodesy.coordinates.systems import System
+from ...geodesy.exports.crs_repair import Repaired, is_faulty, repaired
 from ..common.crs import system_of
 from ..common.threads import on_main_thread
 from ..common.transaction import Transaction

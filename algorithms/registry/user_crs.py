@@ -9,9 +9,9 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
-from ...geodesy.definitions import is_fitted, signature
-from ...geodesy.errors import DatumFitError
-from ...geodesy.text import tr
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import tr
+from ...geodesy.coordinates.definitions import is_fitted, signature
 from ..common.compat import wkt2
 from ..common.crs import forget_transforms
 from ..common.transaction import Transaction

@@ -14,9 +14,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, horizontal, thinned
-from ..neighbours import Neighbours
-from ..progress import SILENT, Progress
+from ..adjustment.neighbours import Neighbours
+from ..basics.arrays import Array, horizontal, thinned
+from ..basics.progress import SILENT, Progress
 
 BLUNDER = 8.0  # the surprise beyond which a point is wrong, and not merely poor
 _POWERS = (0.5, 1.0, 1.5, 2.0, 2.5, 3.0)

@@ -6,25 +6,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..area import Area, Sketch
-from ..arrays import Array, horizontal, rms
-from ..diagnostics import PointTests, with_up
-from ..distributions import f_tail
-from ..errors import DatumFitError, UndeterminedError
-from ..fitting import summarised
+from ..adjustment.distributions import f_tail
+from ..adjustment.neighbours import Neighbours
+from ..adjustment.point_tests import PointTests, with_up
+from ..basics.arrays import Array, horizontal, rms
+from ..basics.errors import DatumFitError, UndeterminedError
+from ..basics.progress import SILENT, Progress
+from ..basics.text import Note, length, listed, tr
+from ..basics.units import EXACT
+from ..coordinates.area import Area, Sketch
+from ..coordinates.steps import TransverseMercator
+from ..coordinates.systems import Kind
+from ..coordinates.tin import Tin
+from ..coordinates.transformation import Transformation
+from ..fits.fitting import summarised
+from ..fits.remarks import blunder_list
 from ..models.base import check_choice, check_spread
-from ..neighbours import Neighbours
-from ..points import Status
-from ..progress import SILENT, Progress
-from ..result import Fit, Table
-from ..review import blunder_list
-from ..steps import TransverseMercator
-from ..systems import Kind
-from ..text import Note, length, listed, tr
-from ..tin import Tin
-from ..transformation import Transformation
-from ..units import EXACT
-from ..verification import check_pipelines
+from ..pairing.points import Status
+from ..results.against_proj import check_pipelines
+from ..results.result import Fit, Table
 from .collocation import BLUNDER, Collocation, borne_out
 from .meshing import Rings, Triangulate, default_tolerance, refined, tin_left_out, unfolded
 

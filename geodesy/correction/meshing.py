@@ -12,10 +12,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..area import MARGIN, convex_hull, densified, inside_hull, widened
-from ..arrays import Array, horizontal, thinned
-from ..progress import SILENT, Progress
-from ..tin import Mesh, Tin, areas, barycentric
+from ..basics.arrays import Array, horizontal, thinned
+from ..basics.progress import SILENT, Progress
+from ..coordinates.area import MARGIN, convex_hull, densified, inside_hull, widened
+from ..coordinates.tin import Mesh, Tin, areas, barycentric
 
 Triangulate = Callable[[Array], Array]  # Delaunay: distinct points (n, 2) to rows of three indices
 Field = Callable[[Array], Array]

@@ -6,10 +6,10 @@ import re
 import unicodedata
 from dataclasses import dataclass, replace
 
-from ..result import Fit
-from ..systems import Kind
-from ..text import length, tr
-from ..units import EXACT
+from ..basics.text import length, tr
+from ..basics.units import EXACT
+from ..coordinates.systems import Kind
+from ..results.result import Fit
 
 SUFFIXES = (
     ".wkt",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..result import Fit
+from ..results.result import Fit
 from .base import Export, corner_rows, slug
 from .commands import command_export, pipeline_exports, wkt_export
 from .gtrans import tf_export

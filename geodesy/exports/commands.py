@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import json
 
-from .. import pipelines, proj
-from ..arrays import Array
-from ..crs import METHOD_PREFIX, PLACEHOLDER, local_crs_wkt, named
-from ..errors import DatumFitError
-from ..files import PathLike
-from ..result import Fit
-from ..systems import System
-from ..text import tr
-from ..verification import crs_difference, pipeline_difference, run_pipeline, text_difference
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError
+from ..basics.files import PathLike
+from ..basics.text import tr
+from ..coordinates import pipelines, proj
+from ..coordinates.systems import System
+from ..results.against_proj import crs_difference, pipeline_difference, run_pipeline, text_difference
+from ..results.result import Fit
 from .base import Export, preamble, slug
+from .crs import METHOD_PREFIX, PLACEHOLDER, local_crs_wkt, named
 
 _SWAP = "+proj=axisswap +order=2,1"
 

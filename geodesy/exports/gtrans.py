@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import pipelines, proj
-from ..arrays import Array
-from ..crs import merged
-from ..result import Fit
-from ..steps import Affine, TransverseMercator
-from ..systems import Kind
-from ..text import tr
-from ..transformation import Transformation
-from ..verification import text_difference
+from ..basics.arrays import Array
+from ..basics.text import tr
+from ..coordinates import pipelines, proj
+from ..coordinates.steps import Affine, TransverseMercator
+from ..coordinates.systems import Kind
+from ..coordinates.transformation import Transformation
+from ..results.against_proj import text_difference
+from ..results.result import Fit
 from .base import Export, preamble, slug
+from .crs import merged
 
 
 def tf_export(fit: Fit) -> Export:

@@ -9,16 +9,16 @@ from pathlib import Path
 
 import numpy as np
 
-from .. import pipelines, proj
-from ..arrays import Array, horizontal, thinned
+from ..basics.arrays import Array, horizontal, thinned
+from ..basics.errors import DatumFitError
+from ..basics.progress import SILENT, Progress
+from ..basics.text import tr
+from ..coordinates import pipelines, proj
+from ..coordinates.ellipsoid import wrapped
+from ..coordinates.systems import System
+from ..coordinates.transformation import Transformation
 from ..correction.meshing import default_tolerance
-from ..ellipsoid import wrapped
-from ..errors import DatumFitError
-from ..progress import SILENT, Progress
-from ..result import Fit
-from ..systems import System
-from ..text import tr
-from ..transformation import Transformation
+from ..results.result import Fit
 
 _MOST_NODES = 1_500_000
 _LARGEST_SHIFT = 0.05  # degrees; more than any two datums differ by

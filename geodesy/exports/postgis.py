@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from ..crs import local_crs_wkt
-from ..result import Fit
-from ..text import tr
-from ..verification import crs_difference
+from ..basics.text import tr
+from ..results.against_proj import crs_difference
+from ..results.result import Fit
 from .base import Export, preamble, slug
+from .crs import local_crs_wkt
 
 _LONGEST = 2048  # characters in the table's text columns
 _OPTIONAL = re.compile(r',(?:ORDER\[\d\]|MEMBER\["[^"]*"(?:,ID\[[^\]]*\])?\](?=,MEMBER\[[^\]]*\]+,MEMBER))')

@@ -12,17 +12,17 @@ import math
 
 import numpy as np
 
-from .. import pipelines, proj
-from ..arrays import Array, to_complex
-from ..crs import conversion, local_crs_wkt, projected
-from ..errors import DatumFitError
+from ..basics.arrays import Array, to_complex
+from ..basics.errors import DatumFitError
+from ..basics.text import tr
+from ..basics.units import EARTH_RADIUS
+from ..coordinates import pipelines, proj
+from ..coordinates.proj import Json
 from ..models.plane import best_factor
-from ..proj import Json
-from ..result import Fit
-from ..text import tr
-from ..units import EARTH_RADIUS
-from ..verification import crs_difference
+from ..results.against_proj import crs_difference
+from ..results.result import Fit
 from .base import Export, if_useful, slug
+from .crs import conversion, local_crs_wkt, projected
 
 _STEPS = np.array([100.0, 0.01])  # of the numerical derivatives: metres across the line, and degrees of azimuth
 

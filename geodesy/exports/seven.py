@@ -6,16 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import pipelines, proj, rotation
-from ..arrays import Array
-from ..errors import DatumFitError
-from ..given import CONVENTIONS, convention_labels
-from ..result import Fit
-from ..steps import Geocentric, HorizontalShift, Inverse, Similarity, SpatialAffine, TransverseMercator
-from ..systems import Kind
-from ..text import length, tr
-from ..transformation import Transformation
-from ..units import ARC_SECOND, PPM
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError
+from ..basics.text import length, tr
+from ..basics.units import ARC_SECOND, PPM
+from ..coordinates import pipelines, proj, rotation
+from ..coordinates.steps import Geocentric, HorizontalShift, Inverse, Similarity, SpatialAffine, TransverseMercator
+from ..coordinates.systems import Kind
+from ..coordinates.transformation import Transformation
+from ..fits.given import CONVENTIONS, convention_labels
+from ..results.result import Fit
 from .base import Export, if_useful, judgement, preamble, useful
 
 _UNITS = np.array([1, 1, 1, ARC_SECOND, ARC_SECOND, ARC_SECOND, PPM])

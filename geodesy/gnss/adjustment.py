@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Array
-from ..ellipsoid import local_axes
-from ..errors import DatumFitError
+from ..adjustment.parameters import Parameter
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError
+from ..basics.progress import SILENT, Progress
+from ..basics.text import Note, listed, tr
+from ..basics.units import MILLIGON, PPM
+from ..coordinates.ellipsoid import local_axes
 from ..models.base import check_choice
-from ..parameters import Parameter
-from ..progress import SILENT, Progress
-from ..text import Note, listed, tr
-from ..units import MILLIGON, PPM
 from .baselines import WGS84, Network
 from .blame import blame
 from .normals import Normals

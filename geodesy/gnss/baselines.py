@@ -10,11 +10,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..ellipsoid import Ellipsoid, local_axes
-from ..errors import DatumFitError
-from ..matching import id_key
-from ..text import Note, listed, quoted, tr
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError
+from ..basics.text import Note, listed, quoted, tr
+from ..coordinates.ellipsoid import Ellipsoid, local_axes
+from ..pairing.by_id import id_key
 
 WGS84 = Ellipsoid(6378137.0, 298.257223563)
 MOST_STATIONS, MOST_BASELINES = 5000, 100_000

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..distributions import chi2_tail
-from ..text import Note, length, quoted, tr
+from ..adjustment.distributions import chi2_tail
+from ..basics.arrays import Array
+from ..basics.text import Note, length, quoted, tr
 from .baselines import Network
 from .normals import Normals
 

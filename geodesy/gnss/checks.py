@@ -11,9 +11,9 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import SILENT, Progress
-from ..text import Note, quoted, tr
+from ..basics.arrays import Array
+from ..basics.progress import SILENT, Progress
+from ..basics.text import Note, quoted, tr
 from .adjustment import adjust_network
 from .baselines import QUALITY, Baseline, Network
 

@@ -7,8 +7,8 @@ from datetime import datetime, timezone
 
 import numpy as np
 
+from ..basics.text import tr
 from ..lists.lines import Line, line_error
-from ..text import tr
 from .baselines import Baseline, Network, is_positive_definite
 
 

@@ -9,9 +9,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import UndeterminedError
-from ..text import tr
+from ..basics.arrays import Array
+from ..basics.errors import UndeterminedError
+from ..basics.text import tr
 
 
 class Normals:

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ..arrays import Array
-from ..errors import DatumFitError
-from ..files import PathLike
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError
+from ..basics.files import PathLike
+from ..basics.text import tr
 from ..lists.lines import Line, find_separator, line_error, read_lines, split_rows
-from ..text import tr
 from .baselines import Baseline, Network
 from .gfile import is_gfile, read_gfile
 from .rtklib import Solved, is_pos, read_pos

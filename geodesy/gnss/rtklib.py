@@ -10,13 +10,13 @@ from pathlib import PureWindowsPath
 
 import numpy as np
 
-from ..arrays import Array
-from ..ellipsoid import local_axes
-from ..errors import DatumFitError
-from ..files import PathLike
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError
+from ..basics.files import PathLike
+from ..basics.text import tr
+from ..coordinates.ellipsoid import local_axes
 from ..lists.lines import Line, line_error
 from ..lists.numbers import Numbers
-from ..text import tr
 from .baselines import WGS84, Baseline, covariance_of
 from .trimble import Span
 

@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import DatumFitError
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError
+from ..basics.text import tr
 from ..lists.numbers import Numbers
-from ..text import tr
 from .baselines import COVARIANCES, QUALITY, Baseline, Network, check_size, covariance_of
 
 REQUIRED = ("from", "to", "dx", "dy", "dz")

@@ -8,12 +8,12 @@ from datetime import datetime, timezone
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import DatumFitError
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError
+from ..basics.text import quoted, tr
+from ..basics.units import FOOT, US_SURVEY_FOOT
 from ..lists.lines import Line, line_error
 from ..lists.numbers import Numbers
-from ..text import quoted, tr
-from ..units import FOOT, US_SURVEY_FOOT
 from .baselines import WGS84, Baseline, Network, covariance_of
 
 _UNITS = {"meters": 1.0, "metres": 1.0, "internationalfeet": FOOT, "ussurveyfeet": US_SURVEY_FOOT}

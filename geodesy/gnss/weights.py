@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import DatumFitError
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError
+from ..basics.text import tr
 from ..models.base import check_choice
-from ..text import tr
 from .baselines import Network, is_positive_definite
 
 KINDS = ("standard", "own", "cartesian")

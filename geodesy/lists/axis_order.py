@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, as_points, thinned
-from ..systems import System
-from ..text import Note, tr
+from ..basics.arrays import Array, as_points, thinned
+from ..basics.text import Note, tr
+from ..coordinates.systems import System
 
 
 def is_geocentric(points: Array) -> bool:

@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..errors import DatumFitError
-from ..text import quoted, tr
+from ..basics.errors import DatumFitError
+from ..basics.text import quoted, tr
 from .numbers import is_coordinate, is_number, is_whole
 
 _WORDS = {

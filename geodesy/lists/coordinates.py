@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Array, as_points
-from ..errors import DatumFitError
-from ..files import PathLike
-from ..points import check_count
-from ..progress import SILENT, Progress
-from ..systems import Kind, System, on_earth
-from ..text import Note, listed, tr
+from ..basics.arrays import Array, as_points
+from ..basics.errors import DatumFitError
+from ..basics.files import PathLike
+from ..basics.progress import SILENT, Progress
+from ..basics.text import Note, listed, tr
+from ..coordinates.systems import Kind, System, on_earth
+from ..pairing.points import check_count
 from .axis_order import guess_north_first, is_geocentric
 from .lines import find_separator, line_error, read_lines, split_rows
 from .numbers import hemisphere, is_number

@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ..errors import DatumFitError
-from ..files import PathLike, read_bytes
-from ..text import Note, quoted, tr
+from ..basics.errors import DatumFitError
+from ..basics.files import PathLike, read_bytes
+from ..basics.text import Note, quoted, tr
 from .numbers import ANGLE_WITH_SIGNS, is_coordinate
 
 LARGEST_FILE = 200_000_000  # bytes

@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Iterable
 
-from ..text import Note, quoted, tr
+from ..basics.text import Note, quoted, tr
 
 _PLAIN = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ .,'’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d*)?", re.ASCII)

@@ -9,10 +9,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import DatumFitError
-from ..progress import SILENT, Progress
-from ..text import Note, listed, quoted, tr
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError
+from ..basics.progress import SILENT, Progress
+from ..basics.text import Note, listed, quoted, tr
 from .columns import Columns, from_contents, from_headings, from_user, role_of
 from .lines import SPACES, Row, line_error
 from .numbers import Numbers, is_coordinate, is_number, is_whole

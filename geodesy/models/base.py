@@ -8,14 +8,14 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Array, centre_of
-from ..engine import Adjustment, Equations
-from ..errors import DatumFitError, UndeterminedError
-from ..parameters import ParameterSet
-from ..points import CommonPoints
-from ..systems import Kind, System
-from ..text import Note, length, tr
-from ..transformation import Transformation
+from ..adjustment.engine import Adjustment, Equations
+from ..adjustment.parameters import ParameterSet
+from ..basics.arrays import Array, centre_of
+from ..basics.errors import DatumFitError, UndeterminedError
+from ..basics.text import Note, length, tr
+from ..coordinates.systems import Kind, System
+from ..coordinates.transformation import Transformation
+from ..pairing.points import CommonPoints
 
 _THINNEST = 0.001  # width over length of points that still span a plane
 _SAME_PLACE = 0.001  # m

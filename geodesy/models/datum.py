@@ -7,16 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import engine, rotation
-from ..arrays import Array
-from ..ellipsoid import local_axes
-from ..errors import DatumFitError, UndeterminedError
-from ..parameters import Layout, ParameterSet, estimated
-from ..points import CommonPoints
-from ..steps import HorizontalShift, Similarity
-from ..text import Note, tr
-from ..transformation import Transformation
-from ..units import DEGREE
+from ..adjustment import engine
+from ..adjustment.parameters import Layout, ParameterSet, estimated
+from ..basics.arrays import Array
+from ..basics.errors import DatumFitError, UndeterminedError
+from ..basics.text import Note, tr
+from ..basics.units import DEGREE
+from ..coordinates import rotation
+from ..coordinates.ellipsoid import local_axes
+from ..coordinates.steps import HorizontalShift, Similarity
+from ..coordinates.transformation import Transformation
+from ..pairing.points import CommonPoints
 from .base import Model, Solution, check_choice, check_spread
 from .distortion import KINDS, Distortion, layout_of, terms_of
 from .heights import datum_distance

@@ -7,14 +7,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import krueger
-from ..arrays import Array, from_complex, to_complex
-from ..ellipsoid import Ellipsoid
-from ..parameters import Layout
-from ..polynomial import Polynomial, monomials
-from ..steps import TransverseMercator
-from ..text import tr
-from ..transformation import Transformation
+from ..adjustment.parameters import Layout
+from ..basics.arrays import Array, from_complex, to_complex
+from ..basics.text import tr
+from ..coordinates import krueger
+from ..coordinates.ellipsoid import Ellipsoid
+from ..coordinates.polynomial import Polynomial, monomials
+from ..coordinates.steps import TransverseMercator
+from ..coordinates.transformation import Transformation
 
 KINDS = ("none", "scale", "linear", "quadratic")
 # The least share of a term's effect that the other parameters must be unable to mimic. The ellipsoid's

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import horizontal, rms
-from ..points import CommonPoints
-from ..systems import Kind
-from ..text import Note, length, tr
+from ..basics.arrays import horizontal, rms
+from ..basics.text import Note, length, tr
+from ..coordinates.systems import Kind
+from ..pairing.points import CommonPoints
 from .base import Solution
 
 

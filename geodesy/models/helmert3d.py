@@ -7,17 +7,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import engine, rotation
-from ..arrays import Array, horizontal
-from ..ellipsoid import Ellipsoid, local_axes
-from ..engine import Adjustment
-from ..parameters import Layout, ParameterSet, estimated, stated
-from ..points import CommonPoints
-from ..steps import Affine, Geocentric, HorizontalShift, Similarity
-from ..systems import System
-from ..text import Note, tr
-from ..transformation import Transformation
-from ..units import DEGREE, EARTH_RADIUS
+from ..adjustment import engine
+from ..adjustment.engine import Adjustment
+from ..adjustment.parameters import Layout, ParameterSet, estimated, stated
+from ..basics.arrays import Array, horizontal
+from ..basics.text import Note, tr
+from ..basics.units import DEGREE, EARTH_RADIUS
+from ..coordinates import rotation
+from ..coordinates.ellipsoid import Ellipsoid, local_axes
+from ..coordinates.steps import Affine, Geocentric, HorizontalShift, Similarity
+from ..coordinates.systems import System
+from ..coordinates.transformation import Transformation
+from ..pairing.points import CommonPoints
 from .base import Model, Solution, check_choice, check_spread
 from .heights import datum_distance, geoid_note, height_notes
 

@@ -8,17 +8,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import engine
-from ..area import ground_axes
-from ..arrays import Array, centre_of, from_complex, to_complex
-from ..errors import DatumFitError
-from ..parameters import Layout, ParameterSet, estimated, stated
-from ..points import CommonPoints
-from ..steps import Affine, TransverseMercator
-from ..systems import Kind
-from ..text import Note, tr
-from ..transformation import Transformation
-from ..units import DEGREE
+from ..adjustment import engine
+from ..adjustment.parameters import Layout, ParameterSet, estimated, stated
+from ..basics.arrays import Array, centre_of, from_complex, to_complex
+from ..basics.errors import DatumFitError
+from ..basics.text import Note, tr
+from ..basics.units import DEGREE
+from ..coordinates.area import ground_axes
+from ..coordinates.steps import Affine, TransverseMercator
+from ..coordinates.systems import Kind
+from ..coordinates.transformation import Transformation
+from ..pairing.points import CommonPoints
 from .base import GridModel, Setup, Solution, check_choice, check_spread
 
 _UNKNOWNS = {"shift": 2, "rigid": 3, "helmert": 4, "affine": 6}

@@ -8,18 +8,19 @@ from functools import partial
 
 import numpy as np
 
-from .. import engine, krueger
-from ..arrays import Array, from_complex, horizontal, rms, to_complex
-from ..distributions import f_tail
-from ..ellipsoid import Ellipsoid, wrapped
-from ..engine import Adjustment
-from ..errors import UndeterminedError
-from ..parameters import estimated
-from ..points import CommonPoints
-from ..steps import Affine, TransverseMercator
-from ..text import Note, length, tr
-from ..transformation import Transformation
-from ..units import DEGREE, GON
+from ..adjustment import engine
+from ..adjustment.distributions import f_tail
+from ..adjustment.engine import Adjustment
+from ..adjustment.parameters import estimated
+from ..basics.arrays import Array, from_complex, horizontal, rms, to_complex
+from ..basics.errors import UndeterminedError
+from ..basics.text import Note, length, tr
+from ..basics.units import DEGREE, GON
+from ..coordinates import krueger
+from ..coordinates.ellipsoid import Ellipsoid, wrapped
+from ..coordinates.steps import Affine, TransverseMercator
+from ..coordinates.transformation import Transformation
+from ..pairing.points import CommonPoints
 from .base import GridModel, Setup, Solution, check_choice, check_spread
 from .plane import best_factor, plane_sets, projection_layout, projection_set, projection_values
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, horizontal
-from ..parameters import Parameter
-from ..points import CommonPoints
-from ..steps import HorizontalShift, Similarity, TransverseMercator
-from ..text import Note, length, tr
-from ..transformation import Transformation
+from ..adjustment.parameters import Parameter
+from ..basics.arrays import Array, horizontal
+from ..basics.text import Note, length, tr
+from ..coordinates.steps import HorizontalShift, Similarity, TransverseMercator
+from ..coordinates.transformation import Transformation
+from ..pairing.points import CommonPoints
 from .base import Model, Solution
 from .helmert3d import Helmert3D, Topocentric, similarity_sets
 from .projection import Projection

@@ -11,8 +11,8 @@ from scipy.interpolate import LinearNDInterpolator
 
 from datumfit import geodesy
 from datumfit.algorithms.common.delaunay import triangulate
-from datumfit.geodesy.area import Sketch
-from datumfit.geodesy.arrays import Array, horizontal
+from datumfit.geodesy.basics.arrays import Array, horizontal
+from datumfit.geodesy.coordinates.area import Sketch
 
 
 def by_gdal(source: Array, target: Array, places: Array, *options: str) -> Array:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from datumfit import geodesy
-from datumfit.geodesy.arrays import Array
-from datumfit.geodesy.fitting import screened
+from datumfit.geodesy.basics.arrays import Array
+from datumfit.geodesy.fits.fitting import screened
 
 RUNS = 500
 

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject
 
 import gis
-from datumfit.geodesy import points as limits
+from datumfit.geodesy.pairing import points as limits
 from support import EXAMPLES, MM, close, plane_network, table, through
 
 REFERENCE, LOCAL = plane_network(np.random.default_rng(0), 12)

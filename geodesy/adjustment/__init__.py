@@ -1,0 +1,1 @@
+"""Least squares: the engine, the tests of each point, and the search for blunders."""

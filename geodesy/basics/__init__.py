@@ -1,0 +1,1 @@
+"""What everything needs: errors, text, units, arrays, progress and files."""

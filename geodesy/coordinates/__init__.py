@@ -1,0 +1,1 @@
+"""Coordinates and the ways between them: ellipsoids, systems, steps and PROJ."""

@@ -1,0 +1,1 @@
+"""From common points and a model to a result."""

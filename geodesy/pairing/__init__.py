@@ -1,0 +1,1 @@
+"""Common points, and matching them by id or by shape."""

@@ -1,0 +1,1 @@
+"""A fit's result: what it holds, its verdict, its file, and its check against PROJ."""
