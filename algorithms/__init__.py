@@ -1,27 +1,29 @@
-"""The Processing algorithms, one a file. What they share is in ``common``."""
+"""The Processing algorithms, and all that they need of QGIS."""
 
-from .correct_residuals import CorrectResiduals
-from .export import Export
-from .fit_best import FitBest
-from .fit_block import FitBlock
-from .fit_datum import FitDatum
-from .fit_helmert3d import FitHelmert3D
-from .fit_plane import FitPlane
-from .fit_projection import FitProjection
-from .from_parameters import FromParameters
+# QGIS unloads only the packages that it has seen imported by name.
+from . import faces, fit, framework, gnss, inputs, maps, moving, points, registry, reports, use  # noqa: F401
+from .fit.correct_residuals import CorrectResiduals
+from .fit.fit_best import FitBest
+from .fit.fit_block import FitBlock
+from .fit.fit_datum import FitDatum
+from .fit.fit_helmert3d import FitHelmert3D
+from .fit.fit_plane import FitPlane
+from .fit.fit_projection import FitProjection
+from .fit.study_parameters import StudyParameters
 from .gnss.adjust_network import AdjustNetwork
 from .gnss.check_baselines import CheckBaselines
 from .gnss.compute_baselines import ComputeBaselines
 from .gnss.connect_network import ConnectNetwork
 from .gnss.import_baselines import ImportBaselines
-from .import_points import ImportPoints
-from .migrate import Migrate
-from .register import Register
-from .repair import Repair
-from .study_parameters import StudyParameters
-from .transform_layer import TransformLayer
-from .transform_raster import TransformRaster
-from .unregister import Unregister
+from .points.import_points import ImportPoints
+from .use.export import Export
+from .use.from_parameters import FromParameters
+from .use.migrate import Migrate
+from .use.register import Register
+from .use.repair import Repair
+from .use.transform_layer import TransformLayer
+from .use.transform_raster import TransformRaster
+from .use.unregister import Unregister
 
 ALGORITHMS = (
     ImportPoints,

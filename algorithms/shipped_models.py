@@ -12,7 +12,7 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..geodesy.basics.text import tr
-from .common.threads import release_crss
+from .framework.threads import release_crss
 
 MODELS = ("fitcorrecttransform", "connectgnss")
 FOLDER = Path(__file__).parents[1] / "models"

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProject, QgsTask
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ..algorithms.common.threads import release_crss
+from ..algorithms.framework.threads import release_crss
 from ..algorithms.registry import carried
 from ..algorithms.registry.following import follow
 from ..algorithms.registry.inspection import Finding, findings

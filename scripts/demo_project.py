@@ -14,7 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from datumfit.algorithms.common import styles
+from datumfit.algorithms.maps import styles
 
 
 def write_project(folder: Path) -> None:

@@ -1,1 +1,1 @@
-"""The algorithms for GNSS control networks, one a file, and what only they share."""
+"""The toolbox's GNSS networks, one algorithm a file."""

@@ -7,12 +7,12 @@ from ...geodesy.basics.text import Note, tr
 from ...geodesy.coordinates.systems import Kind
 from ...geodesy.gnss.adjustment import DATUMS, TREATMENTS, Options, adjust_network
 from ...geodesy.gnss.weights import KINDS, Weights
-from ..common.algorithm import Algorithm, Results
-from ..common.crs import system_of
-from ..common.form import LINES, POLYGONS, Form
-from ..common.run import Run
-from . import network_results
-from .inputs import declare_baselines, declare_control, read_control, read_network
+from ..framework.algorithm import Algorithm, Results
+from ..framework.crs import system_of
+from ..framework.form import LINES, POLYGONS, Form
+from ..framework.run import Run
+from ..inputs.networks import declare_baselines, declare_control, read_control, read_network
+from ..reports import network_report
 
 
 class AdjustNetwork(Algorithm):
@@ -123,12 +123,12 @@ class AdjustNetwork(Algorithm):
                 tr("Choose a geographic or projected CRS for the stations. Their fields hold X, Y and Z.")
             )
         adjusted = adjust_network(network, control.named_as(network.stations), options, run.progress.part(0.1, 0.8))
-        result, notes = network_results.judged(adjusted, remarks)
-        network_results.write_layers(run, adjusted, crs)
+        result, notes = network_report.judged(adjusted, remarks)
+        network_report.write_layers(run, adjusted, crs)
         subtitle = f"{run.choice('DATUM', _datum_labels())} · {run.choice('WEIGHTS', _weight_labels())}"
         factor = run.optional_number("EXAGGERATION")
         run.outputs.file(
-            "REPORT", lambda path: network_results.report(adjusted, subtitle, result, notes, factor).write(path)
+            "REPORT", lambda path: network_report.report(adjusted, subtitle, result, notes, factor).write(path)
         )
         step = tr("Next: read the report, then use the stations as the reference points of a fit.")
         run.log([*notes, Note("verdict", str(result)), Note("next", step)])

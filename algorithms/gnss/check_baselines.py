@@ -11,14 +11,14 @@ from ...geodesy.basics.text import Note, tr
 from ...geodesy.gnss import checks
 from ...geodesy.gnss.baselines import QUALITY, Network
 from ...geodesy.gnss.checks import Checked, Closure, Grade, Limits, check_baselines
-from ..common.algorithm import Algorithm, Results
-from ..common.form import LINES, Form
-from ..common.page import Page, number
-from ..common.rows import Columns
-from ..common.run import Run
-from .inputs import declare_baselines, declare_control, read_control, read_network
-from .layers import baseline_columns, drawn, grade_looks, lines_by, write_lines
-from .sketch import network_drawing, plan_of
+from ..framework.algorithm import Algorithm, Results
+from ..framework.form import LINES, Form
+from ..framework.rows import Columns
+from ..framework.run import Run
+from ..inputs.networks import declare_baselines, declare_control, read_control, read_network
+from ..maps.network_layers import baseline_columns, drawn, grade_looks, lines_by, write_lines
+from ..reports.network_sketch import network_drawing, plan_of
+from ..reports.page import Page, number
 
 _COMPONENTS = ("north", "east", "up", "2d", "3d")
 

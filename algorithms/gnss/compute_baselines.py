@@ -10,12 +10,12 @@ from ...geodesy.basics.text import Note, listed, quoted, tr
 from ...geodesy.gnss.reading import network_of
 from ...geodesy.gnss.rtklib import Rinex, Solved, read_rinex_header
 from ...geodesy.pairing.by_id import id_key
-from ..common.algorithm import Algorithm, Results
-from ..common.form import LINES, Form
-from ..common.run import Run
+from ..framework.algorithm import Algorithm, Results
+from ..framework.form import LINES, Form
+from ..framework.run import Run
+from ..inputs.networks import declare_control, read_control
+from ..maps.network_layers import write_baselines
 from . import rnx2rtkp
-from .inputs import declare_control, read_control
-from .layers import write_baselines
 
 
 class ComputeBaselines(Algorithm):

@@ -12,15 +12,15 @@ from ...geodesy.basics.progress import SILENT
 from ...geodesy.basics.text import Note, tr
 from ...geodesy.pairing.by_id import id_text
 from ...geodesy.results.arrows import Arrows
-from ..common.algorithm import Algorithm, Results
-from ..common.crs import crs_of
-from ..common.fit_input import declare_fit, given_fit
-from ..common.fit_report import fit_report
-from ..common.form import Form
-from ..common.page import Page, number
-from ..common.point_layers import read_points
-from ..common.rows import Columns, as_rows, point_shapes, point_type, schema
-from ..common.run import Run
+from ..faces.fit_face import declare_fit, given_fit
+from ..framework.algorithm import Algorithm, Results
+from ..framework.crs import crs_of
+from ..framework.form import Form
+from ..framework.rows import Columns, as_rows, point_shapes, point_type, schema
+from ..framework.run import Run
+from ..inputs.point_layers import read_points
+from ..reports.fit_report import fit_report
+from ..reports.page import Page, number
 
 _NORMAL = ((10, 20), (1, 3), (0, 0.4))  # σ₀ in mm, scale in ppm and rotation in mgon (Jivall 1991, §7.2)
 

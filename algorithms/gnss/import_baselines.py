@@ -8,11 +8,11 @@ from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
 from ...geodesy.gnss.baselines import Network
 from ...geodesy.gnss.reading import read_baselines
-from ..common.algorithm import Algorithm, Results
-from ..common.form import LINES, Form
-from ..common.run import Run
-from .inputs import declare_baselines, declare_control, read_control, read_network
-from .layers import write_baselines
+from ..framework.algorithm import Algorithm, Results
+from ..framework.form import LINES, Form
+from ..framework.run import Run
+from ..inputs.networks import declare_baselines, declare_control, read_control, read_network
+from ..maps.network_layers import write_baselines
 
 
 class ImportBaselines(Algorithm):

@@ -24,7 +24,7 @@ from ...geodesy.exports.crs import clean_name
 from ...geodesy.results.against_proj import crs_difference, run_pipeline, text_difference
 from ...geodesy.results.result import Fit
 from ...geodesy.results.storage import LARGEST_FILE, decoded, decoded_tin, encoded
-from ..common.transaction import Transaction
+from ..framework.transaction import Transaction
 from . import kept
 from .copies import chosen_in, copies_in
 from .user_crs import fit_name

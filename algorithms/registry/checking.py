@@ -15,8 +15,8 @@ from ...geodesy.basics.units import CRS_LIMIT
 from ...geodesy.coordinates.definitions import is_fitted
 from ...geodesy.coordinates.systems import Kind
 from ...geodesy.results.result import Fit
-from ..common.compat import wkt2
-from ..common.crs import crs_of, system_of, through_qgis
+from ..framework.compat import wkt2
+from ..framework.crs import crs_of, system_of, through_qgis
 from .copies import chosen_in
 
 

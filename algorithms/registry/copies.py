@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...geodesy.basics.text import tr
-from ..common.compat import wkt2
+from ..framework.compat import wkt2
 
 
 class Copy(NamedTuple):

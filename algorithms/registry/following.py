@@ -15,7 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ...geodesy.coordinates import pipelines
 from ...geodesy.coordinates.definitions import is_fitted, signature
-from ..common.crs import forget_transforms, system_of
+from ..framework.crs import forget_transforms, system_of
 from . import user_crs
 from .copies import Chosen, Copy, Holder, chosen_in, holders
 

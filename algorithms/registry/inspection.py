@@ -15,8 +15,8 @@ from ...geodesy.coordinates import pipelines
 from ...geodesy.coordinates.definitions import corrections_in, is_fitted, signature
 from ...geodesy.exports.crs_repair import is_misread
 from ...geodesy.results.result import Fit
-from ..common.crs import crs_of
-from ..common.transaction import Transaction
+from ..framework.crs import crs_of
+from ..framework.transaction import Transaction
 from . import checking, kept, repairing, user_crs
 from .copies import Copy, chosen_in, copies_in
 from .following import conversion_steps, follow

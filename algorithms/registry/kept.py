@@ -26,8 +26,8 @@ from ...geodesy.coordinates.tin import Tin
 from ...geodesy.exports.base import slug
 from ...geodesy.results.result import Fit
 from ...geodesy.results.storage import LARGEST_FILE, encoded, load
-from ..common.crs import forget_transforms
-from ..common.transaction import Transaction
+from ..framework.crs import forget_transforms
+from ..framework.transaction import Transaction
 
 _LOCK_WAIT = 10_000  # ms; another QGIS holds the lock for one small write
 

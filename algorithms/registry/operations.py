@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsProject, QgsSettings
 
-from ..common.compat import wkt2
+from ..framework.compat import wkt2
 
 
 @dataclass(frozen=True)

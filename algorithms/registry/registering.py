@@ -13,9 +13,9 @@ from ...geodesy.coordinates import proj
 from ...geodesy.coordinates.systems import wkt_of
 from ...geodesy.exports.crs import clean_name, local_crs_wkt
 from ...geodesy.results.result import Fit
-from ..common.crs import crs_of, format_warning
-from ..common.threads import on_main_thread
-from ..common.transaction import Transaction
+from ..framework.crs import crs_of, format_warning
+from ..framework.threads import on_main_thread
+from ..framework.transaction import Transaction
 from . import checking, kept, user_crs
 from .copies import Copy, copies_in, layer_holders
 from .following import follow, reassign, replacing, rewired

@@ -12,9 +12,9 @@ from ...geodesy.basics.text import Note, quoted, tr
 from ...geodesy.coordinates.definitions import is_fitted
 from ...geodesy.coordinates.systems import System
 from ...geodesy.exports.crs_repair import Repaired, is_faulty, repaired
-from ..common.crs import system_of
-from ..common.threads import on_main_thread
-from ..common.transaction import Transaction
+from ..framework.crs import system_of
+from ..framework.threads import on_main_thread
+from ..framework.transaction import Transaction
 from . import user_crs
 from .copies import Copy, copies_in
 from .following import follow, to_current

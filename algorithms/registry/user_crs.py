@@ -12,9 +12,9 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
 from ...geodesy.coordinates.definitions import is_fitted, signature
-from ..common.compat import wkt2
-from ..common.crs import forget_transforms
-from ..common.transaction import Transaction
+from ..framework.compat import wkt2
+from ..framework.crs import forget_transforms
+from ..framework.transaction import Transaction
 from . import kept
 
 _FIRST_ID = 100_000  # QGIS's first for a user CRS

@@ -1,1 +1,0 @@
-"""What the algorithms share: reading layers, writing and styling results, reports and registration."""

@@ -1,0 +1,1 @@
+"""Parameters that several algorithms share: declared, and turned into plain values."""

@@ -1,0 +1,149 @@
+"""The outputs that every fit shares."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from qgis.core import QgsProcessingUtils
+
+from ...geodesy.basics.files import write_bytes
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.exports.crs import clean_name
+from ...geodesy.results.arrows import Arrows
+from ...geodesy.results.result import Fit
+from ...geodesy.results.storage import save
+from ...geodesy.results.verdict import verdict
+from ..framework.algorithm import Results
+from ..framework.form import LINES, POLYGONS, Form, json_filter
+from ..framework.run import Run
+from ..maps.refit import recipe_of
+from ..maps.result_layers import Part, write_layers
+from ..registry.registering import local_crs
+from ..reports.fit_report import fit_report
+from ..reports.page import Page
+from . import registration_face
+
+_ANGLE_UNITS = ("", "gon", "mgon", "°", "″")
+
+
+def declare_naming(form: Form) -> None:
+    form.text("NAME", tr("Name"), tr("The name of the result, and of the CRS if it is registered."))
+    form.flag(
+        "REGISTER",
+        tr("Register in QGIS"),
+        tr(
+            "Make QGIS reproject with the result: as a new CRS for a local grid, or as the operation between two "
+            "known CRSs."
+        ),
+    )
+
+
+def declare_display(form: Form) -> None:
+    form.number(
+        "EXAGGERATION",
+        tr("Exaggeration of the arrows"),
+        tr("Leave it empty for one that suits the map."),
+        minimum=0,
+        decimals=1,
+    )
+    form.choice(
+        "ANGLE_UNIT",
+        tr("Unit of rotations in the report"),
+        tr("By default gon in the plane and arc seconds in 3D."),
+        [tr("Automatic"), "gon", "mgon", tr("Degrees"), tr("Arc seconds")],
+    )
+
+
+def declare_layers(form: Form) -> None:
+    form.sink("RESIDUALS", tr("Residuals"), tr("The common points in the reference CRS, with residuals and tests."))
+    form.sink("VECTORS", tr("Residual arrows"), tr("The residuals as exaggerated arrows."), LINES)
+    form.sink("AREA", tr("Area of validity"), tr("The area that the common points cover."), POLYGONS)
+    form.report()
+
+
+def declare_file(form: Form) -> None:
+    form.destination(
+        "TRANSFORMATION",
+        tr("Transformation file"),
+        tr("All of the result, for the other algorithms. Keep it."),
+        json_filter(),
+    )
+
+
+def declare_outputs(form: Form) -> None:
+    registration_face.declare_options(form.advanced)
+    declare_display(form.advanced)
+    declare_file(form)
+    declare_layers(form)
+    form.text_output("TO_REFERENCE", tr("PROJ pipeline to the reference system"))
+    form.text_output("TO_LOCAL", tr("PROJ pipeline to the local system"))
+    form.number_output("RMS", tr("Horizontal r.m.s. of the residuals (m)"))
+    form.number_output("SIGMA0", tr("Standard error of unit weight"))
+    form.number_output("ACCURACY", tr("Leave-one-out r.m.s. error (m)"))
+    form.text_output("CRS", tr("The registered CRS"))
+    form.text_output("MODEL_KEY", tr("The model that was fitted"))
+    form.text_output("VERDICT", tr("Verdict"))
+
+
+def chosen_name(run: Run, fallback: str) -> str:
+    return clean_name(run.text("NAME")) or clean_name(fallback) or tr("Local grid")
+
+
+def angle_unit(run: Run) -> str:
+    return run.choice("ANGLE_UNIT", _ANGLE_UNITS)
+
+
+def write_results(
+    run: Run, fit: Fit, steps: Sequence[Part] = (), extend: Callable[[Page], None] | None = None
+) -> Results:
+    """Register if asked, write the outputs, and end the log with the verdict and the next step.
+
+    ``steps`` stand in the layers in place of the fit itself, and ``extend`` adds to the report after its verdict.
+    """
+    registered = registration_face.register(run, fit, fit.name) if run.flag("REGISTER") else None
+    arrows = Arrows.of(fit, run.optional_number("EXAGGERATION"))
+    write_layers(run.outputs, steps or [Part(fit, arrows)], run.progress.part(0.75, 0.9), recipe_of(run))
+    run.outputs.file("TRANSFORMATION", lambda path: save(fit, path))
+    tinshift = _write_tinshift(run, fit)
+    run.progress(0.95)
+    notes = registered.notes if registered else (Note("next", _next_step(fit)),)
+    told = notes if registered else ()
+    run.outputs.file("REPORT", lambda path: fit_report(fit, arrows, angle_unit(run), told, extend).write(path))
+    if run.outputs.wanted("ASSIGNED"):
+        registration_face.write_assigned(run, "LOCAL", "ASSIGNED", registered.crs if registered else local_crs(fit))
+    run.progress(1)
+    words = str(verdict(fit))
+    run.log([*(note for note in fit.notes if note.code != "excluded"), *notes[:-1], Note("verdict", words), notes[-1]])
+    return {
+        "TO_REFERENCE": fit.transformation.inverse().pipeline(tinshift),
+        "TO_LOCAL": fit.transformation.pipeline(tinshift),
+        "RMS": fit.statistics.rms,
+        "SIGMA0": fit.statistics.sigma0,
+        "ACCURACY": fit.statistics.left_out_rms,
+        "CRS": registered.crs.authid() if registered else "",
+        "MODEL_KEY": fit.model,
+        "VERDICT": words,
+    }
+
+
+def _write_tinshift(run: Run, fit: Fit) -> Path | None:
+    """The pipelines need a correction's file, so it is written even unasked: beside the transformation, if that is."""
+    if not fit.transformation.tins:
+        return None
+    tin = fit.transformation.tins[0]
+    run.outputs.file("TINSHIFT", lambda path: write_bytes(path, tin.file_content))
+    if not run.outputs.wanted("TINSHIFT"):
+        beside = run.outputs.written.get("TRANSFORMATION") or QgsProcessingUtils.generateTempFilename("fit.json")
+        run.outputs.written["TINSHIFT"] = str(run.outputs.claim(Path(beside).with_name(tin.file_name)))
+        write_bytes(run.outputs.written["TINSHIFT"], tin.file_content)
+    return Path(run.outputs.written["TINSHIFT"]).resolve()
+
+
+def _next_step(fit: Fit) -> str:
+    if not fit.reference.known:
+        return tr("Next: read the report, then give the transformation file to 'Transform layer'.")
+    return tr(
+        "Next: read the report and look at the arrows. If they are good, run again with 'Register in QGIS' ticked, or "
+        "give the transformation file to 'Register transformation' or 'Transform layer'."
+    )

@@ -1,0 +1,1 @@
+"""The toolbox's fits, one algorithm a file."""

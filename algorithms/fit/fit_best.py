@@ -1,0 +1,37 @@
+"""datumfit:fitbest"""
+
+from __future__ import annotations
+
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.fits.selection import fit_best
+from ...geodesy.pairing.points import CommonPoints
+from ...geodesy.results.result import Fit
+from ..faces.fit_algorithm import FitAlgorithm
+from ..framework.run import Run
+
+
+class FitBest(FitAlgorithm):
+    ID = "fitbest"
+
+    def displayName(self) -> str:
+        return tr("Find the best fit")
+
+    def tags(self) -> list[str]:
+        return tr("start,automatic,recommend,helmert,local grid,transformation,crs").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Start here. Pick the same points in your local grid and in the national system, and the field that names "
+            "them in each.\n"
+            "Every model that applies is tried and judged by how well it predicts points that it has not seen. You "
+            "get the simplest that is not significantly worse than the best, with blunders marked and the accuracy in "
+            "plain words."
+        )
+
+    def fewest_points(self, run: Run) -> int:
+        return 3
+
+    def fitted(self, run: Run, points: CommonPoints, name: str, exclude: bool) -> Fit:
+        result = fit_best(points, name=name, exclude_outliers=exclude, progress=run.progress.part(0.25, 0.7))
+        run.log(Note("ranking", " | ".join(row)) for row in (result.tables[0].headings, *result.tables[0].rows))
+        return result

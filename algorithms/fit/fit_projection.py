@@ -1,0 +1,50 @@
+"""datumfit:fitprojection"""
+
+from __future__ import annotations
+
+from ...geodesy.basics.text import tr
+from ...geodesy.models.base import Model
+from ...geodesy.models.projection import Projection
+from ...geodesy.models.projection3d import Projection3D
+from ..faces.fit_algorithm import FitAlgorithm
+from ..framework.form import Form
+from ..framework.run import Run
+
+_KINDS = ("helmert", "alone")
+
+
+class FitProjection(FitAlgorithm):
+    ID = "fitprojection"
+
+    def displayName(self) -> str:
+        return tr("Projection fit")
+
+    def tags(self) -> list[str]:
+        return tr("transverse mercator,gauss,krüger,central meridian,municipal,local grid,crs").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds the Transverse Mercator projection that takes the reference system straight to the local grid "
+            "(Reit 2010, §8 to §11). It suits a municipality or a whole country.\n"
+            "The local layer's CRS is ignored."
+        )
+
+    def declare_model(self, form: Form) -> None:
+        help_text = tr(
+            "A Transverse Mercator alone works in all software and formats, but cannot follow a rotated grid. The 3D "
+            "Helmert is for software that has no plane one."
+        )
+        form.choice(
+            "MODEL", tr("Model"), help_text, [*(Projection(kind).title for kind in _KINDS), Projection3D().title]
+        )
+        held = tr("Held at this value. Leave it empty to estimate it.")
+        form.advanced.number(
+            "CENTRAL_MERIDIAN", tr("Central meridian (degrees east of Greenwich)"), held, minimum=-360, decimals=9
+        )
+        form.advanced.number("SCALE", tr("Scale on the central meridian"), held, minimum=0, decimals=11)
+
+    def model(self, run: Run) -> Model:
+        meridian, scale = run.optional_number("CENTRAL_MERIDIAN"), run.optional_number("SCALE") or None
+        return run.choice(
+            "MODEL", [*(Projection(kind, meridian, scale) for kind in _KINDS), Projection3D(meridian, scale)]
+        )

@@ -1,0 +1,1 @@
+"""From layers to common points, borders and networks."""

@@ -1,0 +1,186 @@
+"""From two point layers to common points."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geodesy.basics.arrays import Array, as_points
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import Progress
+from ...geodesy.basics.text import Note, listed, tr
+from ...geodesy.basics.units import FOOT, US_SURVEY_FOOT
+from ...geodesy.coordinates.area import Sketch
+from ...geodesy.coordinates.definitions import corrections_in
+from ...geodesy.coordinates.systems import Kind, System
+from ...geodesy.pairing.by_id import Id, Pairs, check_matches, id_text, match_ids
+from ...geodesy.pairing.by_shape import match_shapes
+from ...geodesy.pairing.points import CommonPoints, Status
+from ...geodesy.results.result import Table
+from ..framework.crs import stated, system_of
+from ..framework.run import Run, features
+from .point_layers import PointLayer, as_id, read_points
+from .point_options import listed_ids, marker_reader, or_given, sigma_reader
+
+UNITS = (1.0, FOOT, US_SURVEY_FOOT)
+
+
+@dataclass(frozen=True, eq=False)
+class Paired:
+    points: CommonPoints
+    tables: list[Table]  # of the points without a partner
+    groups: list[str]  # for each point, where a field was given for that
+
+
+def read_pairs(run: Run, progress: Progress, needed: int, local_crs: str, group_field: int | None = None) -> Paired:
+    """The common points. ``needed`` is the fewest pairs that will do.
+
+    ``local_crs`` says what becomes of the local layer's CRS: "needed", "optional", or "cartesian",
+    which ignores the reference layer's too. A local id may recur once in each group of ``group_field``.
+    """
+    if "LOCAL" in run.inputs and run.inputs["LOCAL"] == run.inputs.get("REFERENCE"):
+        raise DatumFitError(
+            tr("The local and the reference points are the same layer. Choose one layer for each system.")
+        )
+    readers = [
+        marker_reader(run, "EXCLUDE"),
+        marker_reader(run, "CHECK"),
+        sigma_reader(run, "SIGMA_HORIZONTAL"),
+        sigma_reader(run, "SIGMA_UP"),
+    ]
+    active = [reader for reader in readers if reader]
+    local = read_points(run, "LOCAL", "LOCAL_ID", tr("local"), progress.part(0, 0.4), active, group_field)
+    reference = read_points(run, "REFERENCE", "REFERENCE_ID", tr("reference"), progress.part(0.4, 0.8))
+    systems = _systems(run, reference, local, local_crs)
+    pairs, notes = _match(run, local, reference, systems, needed, progress.part(0.8, 1))
+    if local_crs == "cartesian":
+        notes += [*_in_degrees(local, tr("local")), *_in_degrees(reference, tr("reference"))]
+    in_local, in_reference = np.array(pairs, dtype=int).reshape(-1, 2).T
+
+    columns = iter(np.array(local.extras, dtype=float).reshape(len(local.ids), -1)[in_local].T if active else ())
+    excluded, checks, horizontal, up = (next(columns) if reader else None for reader in readers)
+    ids = [id_text(local.ids[index]) for index in in_local.tolist()]
+    status = np.full(len(ids), Status.USED)
+    for marks, value in ((checks, Status.CHECK), (excluded, Status.EXCLUDED), (listed_ids(run, ids), Status.EXCLUDED)):
+        if marks is not None:
+            status[marks > 0] = value
+    unmatched, tables = _unmatched(local, in_local, reference, in_reference)
+    coordinates = [_with_heights(layer, rows, notes) for layer, rows in ((reference, in_reference), (local, in_local))]
+    points = CommonPoints.from_arrays(
+        coordinates[0],
+        coordinates[1],
+        *systems,
+        ids=ids,
+        sigma_horizontal=or_given(run, "SIGMA_HORIZONTAL", horizontal),
+        sigma_up=or_given(run, "SIGMA_UP", up),
+        status=status,
+        local_unit=run.choice("LOCAL_UNITS", UNITS),
+        notes=[*local.notes, *reference.notes, *notes, *unmatched],
+    )
+    return Paired(points, tables, [local.groups[index] for index in in_local.tolist()] if local.groups else [])
+
+
+def layer_system(layer: PointLayer, role: str, north_first: bool = False) -> System:
+    crs = stated(layer.source.sourceCrs())
+    if not crs.isValid():
+        raise DatumFitError(
+            tr(
+                "The {role} layer has no CRS. Assign it its true CRS (right-click the layer, Layer CRS) and run again."
+            ).format(role=role)
+        )
+    system = system_of(crs, north_first)
+    if system.kind is Kind.GEOCENTRIC and (layer.coordinates.shape[1] < 3 or np.isnan(layer.coordinates).any()):
+        raise DatumFitError(
+            tr("The {role} layer has a geocentric CRS but lacks Z. Load it again with X, Y and Z.").format(role=role)
+        )
+    return system
+
+
+def _systems(run: Run, reference: PointLayer, local: PointLayer, local_crs: str) -> tuple[System, System]:
+    north_first = run.flag("SWAP_LOCAL")
+    grid = System.grid(run.choice("LOCAL_UNITS", UNITS), north_first=north_first)
+    if local_crs == "cartesian":
+        return System.grid(), grid
+    first = layer_system(reference, tr("reference"))
+    if local_crs == "needed":
+        return first, layer_system(local, tr("local"), north_first)
+    try:
+        second = layer_system(local, tr("local"), north_first)
+    except DatumFitError:
+        return first, grid
+    return first, grid if corrections_in(second.wkt) else second
+
+
+def _in_degrees(layer: PointLayer, role: str) -> list[Note]:
+    if not stated(layer.source.sourceCrs()).isGeographic() or np.any(np.abs(layer.coordinates[:, :2]) > [360, 90]):
+        return []
+    text = tr(
+        "The {role} layer's CRS is in degrees, but its numbers are read as metres. If they are degrees, the result is "
+        "meaningless: untick 'Plain Cartesian X, Y and Z' (CARTESIAN)."
+    )
+    return [Note("cartesian_degrees", text.format(role=role), warning=True)]
+
+
+def _match(
+    run: Run, local: PointLayer, reference: PointLayer, systems: tuple[System, System], needed: int, progress: Progress
+) -> tuple[Pairs, list[Note]]:
+    if local.has_ids != reference.has_ids or (run.given("KEY_TABLE") and not local.has_ids):
+        raise DatumFitError(
+            tr("Choose an id field for both layers. To match the points by position, choose none and no key table.")
+        )
+    if local.has_ids:
+        pairs = match_ids(local.ids, reference.ids, _keys(run, progress), local.groups)
+        check_matches(local.ids, reference.ids, len(pairs), needed)
+        return pairs, []
+    planes = []
+    for layer, system in ((local, systems[1]), (reference, systems[0])):
+        points = np.nan_to_num(as_points(layer.coordinates))
+        if system.known and (layer is reference or system.kind is not Kind.PROJECTED) and system.holds(points):
+            planes.append(Sketch.around(system, points, true_shape=True).draw(points))
+        else:
+            planes.append(points[:, 1::-1] if system.north_first else points[:, :2])
+    pairs = match_shapes(planes[0], planes[1], progress)
+    text = tr(
+        "No id fields were chosen, so {count} points were matched by their positions alone. They are named by their "
+        "feature numbers in the local layer."
+    )
+    return pairs, [Note("matched_by_position", text.format(count=len(pairs)))]
+
+
+def _keys(run: Run, progress: Progress) -> list[tuple[Id, Id]]:
+    if not run.given("KEY_TABLE"):
+        return []
+    table = run.source("KEY_TABLE")
+    first, second = run.field("KEY_LOCAL", table), run.field("KEY_REFERENCE", table)
+    if first is None or second is None:
+        raise DatumFitError(tr("Choose the key table's two id fields (KEY_LOCAL and KEY_REFERENCE)."))
+    rows = (
+        (as_id(feature.attribute(first)), as_id(feature.attribute(second))) for feature in features(table, progress)
+    )
+    return [(local, reference) for local, reference in rows if local is not None and reference is not None]
+
+
+def _unmatched(
+    local: PointLayer, in_local: Array, reference: PointLayer, in_reference: Array
+) -> tuple[list[Note], list[Table]]:
+    notes, rows = [], []
+    for layer, paired, role in ((local, in_local, tr("local")), (reference, in_reference, tr("reference"))):
+        names = [id_text(layer.ids[index]) for index in np.setdiff1d(np.arange(len(layer.ids)), paired).tolist()]
+        if names:
+            text = tr("Unmatched points in the {role} layer ({count}), which were not used: {ids}.")
+            notes.append(Note("unmatched", text.format(role=role, count=len(names), ids=listed(names))))
+            rows += [(role, name) for name in names]
+    return notes, [
+        Table("unmatched", tr("Points without a partner"), (tr("Layer"), tr("Id")), tuple(rows))
+    ] if rows else []
+
+
+def _with_heights(layer: PointLayer, rows: Array, notes: list[Note]) -> Array:
+    coordinates = layer.coordinates[rows]
+    lacking = np.isnan(coordinates).any(axis=1)
+    if not lacking.any():
+        return coordinates
+    text = tr("These points have no Z, so their whole layer is read without heights: {ids}.")
+    notes.append(Note("partly_z", text.format(ids=listed([id_text(layer.ids[row]) for row in rows[lacking]]))))
+    return coordinates[:, :2]

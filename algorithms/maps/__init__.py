@@ -1,0 +1,1 @@
+"""Result layers and their styles."""

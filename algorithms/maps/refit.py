@@ -1,0 +1,68 @@
+"""The working loop: from a bad arrow to the same fit without that point.
+
+A result layer keeps the recipe that made it, as JSON. Its action names only the layer and the
+feature's number, so no text of the user's becomes code.
+"""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from qgis.core import (
+    QgsAction,
+    QgsProcessingFeatureSourceDefinition,
+    QgsReferencedPointXY,
+    QgsVectorLayer,
+)
+
+from ...geodesy.basics.text import tr
+from ..framework.outputs import Style
+from ..framework.run import Run
+
+_PROPERTY = "datumfit/recipe"
+_PLUGIN = __name__.split(".")[0]
+_COMMAND = f"import qgis.utils\nqgis.utils.plugins['{_PLUGIN}'].refit('[% @layer_id %]', [% $id %])"
+
+
+def recipe_of(run: Run) -> str:
+    """The algorithm and its inputs; empty for one that cannot leave points out."""
+    if not run.algorithm.parameterDefinition("EXCLUDE_IDS"):
+        return ""
+    values: dict[str, Any] = {}
+    for definition in run.algorithm.parameterDefinitions():
+        name, value = definition.name(), run.parameters.get(definition.name())
+        if name in run.inputs:
+            values[name] = {"layer": run.inputs[name].address, "selected": run.inputs[name].selected_only}
+        elif isinstance(value, QgsReferencedPointXY):
+            values[name] = f"{value.x()},{value.y()} [{value.crs().authid()}]"
+        elif run.given(name) and not definition.isDestination():
+            values[name] = value if isinstance(value, (str, int, float, list)) else run.text(name)
+    return json.dumps({"algorithm": run.algorithm.id(), "parameters": values}, default=str)
+
+
+def with_action(style: Style, recipe: str) -> Style:
+    def apply(layer: QgsVectorLayer) -> None:
+        style(layer)
+        layer.setCustomProperty(_PROPERTY, recipe)
+        action = QgsAction(QgsAction.ActionType.GenericPython, tr("Leave this point out and fit again"), _COMMAND)
+        action.setActionScopes({"Canvas", "Feature"})
+        layer.actions().addAction(action)
+        layer.actions().setDefaultAction("Canvas", action.id())
+
+    return apply if recipe else style
+
+
+def without(layer: QgsVectorLayer, feature_id: int) -> tuple[str, dict[str, Any]]:
+    """The algorithm and the parameters that fit again without this feature's point and any selected ones."""
+    recipe = json.loads(layer.customProperty(_PROPERTY))
+    parameters = {name: _restored(value) for name, value in recipe["parameters"].items()}
+    names = [str(layer.getFeature(number)["id"]) for number in sorted({feature_id, *layer.selectedFeatureIds()})]
+    parameters["EXCLUDE_IDS"] = "; ".join(filter(None, [parameters.get("EXCLUDE_IDS"), *dict.fromkeys(names)]))
+    return recipe["algorithm"], parameters
+
+
+def _restored(value: Any) -> Any:
+    if not isinstance(value, dict):
+        return value
+    return QgsProcessingFeatureSourceDefinition(value["layer"], True) if value["selected"] else value["layer"]

@@ -1,0 +1,1 @@
+"""Moving layers, rasters and whole folders with a fit."""

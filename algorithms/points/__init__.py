@@ -1,0 +1,1 @@
+"""The toolbox's ways to common points, one algorithm a file."""

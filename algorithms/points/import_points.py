@@ -1,0 +1,89 @@
+"""datumfit:importpoints"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.coordinates.definitions import without_corrections
+from ...geodesy.coordinates.systems import System
+from ...geodesy.lists.coordinates import PointList, read_point_list
+from ..framework.algorithm import Algorithm, Results
+from ..framework.crs import crs_of, system_of
+from ..framework.form import Form
+from ..framework.rows import Columns, as_rows, point_shapes, point_type, schema
+from ..framework.run import Run
+
+
+class ImportPoints(Algorithm):
+    ID, GROUP = "importpoints", "points"
+
+    def displayName(self) -> str:
+        return tr("Import coordinate list")
+
+    def tags(self) -> list[str]:
+        return tr("csv,text,survey,points,georeferencer,gcp,read").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or "
+            "without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of "
+            "a fit.\n"
+            "The log says how the columns were read and what was assumed."
+        )
+
+    def declare(self, form: Form) -> None:
+        form.file("INPUT", tr("Coordinate list"), tr("A text file with one point on each line."))
+        form.crs("CRS", tr("CRS of the list"), tr("Leave it empty for a local grid."))
+        form.choice(
+            "AXIS_ORDER",
+            tr("Axis order"),
+            tr(
+                "Whether X, or the first coordinate, is east or north. Headings that say so themselves take precedence."
+            ),
+            [tr("Automatic"), tr("East first (X is east)"), tr("North first (X is north)")],
+        )
+        form.advanced.text(
+            "COLUMNS",
+            tr("Columns"),
+            tr("In order, as in: id, north, east, height. Or by heading, as in: east=lon_27, north=lat_27."),
+        )
+        form.advanced.text("ENCODING", tr("Encoding"), tr("Such as cp1250 or cp850. Unicode is recognised by itself."))
+        form.sink("OUTPUT", tr("Points"), tr("The points; for a Georeferencer file, the map's."), optional=False)
+        form.sink(
+            "OUTPUT_LOCAL",
+            tr("Georeferencer source points"),
+            tr("The other half of a .points file; other lists have none."),
+        )
+        form.number_output("COUNT", tr("Number of points"))
+
+    def work(self, run: Run) -> Results:
+        crs = run.crs("CRS")
+        found = read_point_list(
+            run.file("INPUT"),
+            _approximate(system_of(crs)) if crs.isValid() else None,
+            north_first=run.choice("AXIS_ORDER", (None, False, True)),
+            columns=run.text("COLUMNS"),
+            encoding=run.text("ENCODING"),
+            progress=run.progress.part(0, 0.6),
+        )
+        _write(run, "OUTPUT", found, found.points, crs_of(found.system) if found.system and not crs.isValid() else crs)
+        if found.source_points is not None:
+            _write(run, "OUTPUT_LOCAL", found, found.source_points, QgsCoordinateReferenceSystem())
+            if not run.outputs.wanted("OUTPUT_LOCAL"):
+                run.log([Note("half", tr("Give the second output (OUTPUT_LOCAL) too, to get the source points."))])
+        run.log(found.notes)
+        return {"COUNT": len(found.ids)}
+
+
+def _approximate(system: System) -> System:
+    return replace(system, wkt=without_corrections(system.wkt))
+
+
+def _write(run: Run, name: str, found: PointList, points: Array, crs: QgsCoordinateReferenceSystem) -> None:
+    columns: Columns = {"id": (str, found.ids), **{key: (str, cells) for key, cells in found.attributes.items()}}
+    rows = as_rows(point_shapes(points), columns, run.progress.part(0.6, 1))
+    run.outputs.table(name, schema(columns), point_type(points), crs, rows)

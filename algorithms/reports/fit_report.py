@@ -1,0 +1,90 @@
+"""The report on a fit, to file with a municipality."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from ...geodesy.basics.text import Note, length, tr
+from ...geodesy.results.against_proj import pipeline_difference
+from ...geodesy.results.arrows import Arrows
+from ...geodesy.results.result import Fit
+from ...geodesy.results.verdict import verdict
+from .page import Page
+from .residual_map import add_residual_map
+from .sections import add_accuracy, add_parameters, add_residuals, add_validity
+
+_IN_VERDICT = ("flagged", "excluded")
+_LEADING = ("chosen", "known_grid", "height_test", "agrees", "correction", "no_correction")
+
+
+def fit_report(
+    fit: Fit,
+    arrows: Arrows,
+    angle_unit: str,
+    registration: Sequence[Note] = (),
+    extend: Callable[[Page], None] | None = None,
+) -> Page:
+    page = Page(fit.name, subtitle(fit))
+    add_fit(page, fit, arrows, angle_unit, registration, extend)
+    return page
+
+
+def subtitle(fit: Fit) -> str:
+    return f"{fit.title} · {fit.reference.label} ↔ {fit.local.label}"
+
+
+def add_fit(
+    page: Page,
+    fit: Fit,
+    arrows: Arrows,
+    angle_unit: str,
+    registration: Sequence[Note] = (),
+    extend: Callable[[Page], None] | None = None,
+) -> None:
+    result = verdict(fit)
+    page.verdict(result.sound, result.headline, result.sentences)
+    for note in fit.notes:
+        if note.code in _LEADING:
+            page.text(note.text)
+    page.notes(tr("Warnings"), [note for note in fit.notes if note.warning])
+    if extend:
+        extend(page)
+    if fit.statistics.used:
+        page.heading(tr("Residual map"))
+        add_residual_map(page, fit, arrows)
+    page.notes(
+        tr("Notes"), [note for note in fit.notes if not note.warning and note.code not in _IN_VERDICT + _LEADING]
+    )
+    page.notes(tr("Registration"), registration)
+    for table in fit.tables:
+        if table.key not in ("correlations", "unmatched"):
+            page.section(table)
+    if fit.statistics.used:
+        add_accuracy(page, fit)
+    page.heading(tr("Parameters"))
+    page.text(
+        tr(
+            "σ is the standard error. A shift refers to an origin that may lie far away, so its σ can be much larger "
+            "than the error inside the area."
+        ),
+        quiet=True,
+    )
+    for group in fit.parameters:
+        add_parameters(page, group, angle_unit)
+    if len(fit.points):
+        add_residuals(page, fit)
+    for table in fit.tables:
+        if table.key in ("correlations", "unmatched"):
+            page.section(table)
+    add_validity(page, fit)
+    page.heading(tr("PROJ pipelines"))
+    text = tr(
+        "East or longitude first, in each layer's own units. PROJ reproduces the fit within {difference} over the area."
+    )
+    page.text(text.format(difference=length(pipeline_difference(fit))))
+    for title, transformation in (
+        (tr("To the local system"), fit.transformation),
+        (tr("To the reference system"), fit.transformation.inverse()),
+    ):
+        page.heading(title, 3)
+        page.code(transformation.pipeline())

@@ -1,0 +1,78 @@
+"""The residual map of a report."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geodesy.basics.arrays import Array, horizontal, thinned
+from ...geodesy.basics.text import length, tr
+from ...geodesy.pairing.points import Status
+from ...geodesy.results.arrows import Arrows, round_number
+from ...geodesy.results.result import Fit
+from ..maps import palette
+from .drawing import Drawing
+from .page import Page
+
+_MOST_ARROWS = 1200
+_MOST_LABELS = 80
+_SPECIAL = {  # colour, mark, dashed
+    Status.FLAGGED: (palette.BLUNDER, "dot", False),
+    Status.OUTLIER: (palette.BLUNDER, "cross", True),
+    Status.EXCLUDED: (palette.FAINT, "cross", True),
+    Status.CHECK: (palette.CHECK, "dot", True),
+}
+
+
+def add_residual_map(page: Page, fit: Fit, arrows: Arrows) -> None:
+    status, sizes, outline = fit.points.status, horizontal(fit.errors_to_show), fit.area.outline
+    near = horizontal(arrows.starts - outline.mean(axis=0)) < 2 * fit.area.extent
+    ordinary, special = np.flatnonzero(status == Status.USED), np.flatnonzero((status != Status.USED) & near)
+    ordinary = ordinary[thinned(len(ordinary), _MOST_ARROWS)]
+    special = special[np.argsort(-sizes[special])[: _MOST_ARROWS // 4]]
+    shown = np.concatenate([special, ordinary])
+    drawing = Drawing(np.vstack([outline, arrows.starts[shown], arrows.tips[shown]]))
+    drawing.outline(outline, palette.FAINT, "#f6f9fc", dashed=True)
+    drawing.key(tr("Horizontal residual"))
+    classes = palette.size_classes(sizes[status == Status.USED])
+    for rank, (_, _, text) in enumerate(classes):
+        drawing.key(text, "arrow", palette.SIZES[rank], 1 + 0.5 * rank)
+    for value in sorted(set(status[special].tolist())):
+        drawing.key(Status(value).label(), _SPECIAL[Status(value)][1], _SPECIAL[Status(value)][0], 4)
+    if fit.fits_heights:
+        _heights(drawing, arrows.starts[ordinary], fit.residuals[ordinary, 2])
+    for index in ordinary:
+        rank = sum(bool(sizes[index] > high) for _, high, _ in classes)
+        drawing.line(arrows.starts[index], arrows.tips[index], palette.SIZES[rank], 1 + 0.5 * rank, head=True)
+        drawing.mark(arrows.starts[index], "dot", palette.INK, 2 if len(ordinary) < 200 else 1)
+    for index in special:
+        colour, shape, dashed = _SPECIAL[Status(status[index])]
+        drawing.line(arrows.starts[index], arrows.tips[index], colour, 2, dashed, head=True)
+        drawing.mark(arrows.starts[index], shape, colour, 4)
+        drawing.label(arrows.starts[index], f"{fit.points.ids[index][:18]}: {length(sizes[index])}")
+    for index in ordinary if len(ordinary) <= _MOST_LABELS else ():
+        drawing.label(arrows.starts[index], fit.points.ids[index])
+    drawing.key(tr("Area of validity"), "line", palette.FAINT, dashed=True)
+    drawing.key("")
+    drawing.key(tr("Arrows exaggerated {factor} times").format(factor=palette.times(arrows.exaggeration)))
+    sample = round_number(80 / drawing.scale / arrows.exaggeration)
+    drawing.key(length(sample), "arrow", pixels=sample * arrows.exaggeration * drawing.scale)
+    page.drawing(drawing.svg(tr("Residual map")))
+    remarks = [tr("Each arrow shows transformed minus given. North is up.")]
+    if fit.transformation.tins:
+        remarks.append(tr("With a correction, that is the error when the point is left out."))
+    if arrows.shortened[shown].any():
+        remarks.append(tr("The longest arrows are cut short."))
+    if len(shown) < len(status):
+        remarks.append(tr("{shown} of the {count} points are drawn.").format(shown=len(shown), count=len(status)))
+    page.text(" ".join(remarks), quiet=True)
+
+
+def _heights(drawing: Drawing, places: Array, ups: Array) -> None:
+    largest = max(float(np.abs(ups).max()), 0.001)
+    for place, up in zip(places, ups.tolist()):
+        drawing.mark(
+            place, "up" if up >= 0 else "down", palette.UP if up >= 0 else palette.DOWN, 4 + 8 * abs(up) / largest
+        )
+    drawing.key(tr("Height residual, up to {size}").format(size=length(largest)))
+    drawing.key(tr("up"), "up", palette.UP, 7)
+    drawing.key(tr("down"), "down", palette.DOWN, 7)

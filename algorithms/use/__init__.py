@@ -1,0 +1,1 @@
+"""The toolbox's uses of a transformation, one algorithm a file."""

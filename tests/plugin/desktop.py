@@ -1,0 +1,107 @@
+"""Starting QGIS Desktop on a script that plays the user, and what such scripts share.
+
+A script writes what it saw to seen.json in the folder DATUMFIT_TEST.
+"""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import traceback
+from pathlib import Path
+
+from qgis.core import Qgis
+from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.PyQt.QtWidgets import QApplication
+
+HERE = Path(__file__).parent
+OFFLINE = (
+    "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+)
+# QGIS Desktop 3.22 crashes on Qt's offscreen platform, which has no clipboard.
+VIRTUAL_DISPLAY = ["xvfb-run", "--auto-servernum"] if shutil.which("xvfb-run") else []
+OFFSCREEN = Qgis.QGIS_VERSION_INT >= 34000 and not VIRTUAL_DISPLAY
+AVAILABLE = bool(VIRTUAL_DISPLAY or OFFSCREEN or os.environ.get("DISPLAY"))
+
+
+def play(script, profiles, folder, *arguments, **variables):
+    """Start QGIS on ``script``, with the profile under ``profiles``. Gives what the script saw."""
+    settings = profiles / "profiles/default/QGIS/QGIS3.ini"
+    if not settings.exists():
+        settings.parent.mkdir(parents=True)
+        settings.write_text(OFFLINE)
+    (folder / "seen.json").unlink(missing_ok=True)
+    command = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", profiles, "--code", HERE / script, *arguments]
+    ours = {
+        "DATUMFIT_TEST": str(folder),
+        "QGIS_CUSTOM_CONFIG_PATH": str(profiles),
+        "QT_QPA_PLATFORM": "offscreen" if OFFSCREEN else "xcb",
+        "PYTHONPATH": str(HERE),
+        "LC_ALL": "C.UTF-8",  # the tests read English
+        **variables,
+    }
+    ran = subprocess.run(
+        [*VIRTUAL_DISPLAY, *command], env={**os.environ, **ours}, capture_output=True, text=True, timeout=300
+    )
+    assert ran.returncode == 0, ran.stdout + ran.stderr
+    seen = json.loads((folder / "seen.json").read_text())
+    assert seen["errors"] == [], "\n".join(seen["errors"])
+    return seen
+
+
+def start(use):
+    """In the script: once QGIS is up, call ``use`` with the folder and a dict for what it sees."""
+    folder, seen = Path(os.environ["DATUMFIT_TEST"]), {"errors": []}
+
+    def main():
+        try:
+            use(folder, seen)
+        except BaseException:
+            seen["errors"].append(traceback.format_exc())
+        (folder / "seen.json").write_text(json.dumps(seen))
+        os._exit(0)
+
+    sys.excepthook = lambda *error: seen["errors"].append("".join(traceback.format_exception(*error)))
+    QTimer.singleShot(500, main)
+
+
+def wait(condition=lambda: True):
+    for _ in range(600):
+        loop = QEventLoop()
+        QTimer.singleShot(100, loop.quit)
+        loop.exec()
+        if condition():
+            return
+    raise TimeoutError
+
+
+def in_dialog(opening, parameters):
+    """Call ``opening``, and in the dialog that it opens set ``parameters`` and press Run. Gives the results."""
+    results = {}
+
+    def press():
+        dialog = next(one for one in QApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "runAlgorithm"))
+        try:
+            dialog.setParameters(parameters)
+            dialog.runAlgorithm()
+            wait(dialog.results)
+            results.update(dialog.results())
+        finally:
+            dialog.close()
+
+    QTimer.singleShot(500, press)
+    opening()
+    return results
+
+
+def install_zip(folder):
+    import pyplugin_installer
+
+    pyplugin_installer.instance().installFromZipFile(str(next(folder.glob("*.zip"))))
+
+
+def menu():
+    from qgis import utils
+
+    return [action for action in utils.iface.pluginMenu().actions() if "DatumFit" in action.text()]
