@@ -8,7 +8,7 @@ from qgis import utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt import sip
 
-from ..algorithms.maps.refit import without
+from ..algorithms.faces.refit import without
 from ..geodesy.basics.text import set_translator, tr
 from ..geodesy.coordinates import proj
 from .notices import Notices

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QPushButton, QTextEdit
 
 from ..algorithms.registry.inspection import Finding
 
-_LINES = 4
+_LINES = 4  # what the longest message needs on a small screen
 
 
 class Notices:

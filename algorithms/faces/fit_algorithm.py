@@ -12,7 +12,6 @@ from ...geodesy.results.result import Fit
 from ..framework.algorithm import Algorithm, Results
 from ..framework.form import Form
 from ..framework.run import Run
-from ..inputs import pairs
 from . import pair_face, registration_face, result_face
 
 
@@ -24,7 +23,7 @@ class FitAlgorithm(Algorithm):
         raise NotImplementedError
 
     def local_crs(self, run: Run) -> str:
-        """What becomes of the local layer's CRS; see ``read_pairs``."""
+        """What becomes of the local layer's CRS; see ``PairOptions``."""
         return "optional"
 
     def fewest_points(self, run: Run) -> int:
@@ -43,7 +42,7 @@ class FitAlgorithm(Algorithm):
         registration_face.declare_assigned(form, "ASSIGNED")
 
     def work(self, run: Run) -> Results:
-        paired = pairs.read_pairs(run, run.progress.part(0, 0.25), self.fewest_points(run), self.local_crs(run))
+        paired = pair_face.given_pairs(run, self.fewest_points(run), self.local_crs(run))
         result = self.fitted(run, paired.points, default_name(run), excludes_outliers(run))
         return result_face.write_results(run, replace(result, tables=(*result.tables, *paired.tables)))
 

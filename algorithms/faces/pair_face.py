@@ -1,9 +1,20 @@
-"""The inputs that every fit shares, as the dialog shows them."""
+"""The inputs that every fit shares, from the dialog to common points."""
 
 from __future__ import annotations
 
+from typing import Any
+
+from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
+from ...geodesy.basics.units import FOOT, US_SURVEY_FOOT
+from ...geodesy.pairing.by_id import Id
 from ..framework.form import TABLES, Form
+from ..framework.run import Input, Run
+from ..inputs.pairs import Paired, PairOptions, read_keys, read_pairs
+from ..inputs.point_layers import PointSource, Reader
+from ..inputs.point_options import Sigma, marker_reader
+
+UNITS = (1.0, FOOT, US_SURVEY_FOOT)
 
 
 def declare_layers(form: Form, optional: bool = False) -> None:
@@ -65,3 +76,47 @@ def declare_options(form: Form) -> None:
     form.field(
         "KEY_REFERENCE", tr("Key table: reference id"), tr("The table's field with the reference ids."), "KEY_TABLE"
     )
+
+
+def given_pairs(run: Run, needed: int, local_crs: str, group_field: int | None = None) -> Paired:
+    if "LOCAL" in run.inputs and run.inputs["LOCAL"] == run.inputs.get("REFERENCE"):
+        text = tr("The local and the reference points are the same layer. Choose one layer for each system.")
+        raise DatumFitError(text)
+    local, reference = given_points(run, "LOCAL", tr("local")), given_points(run, "REFERENCE", tr("reference"))
+    options = PairOptions(
+        local_crs,
+        run.choice("LOCAL_UNITS", UNITS),
+        run.flag("SWAP_LOCAL"),
+        run.text("EXCLUDE_IDS"),
+        _marker(run, "EXCLUDE", local.source),
+        _marker(run, "CHECK", local.source),
+        (_sigma(run, "SIGMA_HORIZONTAL", local.source), _sigma(run, "SIGMA_UP", local.source)),
+        _keys(run) if run.given("KEY_TABLE") else None,
+        group_field,
+    )
+    return read_pairs(local, reference, options, needed, run.progress.part(0, 0.25))
+
+
+def given_points(run: Run, name: str, role: str) -> PointSource:
+    """Source ``name``, with the id field that goes with it."""
+    source, origin = run.source(name), run.inputs.get(name, Input(""))
+    return PointSource(source, run.field(f"{name}_ID", source), role, origin.selected_only, origin.subset)
+
+
+def _marker(run: Run, name: str, source: Any) -> Reader | None:
+    if not run.text(name).strip():
+        return None
+    context = run.algorithm.createExpressionContext(run.parameters, run.context, source)
+    return marker_reader(source, run.text(name).strip(), context, name)
+
+
+def _sigma(run: Run, name: str, source: Any) -> Sigma:
+    return Sigma(run.optional_number(name) or None, run.field(f"{name}_FIELD", source))  # a spin box gives 0 for none
+
+
+def _keys(run: Run) -> list[tuple[Id, Id]]:
+    table = run.source("KEY_TABLE")
+    first, second = run.field("KEY_LOCAL", table), run.field("KEY_REFERENCE", table)
+    if first is None or second is None:
+        raise DatumFitError(tr("Choose the key table's two id fields (KEY_LOCAL and KEY_REFERENCE)."))
+    return read_keys(table, first, second)

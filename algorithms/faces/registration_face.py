@@ -8,8 +8,9 @@ from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
 from ...geodesy.results.result import Fit
 from ..framework.form import GEOMETRIES, Form
-from ..framework.run import Run, features
+from ..framework.run import Run
 from ..framework.writing import losses
+from ..inputs.features import features
 from ..registry import registering
 
 

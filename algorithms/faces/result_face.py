@@ -17,12 +17,12 @@ from ...geodesy.results.verdict import verdict
 from ..framework.algorithm import Results
 from ..framework.form import LINES, POLYGONS, Form, json_filter
 from ..framework.run import Run
-from ..maps.refit import recipe_of
-from ..maps.result_layers import Part, write_layers
+from ..maps.result_layers import Part, area_table, arrow_table, residual_table
 from ..registry.registering import local_crs
 from ..reports.fit_report import fit_report
 from ..reports.page import Page
 from . import registration_face
+from .refit import with_refit
 
 _ANGLE_UNITS = ("", "gon", "mgon", "°", "″")
 
@@ -103,7 +103,7 @@ def write_results(
     """
     registered = registration_face.register(run, fit, fit.name) if run.flag("REGISTER") else None
     arrows = Arrows.of(fit, run.optional_number("EXAGGERATION"))
-    write_layers(run.outputs, steps or [Part(fit, arrows)], run.progress.part(0.75, 0.9), recipe_of(run))
+    write_layers(run, steps or [Part(fit, arrows)])
     run.outputs.file("TRANSFORMATION", lambda path: save(fit, path))
     tinshift = _write_tinshift(run, fit)
     run.progress(0.95)
@@ -125,6 +125,13 @@ def write_results(
         "MODEL_KEY": fit.model,
         "VERDICT": words,
     }
+
+
+def write_layers(run: Run, parts: Sequence[Part]) -> None:
+    """The points and the arrows get the action that leaves one out and fits again."""
+    run.outputs.table("AREA", lambda: area_table(parts))
+    run.outputs.table("VECTORS", lambda: with_refit(arrow_table(parts), run), run.progress.part(0.75, 0.8))
+    run.outputs.table("RESIDUALS", lambda: with_refit(residual_table(parts), run), run.progress.part(0.8, 0.85))
 
 
 def _write_tinshift(run: Run, fit: Fit) -> Path | None:

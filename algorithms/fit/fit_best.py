@@ -7,25 +7,23 @@ from ...geodesy.fits.selection import fit_best
 from ...geodesy.pairing.points import CommonPoints
 from ...geodesy.results.result import Fit
 from ..faces.fit_algorithm import FitAlgorithm
+from ..framework.algorithm import About
 from ..framework.run import Run
 
 
 class FitBest(FitAlgorithm):
     ID = "fitbest"
 
-    def displayName(self) -> str:
-        return tr("Find the best fit")
-
-    def tags(self) -> list[str]:
-        return tr("start,automatic,recommend,helmert,local grid,transformation,crs").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Start here. Pick the same points in your local grid and in the national system, and the field that names "
             "them in each.\n"
             "Every model that applies is tried and judged by how well it predicts points that it has not seen. You "
             "get the simplest that is not significantly worse than the best, with blunders marked and the accuracy in "
             "plain words."
+        )
+        return About(
+            tr("Find the best fit"), tr("start,automatic,recommend,helmert,local grid,transformation,crs"), text
         )
 
     def fewest_points(self, run: Run) -> int:

@@ -2,24 +2,35 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
 
+from ...geodesy.basics.arrays import horizontal, rms
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.text import listed, tr
+from ...geodesy.basics.files import slug
+from ...geodesy.basics.text import Note, quoted, tr
 from ...geodesy.coordinates.area import Sketch
-from ...geodesy.fits.block import fit_block
+from ...geodesy.fits.block import Block, Border, fit_block
 from ...geodesy.models.base import GridModel
 from ...geodesy.models.plane import Plane
 from ...geodesy.models.projection import Projection
+from ...geodesy.pairing.points import CommonPoints
+from ...geodesy.results.arrows import Arrows
+from ...geodesy.results.storage import save
 from ..faces import pair_face, result_face
 from ..faces.fit_algorithm import declare_outliers, default_name, excludes_outliers
-from ..framework.algorithm import Algorithm, Results
+from ..faces.registration_face import register
+from ..framework.algorithm import About, Algorithm, Results
+from ..framework.crs import stated
 from ..framework.form import POLYGONS, Form
 from ..framework.run import Run
-from ..inputs import borders, pairs
-from .block_results import write_block
+from ..inputs import borders
+from ..inputs.pairs import Paired
+from ..maps.result_layers import Part, gap_table
+from ..reports.block_report import block_report, block_verdict
+from ..reports.fit_report import fit_report
 
 _MODELS: tuple[GridModel, ...] = (Plane(), Projection("alone"), Projection())
 
@@ -27,19 +38,14 @@ _MODELS: tuple[GridModel, ...] = (Plane(), Projection("alone"), Projection())
 class FitBlock(Algorithm):
     ID = "fitblock"
 
-    def displayName(self) -> str:
-        return tr("Block fit of neighbouring municipalities")
-
-    def tags(self) -> list[str]:
-        return tr("multiple fit,border,region,ties,gaps").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Neighbours that once shared a grid each have their own version of it, and separate fits disagree at the "
             "borders. This fits them all at once, tied by weighted points along the borders (Reit 2010, §11).\n"
             "Put all local points in one layer, and give the municipalities as polygons. You get a transformation for "
             "each, and the gaps before and after."
         )
+        return About(tr("Block fit of neighbouring municipalities"), tr("multiple fit,border,region,ties,gaps"), text)
 
     def declare(self, form: Form) -> None:
         pair_face.declare_layers(form)
@@ -101,30 +107,65 @@ class FitBlock(Algorithm):
                     "municipality."
                 )
             )
-        paired = pairs.read_pairs(
-            run, run.progress.part(0, 0.25), 4, "optional", run.field("GROUP", run.source("LOCAL"))
-        )
-        points = paired.points
-        sketch = Sketch.around(points.reference_system, points.reference)
-        polygons = borders.read_polygons(run, sketch) if run.given("POLYGONS") else {}
-        names = np.array(paired.groups or borders.containing(polygons, points.plan))
-        if "" in names:
-            text = tr("These points belong to no municipality: {ids}. Fill in the names.")
-            raise DatumFitError(text.format(ids=listed(points.named(names == ""))))
-        groups = {name: replace(points.subset(names == name), notes=()) for name in dict.fromkeys(names.tolist())}
-        if run.given("TIES"):
-            ties = borders.read_ties(run, sketch)
-        else:
-            spacing = run.optional_number("SPACING") or float(np.ptp(points.plan, axis=0).max() / np.sqrt(len(points)))
-            ties = borders.ties_between(borders.of_groups(polygons, groups), spacing, sketch)
-        name, progress = default_name(run), run.progress.part(0.25, 0.7)
+        paired = pair_face.given_pairs(run, 4, "optional", run.field("GROUP", run.source("LOCAL")))
+        groups, ties = _groups_and_ties(run, paired)
         block = fit_block(
             groups,
             ties,
             run.choice("MODEL", _MODELS),
             weight=run.number("WEIGHT"),
-            name=name,
+            name=default_name(run),
             exclude_outliers=excludes_outliers(run),
-            progress=progress,
+            progress=run.progress.part(0.25, 0.7),
         )
-        return write_block(run, block, name, points.notes, paired.tables)
+        registered = [register(run, fit, fit.name) for fit in block.fits.values() if run.flag("REGISTER")]
+        _write(run, block, paired, [done.notes for done in registered] or [()] * len(groups))
+        _log(run, block, paired, [done.notes[-1] for done in registered])
+        return {
+            "RMS": rms(np.concatenate([horizontal(fit.residuals[fit.points.used]) for fit in block.fits.values()])),
+            "GAP_BEFORE": rms(block.all_gaps(before=True)),
+            "GAP_AFTER": rms(block.all_gaps()),
+            "CRS": ",".join(done.crs.authid() for done in registered),
+            "VERDICT": str(block_verdict(block)),
+        }
+
+
+def _groups_and_ties(run: Run, paired: Paired) -> tuple[dict[str, CommonPoints], list[Border]]:
+    points = paired.points
+    sketch = Sketch.around(points.reference_system, points.reference)
+    polygons = borders.merged(_shapes(run, "POLYGONS", ("POLYGON_NAME",), sketch)) if run.given("POLYGONS") else {}
+    groups = borders.grouped(points, paired.groups or borders.containing(polygons, points.plan))
+    if run.given("TIES"):
+        return groups, borders.given_ties(_shapes(run, "TIES", ("TIE_FIRST", "TIE_SECOND"), sketch), sketch)
+    spacing = run.optional_number("SPACING") or float(np.ptp(points.plan, axis=0).max() / np.sqrt(len(points)))
+    return groups, borders.ties_between(borders.of_groups(polygons, groups), spacing, sketch)
+
+
+def _shapes(run: Run, name: str, fields: tuple[str, ...], sketch: Sketch) -> borders.Named:
+    source = run.source(name)
+    columns = [run.field(field, source) for field in fields]
+    if None in columns or not stated(source.sourceCrs()).isValid():
+        text = tr("The layer {layer} needs a CRS, and the fields that name its municipalities ({fields}).")
+        raise DatumFitError(text.format(layer=quoted(source.sourceName()), fields=", ".join(fields)))
+    return borders.named_shapes(source, columns, sketch, run.context.transformContext())
+
+
+def _write(run: Run, block: Block, paired: Paired, told: Sequence[Sequence[Note]]) -> None:
+    factor = run.optional_number("EXAGGERATION") or max(Arrows.of(fit).exaggeration for fit in block.fits.values())
+    parts = [Part(fit, Arrows.of(fit, factor), {"group": key}) for key, fit in block.fits.items()]
+    result_face.write_layers(run, parts)
+    run.outputs.table("GAPS", lambda: gap_table(block), run.progress.part(0.85, 0.9))
+    folder, unit = run.outputs.folder("TRANSFORMATIONS"), result_face.angle_unit(run)
+    for index, part in enumerate(parts if folder else (), 1):
+        stem = Path(folder or "", f"{index}_{slug(part.fit.name)}")
+        save(part.fit, run.outputs.claim(f"{stem}.json"))
+        fit_report(part.fit, part.arrows, unit).write(run.outputs.claim(f"{stem}.html"))
+    run.outputs.file(
+        "REPORT", lambda path: block_report(default_name(run), block, paired, parts, unit, told).write(path)
+    )
+
+
+def _log(run: Run, block: Block, paired: Paired, steps: list[Note]) -> None:
+    warnings = [note.about(key) for key, fit in block.fits.items() for note in fit.notes if note.warning]
+    unregistered = Note("next", tr("Next: read the report, then register each municipality's transformation file."))
+    run.log([*paired.points.notes, *warnings, Note("verdict", str(block_verdict(block))), *(steps or [unregistered])])

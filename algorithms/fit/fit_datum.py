@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterPoint, QgsReferencedPointXY
+from qgis.core import QgsProcessingParameterPoint, QgsReferencedPointXY
 
 from ...geodesy.basics.text import tr
 from ...geodesy.models.datum import Datum
 from ...geodesy.models.distortion import KINDS
 from ..faces.fit_algorithm import FitAlgorithm
+from ..framework.algorithm import About
+from ..framework.crs import crs_called
 from ..framework.form import Form
 from ..framework.run import Run
 
@@ -17,18 +19,13 @@ _COUNTS = (4, 6)
 class FitDatum(FitAlgorithm):
     ID = "fitdatum"
 
-    def displayName(self) -> str:
-        return tr("Horizontal datum fit")
-
-    def tags(self) -> list[str]:
-        return tr("datum shift,misalignment,origin,distortion,four parameters").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Finds how an old horizontal datum lies in a geocentric one, from latitudes and longitudes alone (Vaníček "
             "et al. 2002). It suits a country or a continent with poor heights or none.\n"
             "Both layers need their true CRS. Z is not used."
         )
+        return About(tr("Horizontal datum fit"), tr("datum shift,misalignment,origin,distortion,four parameters"), text)
 
     def declare_model(self, form: Form) -> None:
         help_text = tr(
@@ -54,7 +51,7 @@ class FitDatum(FitAlgorithm):
         if run.given("ORIGIN"):
             given = run.parameters["ORIGIN"]
             has_crs = isinstance(given, QgsReferencedPointXY) or "[" in str(given)
-            degrees = QgsCoordinateReferenceSystem("EPSG:4326" if has_crs else "")  # an axis needs no finer datum
+            degrees = crs_called("EPSG:4326" if has_crs else "")  # an axis needs no finer datum
             point = run.algorithm.parameterAsPoint(run.parameters, "ORIGIN", run.context, degrees)
             origin = (point.x(), point.y())
         return Datum(run.choice("MODEL", _COUNTS), origin, run.choice("DISTORTION", KINDS))

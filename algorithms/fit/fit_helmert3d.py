@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...geodesy.basics.text import tr
 from ...geodesy.models.helmert3d import HEIGHTS, PARAMETERS, Helmert3D, topocentric_layout
 from ..faces.fit_algorithm import FitAlgorithm
+from ..framework.algorithm import About
 from ..framework.form import Form
 from ..framework.run import Run
 
@@ -12,17 +13,14 @@ from ..framework.run import Run
 class FitHelmert3D(FitAlgorithm):
     ID = "fithelmert3d"
 
-    def displayName(self) -> str:
-        return tr("3D Helmert fit")
-
-    def tags(self) -> list[str]:
-        return tr("seven parameters,bursa-wolf,datum shift,similarity,geocentric,towgs84").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Fits the seven-parameter transformation between two datums, at any rotation (Reit 2010, §4 to §7).\n"
             "Both layers need their true CRS, and Z is the height above the ellipsoid. Layers without Z get zero "
             "heights. Plain X, Y and Z with no CRS can be fitted too."
+        )
+        return About(
+            tr("3D Helmert fit"), tr("seven parameters,bursa-wolf,datum shift,similarity,geocentric,towgs84"), text
         )
 
     def declare_model(self, form: Form) -> None:

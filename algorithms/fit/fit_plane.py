@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...geodesy.basics.text import tr
 from ...geodesy.models.plane import Plane
 from ..faces.fit_algorithm import FitAlgorithm
+from ..framework.algorithm import About
 from ..framework.form import Form
 from ..framework.run import Run
 
@@ -14,18 +15,13 @@ _KINDS = ("helmert", "rigid", "shift", "affine")
 class FitPlane(FitAlgorithm):
     ID = "fitplane"
 
-    def displayName(self) -> str:
-        return tr("Plane fit")
-
-    def tags(self) -> list[str]:
-        return tr("helmert,2d,affine,similarity,rigid,shift,local grid,transformation").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Fits a shift, a rotation and a scale in the plane between two point layers. It suits a building site or a "
             "town. Over more than about ten kilometres a projection fit is often better.\n"
             "The local layer's CRS is ignored. A geographic reference layer is projected first."
         )
+        return About(tr("Plane fit"), tr("helmert,2d,affine,similarity,rigid,shift,local grid,transformation"), text)
 
     def declare_model(self, form: Form) -> None:
         help_text = tr(

@@ -7,6 +7,7 @@ from ...geodesy.models.base import Model
 from ...geodesy.models.projection import Projection
 from ...geodesy.models.projection3d import Projection3D
 from ..faces.fit_algorithm import FitAlgorithm
+from ..framework.algorithm import About
 from ..framework.form import Form
 from ..framework.run import Run
 
@@ -16,17 +17,14 @@ _KINDS = ("helmert", "alone")
 class FitProjection(FitAlgorithm):
     ID = "fitprojection"
 
-    def displayName(self) -> str:
-        return tr("Projection fit")
-
-    def tags(self) -> list[str]:
-        return tr("transverse mercator,gauss,krüger,central meridian,municipal,local grid,crs").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Finds the Transverse Mercator projection that takes the reference system straight to the local grid "
             "(Reit 2010, §8 to §11). It suits a municipality or a whole country.\n"
             "The local layer's CRS is ignored."
+        )
+        return About(
+            tr("Projection fit"), tr("transverse mercator,gauss,krüger,central meridian,municipal,local grid,crs"), text
         )
 
     def declare_model(self, form: Form) -> None:

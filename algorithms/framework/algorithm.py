@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis import utils
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
@@ -18,9 +18,18 @@ from .transaction import Transaction
 Results = dict[str, Any]
 
 
+class About(NamedTuple):
+    title: str
+    tags: str  # separated by commas
+    help: str
+
+
 class Algorithm(QgsProcessingAlgorithm):
     ID = ""
     GROUP = "fit"
+
+    def about(self) -> About:
+        raise NotImplementedError
 
     def declare(self, form: Form) -> None:
         raise NotImplementedError
@@ -31,6 +40,15 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def name(self) -> str:
         return self.ID
+
+    def displayName(self) -> str:
+        return self.about().title
+
+    def tags(self) -> list[str]:
+        return self.about().tags.split(",")
+
+    def shortHelpString(self) -> str:
+        return self.about().help
 
     def groupId(self) -> str:
         return self.GROUP

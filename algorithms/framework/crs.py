@@ -1,4 +1,4 @@
-"""Between QGIS's CRSs and DatumFit's systems."""
+"""The one place that makes QGIS's CRS objects, and turns them into DatumFit's systems."""
 
 from __future__ import annotations
 
@@ -21,6 +21,22 @@ from .compat import wkt2
 _KEEP_ANY_CRS = ("", ".gpkg", ".fgb")
 _KEEP_NO_CRS = (".csv", ".xlsx", ".ods", ".dxf", ".dgn", ".geojson", ".json", ".geojsonl", ".gml", ".kml", ".gpx")
 _PLACEHOLDERS = ("undefined geographic srs", "undefined cartesian srs", "undefined srs")
+
+
+def crs_called(name: str = "") -> QgsCoordinateReferenceSystem:
+    """By an id such as EPSG:3006, or "WKT:" and a definition. Invalid without one."""
+    return QgsCoordinateReferenceSystem(name)
+
+
+def crs_from_wkt(wkt: str) -> QgsCoordinateReferenceSystem:
+    """QGIS gives a user CRS in its place, if it has an equal one."""
+    return QgsCoordinateReferenceSystem.fromWkt(wkt)
+
+
+def at_epoch(crs: QgsCoordinateReferenceSystem, epoch: float) -> QgsCoordinateReferenceSystem:
+    dated = QgsCoordinateReferenceSystem(crs)
+    dated.setCoordinateEpoch(epoch)
+    return dated
 
 
 def stated(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
@@ -78,3 +94,27 @@ def through_qgis(
             break
         result[index] = point.x(), point.y(), point.z()
     return result
+
+
+def geographic_crs() -> QgsCoordinateReferenceSystem:
+    """What baselines are taken to be in. Any modern frame is close enough for their directions."""
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def from_geographic(
+    crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext, geographic: Array
+) -> Array:
+    """By the project's own datum shift. Heights pass unchanged, as in Jivall (1991, §3.1)."""
+    moved = through_qgis(geographic_crs(), crs, context, geographic * [1, 1, 0])
+    return np.column_stack([moved[:, :2], geographic[:, 2]])
+
+
+def to_geographic(crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext, points: Array) -> Array:
+    """The true inverse of ``from_geographic``, so that control comes back as it was given (§7.3)."""
+
+    def nearly(plane: Array) -> Array:
+        return through_qgis(crs, geographic_crs(), context, plane * [1, 1, 0])
+
+    with np.errstate(invalid="ignore"):
+        first = nearly(points)
+        return np.column_stack([(2 * first - nearly(from_geographic(crs, context, first)))[:, :2], points[:, 2]])

@@ -18,7 +18,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFields,
-    QgsGeometry,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -30,17 +29,15 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.progress import SILENT, Progress
 from ...geodesy.basics.text import tr
 from . import compat
 from .backups import Backup
+from .tables import MapTable, Style
 from .writing import add_all, layer_file, overlaps
 
-Style = Callable[[QgsVectorLayer], None]
-Row = tuple[QgsGeometry, Sequence[Any]]
-_BATCH = 5000
 _PROVIDER = re.compile(r"[a-z]{3,}:", re.IGNORECASE)
 _DATABASE = re.compile(r"dbname='(.*?)'\s+table=\"(.*?)\"")
-_FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.]*$))")
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -118,18 +115,12 @@ class Outputs:
         self.written[name] = self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
         return Path(self.written[name])
 
-    def table(
-        self,
-        name: str,
-        columns: Sequence[tuple[str, type]],
-        geometry_type: Any,
-        crs: QgsCoordinateReferenceSystem,
-        rows: Iterable[Row],
-        style: Style | None = None,
-    ) -> None:
-        """Write rows of plain Python values to layer output ``name``, if the user asked for it."""
-        fields = compat.fields(columns)
-        self.layer(name, fields, geometry_type, crs, _batches(fields, rows, self.suffix(name) == ".csv"), style)
+    def table(self, name: str, make: Callable[[], MapTable], progress: Progress = SILENT) -> None:
+        """Call ``make`` for the content of layer output ``name``, if the user asked for it."""
+        if self.wanted(name):
+            table = make()
+            batches = table.batches(progress, spreadsheet=self.suffix(name) == ".csv")
+            self.layer(name, table.fields, table.kind, table.crs, batches, table.style)
 
     def layer(
         self,
@@ -218,22 +209,3 @@ class Outputs:
                 tr("Two outputs are both set to {path}. Give each a name of its own.").format(path=path)
             )
         self._claimed.add((place, table))
-
-
-def _batches(fields: QgsFields, rows: Iterable[Row], spreadsheet: bool) -> Iterable[list[QgsFeature]]:
-    batch = []
-    for geometry, values in rows:
-        feature = QgsFeature(fields)
-        feature.setGeometry(geometry)
-        cells = [None if value != value else value for value in values]  # NaN
-        feature.setAttributes([as_text(cell) for cell in cells] if spreadsheet else cells)
-        batch.append(feature)
-        if len(batch) == _BATCH:
-            yield batch
-            batch = []
-    yield batch
-
-
-def as_text(value: Any) -> Any:
-    """With an apostrophe before text that a spreadsheet would take for a formula."""
-    return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value

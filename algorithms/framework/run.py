@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureRequest,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -86,7 +84,7 @@ class Run:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         self.inputs, self.transaction = inputs, transaction
         self.last_words: list[str] = []
-        self.progress = Progress(self.advance)
+        self.progress = Progress(self._advance)
         protected = [(source.path, source.table) for source in inputs.values() if source.path]
         self.outputs: Outputs = transaction.enter_context(Outputs(algorithm, parameters, context, protected))
 
@@ -170,22 +168,7 @@ class Run:
             )
         return index
 
-    def advance(self, share: float) -> bool:
+    def _advance(self, share: float) -> bool:
         """Show the share done, and give whether the user has cancelled."""
         self.feedback.setProgress(100 * share)
         return bool(self.feedback.isCanceled())
-
-
-def features(source: Any, progress: Progress) -> Iterator[QgsFeature]:
-    """Every feature, valid or not, since Processing would otherwise skip some or stop."""
-    total = max(source.featureCount(), 1)
-    for index, feature in enumerate(all_features(source)):
-        if not index % 4096:
-            progress(index / total)
-        yield feature
-
-
-def all_features(source: Any) -> Any:
-    if isinstance(source, QgsProcessingFeatureSource):
-        return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
-    return source.getFeatures()

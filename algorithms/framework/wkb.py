@@ -14,7 +14,7 @@ from ...geodesy.basics.text import tr
 _NUMBER = struct.Struct("=I").unpack_from  # QGIS writes WKB in the machine's byte order
 _POINT, _LINES, _SURFACES = 1, (2, 8), (3, 17)
 _ARC, _MULTIPLE = 8, (4, 5, 6)
-_MOST_ADDED = 2_000_000
+_MOST_ADDED = 2_000_000  # vertices in one geometry; more means a length given by mistake
 _OLD_Z = 0x80000000
 
 

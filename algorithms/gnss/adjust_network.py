@@ -6,31 +6,28 @@ from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import Note, tr
 from ...geodesy.coordinates.systems import Kind
 from ...geodesy.gnss.adjustment import DATUMS, TREATMENTS, Options, adjust_network
+from ...geodesy.gnss.judging import judged
 from ...geodesy.gnss.weights import KINDS, Weights
-from ..framework.algorithm import Algorithm, Results
+from ..faces.network_face import declare_baselines, declare_control, given_control, given_network
+from ..framework.algorithm import About, Algorithm, Results
 from ..framework.crs import system_of
 from ..framework.form import LINES, POLYGONS, Form
 from ..framework.run import Run
-from ..inputs.networks import declare_baselines, declare_control, read_control, read_network
-from ..reports import network_report
+from ..maps.network_layers import adjusted_table, ellipse_table, station_table
+from ..reports.network_report import network_report
 
 
 class AdjustNetwork(Algorithm):
     ID, GROUP = "adjustnetwork", "gnss"
 
-    def displayName(self) -> str:
-        return tr("Adjust network")
-
-    def tags(self) -> list[str]:
-        return tr("gnss,gps,least squares,control survey,error ellipses").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Adjusts GNSS baselines in three dimensions (Jivall 1991, §6 and §7.3). Adjust free first, to judge the "
             "measurements by themselves.\n"
             "The stations can be the reference points of a fit. The report points to a station or a session that the "
             "large residuals share."
         )
+        return About(tr("Adjust network"), tr("gnss,gps,least squares,control survey,error ellipses"), text)
 
     def declare(self, form: Form) -> None:
         declare_baselines(form)
@@ -105,7 +102,7 @@ class AdjustNetwork(Algorithm):
         form.text_output("VERDICT", tr("Verdict"))
 
     def work(self, run: Run) -> Results:
-        network, control, options = read_network(run), read_control(run), _options(run)
+        network, control, options = given_network(run), given_control(run), _options(run)
         remarks = list(control.notes)
         if not control.has_heights:
             if options.datum == "fixed":
@@ -123,13 +120,12 @@ class AdjustNetwork(Algorithm):
                 tr("Choose a geographic or projected CRS for the stations. Their fields hold X, Y and Z.")
             )
         adjusted = adjust_network(network, control.named_as(network.stations), options, run.progress.part(0.1, 0.8))
-        result, notes = network_report.judged(adjusted, remarks)
-        network_report.write_layers(run, adjusted, crs)
+        (result, notes), factor = judged(adjusted, remarks), run.optional_number("EXAGGERATION")
+        run.outputs.table("STATIONS", lambda: station_table(adjusted, crs, run.context.transformContext()))
+        run.outputs.table("ELLIPSES", lambda: ellipse_table(adjusted, factor))
+        run.outputs.table("SKETCH", lambda: adjusted_table(adjusted))
         subtitle = f"{run.choice('DATUM', _datum_labels())} · {run.choice('WEIGHTS', _weight_labels())}"
-        factor = run.optional_number("EXAGGERATION")
-        run.outputs.file(
-            "REPORT", lambda path: network_report.report(adjusted, subtitle, result, notes, factor).write(path)
-        )
+        run.outputs.file("REPORT", lambda path: network_report(adjusted, subtitle, result, notes, factor).write(path))
         step = tr("Next: read the report, then use the stations as the reference points of a fit.")
         run.log([*notes, Note("verdict", str(result)), Note("next", step)])
         return {"SIGMA0": adjusted.sigma0, "DEGREES_OF_FREEDOM": adjusted.degrees_of_freedom, "VERDICT": str(result)}

@@ -10,31 +10,25 @@ from ...geodesy.basics.text import Note, listed, quoted, tr
 from ...geodesy.gnss.reading import network_of
 from ...geodesy.gnss.rtklib import Rinex, Solved, read_rinex_header
 from ...geodesy.pairing.by_id import id_key
-from ..framework.algorithm import Algorithm, Results
+from ..faces.network_face import declare_control, given_control, write_baselines
+from ..framework.algorithm import About, Algorithm, Results
 from ..framework.form import LINES, Form
 from ..framework.run import Run
-from ..inputs.networks import declare_control, read_control
-from ..maps.network_layers import write_baselines
 from . import rnx2rtkp
 
 
 class ComputeBaselines(Algorithm):
     ID, GROUP = "computebaselines", "gnss"
 
-    def displayName(self) -> str:
-        return tr("Compute baselines from RINEX")
-
-    def tags(self) -> list[str]:
-        return tr("gnss,gps,rtklib,static,post-processing").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Computes all baselines between stations that were observed at the same time, with RTKLIB, which must be "
             "installed. Coordinates are carried from one starting point, so that all are computed in the same "
             "absolute position (Jivall 1991, §4.5).\n"
             "Antenna heights come from the RINEX headers. Antenna phase centres are not modelled, so use one kind of "
             "antenna."
         )
+        return About(tr("Compute baselines from RINEX"), tr("gnss,gps,rtklib,static,post-processing"), text)
 
     def declare(self, form: Form) -> None:
         form.files("OBSERVATIONS", tr("RINEX observation files"), tr("One for each station and session."))
@@ -83,7 +77,7 @@ class ComputeBaselines(Algorithm):
 
 
 def _starting_point(run: Run, files: list[Rinex]) -> dict[str, Array]:
-    control = read_control(run)
+    control = given_control(run)
     for name, position in control.among(sorted({file.marker for file in files})).items():
         if not control.has_heights:
             raise DatumFitError(tr("The starting point needs a height. Give the layer Z values."))

@@ -8,16 +8,16 @@ import numpy as np
 
 from ...geodesy.basics.arrays import as_points
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.progress import SILENT
 from ...geodesy.basics.text import Note, tr
 from ...geodesy.pairing.by_id import id_text
 from ...geodesy.results.arrows import Arrows
 from ..faces.fit_face import declare_fit, given_fit
-from ..framework.algorithm import Algorithm, Results
+from ..faces.pair_face import given_points
+from ..framework.algorithm import About, Algorithm, Results
 from ..framework.crs import crs_of
 from ..framework.form import Form
-from ..framework.rows import Columns, as_rows, point_shapes, point_type, schema
 from ..framework.run import Run
+from ..framework.tables import Columns, MapTable
 from ..inputs.point_layers import read_points
 from ..reports.fit_report import fit_report
 from ..reports.page import Page, number
@@ -28,18 +28,13 @@ _NORMAL = ((10, 20), (1, 3), (0, 0.4))  # σ₀ in mm, scale in ppm and rotation
 class ConnectNetwork(Algorithm):
     ID, GROUP = "connectnetwork", "gnss"
 
-    def displayName(self) -> str:
-        return tr("Judge and apply a connection")
-
-    def tags(self) -> list[str]:
-        return tr("gnss,gps,helmert,control,national network").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "The last step of the model 'Connect a GNSS network'. It takes the plane Helmert from a free network to "
             "its control points, sets σ₀, the scale and the rotation beside the normal values of Jivall (1991, §7.2), "
             "and gives the stations in the control's CRS."
         )
+        return About(tr("Judge and apply a connection"), tr("gnss,gps,helmert,control,national network"), text)
 
     def declare(self, form: Form) -> None:
         declare_fit(form)
@@ -54,7 +49,7 @@ class ConnectNetwork(Algorithm):
         form.number_output("ROTATION", tr("Rotation (mgon)"))
 
     def work(self, run: Run) -> Results:
-        fit, stations = given_fit(run), read_points(run, "STATIONS", "STATIONS_ID", tr("reference"), SILENT)
+        fit, stations = given_fit(run), read_points(given_points(run, "STATIONS", tr("reference")))
         crs, found = stations.source.sourceCrs(), fit.statistics
         same = fit.local_crs and crs == crs_of(fit.local_crs) == crs_of(fit.reference)
         if fit.model != "plane_helmert" or not same or fit.local.unit != fit.reference.unit:
@@ -96,9 +91,7 @@ class ConnectNetwork(Algorithm):
             "north": (float, places[:, 1]),
             "east": (float, places[:, 0]),
         }
-        run.outputs.table(
-            "OUTPUT", schema(columns), point_type(places), crs, as_rows(point_shapes(places), columns, SILENT)
-        )
+        run.outputs.table("OUTPUT", lambda: MapTable.of_points(places, crs, columns))
         run.outputs.file("REPORT", lambda path: fit_report(fit, Arrows.of(fit), "mgon", extend=compare).write(path))
         run.log(Note("connection", "{}: {} ({}): {}".format(*row)) for row in rows)
         return {"SIGMA0": sigma0, "SCALE": values[1], "ROTATION": values[2]}

@@ -8,27 +8,21 @@ from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
 from ...geodesy.gnss.baselines import Network
 from ...geodesy.gnss.reading import read_baselines
-from ..framework.algorithm import Algorithm, Results
+from ..faces.network_face import declare_baselines, declare_control, given_control, given_network, write_baselines
+from ..framework.algorithm import About, Algorithm, Results
 from ..framework.form import LINES, Form
 from ..framework.run import Run
-from ..inputs.networks import declare_baselines, declare_control, read_control, read_network
-from ..maps.network_layers import write_baselines
 
 
 class ImportBaselines(Algorithm):
     ID, GROUP = "importbaselines", "gnss"
 
-    def displayName(self) -> str:
-        return tr("Import baselines")
-
-    def tags(self) -> list[str]:
-        return tr("gnss,gps,vectors,trimble,g-file,rtklib,pos").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Reads GNSS baselines from a CSV table, a Trimble data exchange file, an NGS G-file or RTKLIB's .pos "
             "files, and draws them on the map. Positions are carried along the baselines from one known station."
         )
+        return About(tr("Import baselines"), tr("gnss,gps,vectors,trimble,g-file,rtklib,pos"), text)
 
     def declare(self, form: Form) -> None:
         form.file("INPUT", tr("Baseline file"), tr("Its kind is told from its contents."), optional=True)
@@ -48,7 +42,7 @@ class ImportBaselines(Algorithm):
         paths = [Path(path) for path in (run.file("INPUT"), *run.files("FILES")) if path]
         if bool(paths) == run.given("TABLE"):
             raise DatumFitError(tr("Give either baseline files or a table."))
-        network = read_baselines(paths) if paths else read_network(run, "TABLE")
-        network = Network(network.baselines, read_control(run).among(network.stations) or network.known)
+        network = read_baselines(paths) if paths else given_network(run, "TABLE")
+        network = Network(network.baselines, given_control(run).among(network.stations) or network.known)
         write_baselines(run, network)
         return {"COUNT": len(network.baselines)}

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import itertools
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsPointXY
+from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsCsException, QgsGeometry, QgsPointXY
 
 from ...geodesy.basics.arrays import Array
 from ...geodesy.basics.errors import DatumFitError
@@ -15,28 +17,21 @@ from ...geodesy.basics.progress import SILENT
 from ...geodesy.basics.text import listed, quoted, tr
 from ...geodesy.coordinates.area import Sketch
 from ...geodesy.fits.block import Border
-from ..framework.crs import crs_of, stated
-from ..framework.run import Run, features
+from ...geodesy.pairing.points import CommonPoints
+from ..framework.crs import crs_of
 from ..framework.wkb import Vertices
-from .point_layers import as_name
+from .features import as_name, features
 
 _TOUCHING = 2.0  # m; digitised borders seldom meet exactly
-_MOST_TIES = 20_000
+_MOST_TIES = 20_000  # on one border; more means a spacing given by mistake
 
 
-def named_shapes(
-    run: Run, name: str, field_names: tuple[str, ...], sketch: Sketch
-) -> list[tuple[tuple[str, ...], QgsGeometry]]:
-    """The geometries of source ``name``, in the sketch's metres, each with the names in its fields."""
-    source = run.source(name)
-    columns = [run.field(field, source) for field in field_names]
-    if None in columns or not stated(source.sourceCrs()).isValid():
-        raise DatumFitError(
-            tr("The layer {layer} needs a CRS, and the fields that name its municipalities ({fields}).").format(
-                layer=quoted(source.sourceName()), fields=", ".join(field_names)
-            )
-        )
-    transform = QgsCoordinateTransform(source.sourceCrs(), crs_of(sketch.system), run.context.transformContext())
+Named = list[tuple[tuple[str, ...], QgsGeometry]]
+
+
+def named_shapes(source: Any, columns: Sequence[Any], sketch: Sketch, context: QgsCoordinateTransformContext) -> Named:
+    """The geometries of ``source``, in the sketch's metres, each with the names in its ``columns``."""
+    transform = QgsCoordinateTransform(source.sourceCrs(), crs_of(sketch.system), context)
     shapes = []
     for feature in features(source, SILENT):
         geometry = feature.geometry()
@@ -54,16 +49,16 @@ def named_shapes(
     return shapes
 
 
-def read_polygons(run: Run, sketch: Sketch) -> dict[str, QgsGeometry]:
+def merged(polygons: Named) -> dict[str, QgsGeometry]:
     parts = defaultdict(list)
-    for (name,), geometry in named_shapes(run, "POLYGONS", ("POLYGON_NAME",), sketch):
+    for (name,), geometry in polygons:
         parts[name].append(geometry.makeValid().buffer(0, 1))
     return {name: QgsGeometry.unaryUnion(shapes) for name, shapes in parts.items()}
 
 
-def read_ties(run: Run, sketch: Sketch) -> list[Border]:
+def given_ties(ties: Named, sketch: Sketch) -> list[Border]:
     places: dict[tuple[str, ...], list[tuple[float, float]]] = defaultdict(list)
-    for names, geometry in named_shapes(run, "TIES", ("TIE_FIRST", "TIE_SECOND"), sketch):
+    for names, geometry in ties:
         places[tuple(sorted(names))] += [(point.x(), point.y()) for point in geometry.vertices()]
     return [Border(first, second, sketch.place(np.array(rows))) for (first, second), rows in places.items()]
 
@@ -72,6 +67,14 @@ def containing(polygons: dict[str, QgsGeometry], plane: Array) -> list[str]:
     """The name of the polygon that holds each point, or is nearest to it."""
     points = (QgsGeometry.fromPointXY(QgsPointXY(*row)) for row in plane.tolist())
     return [min(polygons, key=lambda name: polygons[name].distance(point)) for point in points]
+
+
+def grouped(points: CommonPoints, municipalities: list[str]) -> dict[str, CommonPoints]:
+    names = np.array(municipalities)
+    if "" in municipalities:
+        text = tr("These points belong to no municipality: {ids}. Fill in the names.")
+        raise DatumFitError(text.format(ids=listed(points.named(names == ""))))
+    return {name: replace(points.subset(names == name), notes=()) for name in dict.fromkeys(municipalities)}
 
 
 def of_groups(polygons: dict[str, QgsGeometry], names: Collection[str]) -> dict[str, QgsGeometry]:

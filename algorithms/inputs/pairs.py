@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ...geodesy.basics.arrays import Array, as_points
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.progress import Progress
+from ...geodesy.basics.progress import SILENT, Progress
 from ...geodesy.basics.text import Note, listed, tr
-from ...geodesy.basics.units import FOOT, US_SURVEY_FOOT
 from ...geodesy.coordinates.area import Sketch
 from ...geodesy.coordinates.definitions import corrections_in
 from ...geodesy.coordinates.systems import Kind, System
@@ -19,11 +19,9 @@ from ...geodesy.pairing.by_shape import match_shapes
 from ...geodesy.pairing.points import CommonPoints, Status
 from ...geodesy.results.result import Table
 from ..framework.crs import stated, system_of
-from ..framework.run import Run, features
-from .point_layers import PointLayer, as_id, read_points
-from .point_options import listed_ids, marker_reader, or_given, sigma_reader
-
-UNITS = (1.0, FOOT, US_SURVEY_FOOT)
+from .features import as_id, features
+from .point_layers import PointLayer, PointSource, Reader, read_points
+from .point_options import Sigma, listed_ids
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,52 +31,57 @@ class Paired:
     groups: list[str]  # for each point, where a field was given for that
 
 
-def read_pairs(run: Run, progress: Progress, needed: int, local_crs: str, group_field: int | None = None) -> Paired:
-    """The common points. ``needed`` is the fewest pairs that will do.
+@dataclass(frozen=True)
+class PairOptions:
+    local_crs: str = "optional"  # or "needed"; or "cartesian", which ignores the reference layer's CRS too
+    local_unit: float = 1.0  # m
+    north_first: bool = False
+    excluded_ids: str = ""
+    is_excluded: Reader | None = None
+    is_check: Reader | None = None
+    sigmas: tuple[Sigma, Sigma] = (Sigma(), Sigma())  # horizontal and up
+    keys: list[tuple[Id, Id]] | None = None  # local and reference ids that belong together
+    group_field: int | None = None  # a local id may recur once in each group
 
-    ``local_crs`` says what becomes of the local layer's CRS: "needed", "optional", or "cartesian",
-    which ignores the reference layer's too. A local id may recur once in each group of ``group_field``.
-    """
-    if "LOCAL" in run.inputs and run.inputs["LOCAL"] == run.inputs.get("REFERENCE"):
-        raise DatumFitError(
-            tr("The local and the reference points are the same layer. Choose one layer for each system.")
-        )
-    readers = [
-        marker_reader(run, "EXCLUDE"),
-        marker_reader(run, "CHECK"),
-        sigma_reader(run, "SIGMA_HORIZONTAL"),
-        sigma_reader(run, "SIGMA_UP"),
-    ]
-    active = [reader for reader in readers if reader]
-    local = read_points(run, "LOCAL", "LOCAL_ID", tr("local"), progress.part(0, 0.4), active, group_field)
-    reference = read_points(run, "REFERENCE", "REFERENCE_ID", tr("reference"), progress.part(0.4, 0.8))
-    systems = _systems(run, reference, local, local_crs)
-    pairs, notes = _match(run, local, reference, systems, needed, progress.part(0.8, 1))
-    if local_crs == "cartesian":
+
+def read_pairs(
+    first: PointSource, second: PointSource, options: PairOptions, needed: int, progress: Progress = SILENT
+) -> Paired:
+    """The common points of a local and a reference layer. ``needed`` is the fewest pairs that will do."""
+    readers = [options.is_excluded, options.is_check, *(sigma.reader for sigma in options.sigmas)]
+    local = read_points(first, progress.part(0, 0.4), [reader for reader in readers if reader], options.group_field)
+    reference = read_points(second, progress.part(0.4, 0.8))
+    systems = _systems(reference, local, options)
+    pairs, notes = _match(options.keys, local, reference, systems, needed, progress.part(0.8, 1))
+    if options.local_crs == "cartesian":
         notes += [*_in_degrees(local, tr("local")), *_in_degrees(reference, tr("reference"))]
     in_local, in_reference = np.array(pairs, dtype=int).reshape(-1, 2).T
 
-    columns = iter(np.array(local.extras, dtype=float).reshape(len(local.ids), -1)[in_local].T if active else ())
+    columns = iter(np.array(local.extras, dtype=float).reshape(len(local.ids), -1)[in_local].T if any(readers) else ())
     excluded, checks, horizontal, up = (next(columns) if reader else None for reader in readers)
     ids = [id_text(local.ids[index]) for index in in_local.tolist()]
-    status = np.full(len(ids), Status.USED)
-    for marks, value in ((checks, Status.CHECK), (excluded, Status.EXCLUDED), (listed_ids(run, ids), Status.EXCLUDED)):
+    status, named = np.full(len(ids), Status.USED), listed_ids(options.excluded_ids, ids)
+    for marks, value in ((checks, Status.CHECK), (excluded, Status.EXCLUDED), (named, Status.EXCLUDED)):
         if marks is not None:
             status[marks > 0] = value
     unmatched, tables = _unmatched(local, in_local, reference, in_reference)
-    coordinates = [_with_heights(layer, rows, notes) for layer, rows in ((reference, in_reference), (local, in_local))]
     points = CommonPoints.from_arrays(
-        coordinates[0],
-        coordinates[1],
+        _with_heights(reference, in_reference, notes),
+        _with_heights(local, in_local, notes),
         *systems,
         ids=ids,
-        sigma_horizontal=or_given(run, "SIGMA_HORIZONTAL", horizontal),
-        sigma_up=or_given(run, "SIGMA_UP", up),
+        sigma_horizontal=options.sigmas[0].filled(horizontal),
+        sigma_up=options.sigmas[1].filled(up),
         status=status,
-        local_unit=run.choice("LOCAL_UNITS", UNITS),
+        local_unit=options.local_unit,
         notes=[*local.notes, *reference.notes, *notes, *unmatched],
     )
     return Paired(points, tables, [local.groups[index] for index in in_local.tolist()] if local.groups else [])
+
+
+def read_keys(table: Any, first: int, second: int) -> list[tuple[Id, Id]]:
+    rows = ((as_id(feature.attribute(first)), as_id(feature.attribute(second))) for feature in features(table))
+    return [(local, reference) for local, reference in rows if local is not None and reference is not None]
 
 
 def layer_system(layer: PointLayer, role: str, north_first: bool = False) -> System:
@@ -97,9 +100,9 @@ def layer_system(layer: PointLayer, role: str, north_first: bool = False) -> Sys
     return system
 
 
-def _systems(run: Run, reference: PointLayer, local: PointLayer, local_crs: str) -> tuple[System, System]:
-    north_first = run.flag("SWAP_LOCAL")
-    grid = System.grid(run.choice("LOCAL_UNITS", UNITS), north_first=north_first)
+def _systems(reference: PointLayer, local: PointLayer, options: PairOptions) -> tuple[System, System]:
+    local_crs, north_first = options.local_crs, options.north_first
+    grid = System.grid(options.local_unit, north_first=north_first)
     if local_crs == "cartesian":
         return System.grid(), grid
     first = layer_system(reference, tr("reference"))
@@ -123,14 +126,14 @@ def _in_degrees(layer: PointLayer, role: str) -> list[Note]:
 
 
 def _match(
-    run: Run, local: PointLayer, reference: PointLayer, systems: tuple[System, System], needed: int, progress: Progress
+    keys: Any, local: PointLayer, reference: PointLayer, systems: tuple[System, System], needed: int, progress: Progress
 ) -> tuple[Pairs, list[Note]]:
-    if local.has_ids != reference.has_ids or (run.given("KEY_TABLE") and not local.has_ids):
+    if local.has_ids != reference.has_ids or (keys is not None and not local.has_ids):
         raise DatumFitError(
             tr("Choose an id field for both layers. To match the points by position, choose none and no key table.")
         )
     if local.has_ids:
-        pairs = match_ids(local.ids, reference.ids, _keys(run, progress), local.groups)
+        pairs = match_ids(local.ids, reference.ids, keys or [], local.groups)
         check_matches(local.ids, reference.ids, len(pairs), needed)
         return pairs, []
     planes = []
@@ -146,19 +149,6 @@ def _match(
         "feature numbers in the local layer."
     )
     return pairs, [Note("matched_by_position", text.format(count=len(pairs)))]
-
-
-def _keys(run: Run, progress: Progress) -> list[tuple[Id, Id]]:
-    if not run.given("KEY_TABLE"):
-        return []
-    table = run.source("KEY_TABLE")
-    first, second = run.field("KEY_LOCAL", table), run.field("KEY_REFERENCE", table)
-    if first is None or second is None:
-        raise DatumFitError(tr("Choose the key table's two id fields (KEY_LOCAL and KEY_REFERENCE)."))
-    rows = (
-        (as_id(feature.attribute(first)), as_id(feature.attribute(second))) for feature in features(table, progress)
-    )
-    return [(local, reference) for local, reference in rows if local is not None and reference is not None]
 
 
 def _unmatched(

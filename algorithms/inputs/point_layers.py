@@ -3,27 +3,36 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsWkbTypes
 
 from ...geodesy.basics.arrays import Array
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.progress import Progress
+from ...geodesy.basics.progress import SILENT, Progress
 from ...geodesy.basics.text import Note, listed, quoted, tr
 from ...geodesy.pairing.by_id import Id, id_text
 from ...geodesy.pairing.points import check_count
-from ..framework.compat import is_null
-from ..framework.run import Run, features
+from .features import as_id, as_name, features
+
+Reader = Callable[[QgsFeature], Any]
+
+
+@dataclass(frozen=True)
+class PointSource:
+    source: Any  # a layer, or Processing's view of one
+    id_field: int | None
+    role: str  # the layer's part, in the user's words
+    selected_only: bool = False
+    subset: str = ""
 
 
 @dataclass(frozen=True, eq=False)
 class PointLayer:
-    source: QgsProcessingFeatureSource
+    source: Any
     ids: list[Id]  # the features' own numbers where no field was chosen
     has_ids: bool
     coordinates: Array  # (n, 3), or (n, 2) without Z
@@ -33,18 +42,10 @@ class PointLayer:
 
 
 def read_points(
-    run: Run,
-    name: str,
-    id_name: str,
-    role: str,
-    progress: Progress,
-    readers: Sequence[Callable[[QgsFeature], Any]] = (),
-    group_field: int | None = None,
+    given: PointSource, progress: Progress = SILENT, readers: Sequence[Reader] = (), group_field: int | None = None
 ) -> PointLayer:
-    """The points of source parameter ``name``. ``role`` is the layer's part in the user's words."""
-    source = run.source(name)
+    source, column, role = given.source, given.id_field, given.role
     check_count(source.featureCount())
-    column = run.field(id_name, source)
     ids: list[Id] = []
     rows, extras, groups, no_id, no_place = [], [], [], [], []
     for feature in features(source, progress):
@@ -63,7 +64,7 @@ def read_points(
             groups.append(as_name(feature.attribute(group_field)))
         if readers:
             extras.append(tuple(reader(feature) for reader in readers))
-    notes = _partial(run, name, role)
+    notes = _partial(given)
     for skipped, text in (
         (no_id, tr("Skipped in the {role} layer because their id is empty: features {ids}.")),
         (no_place, tr("Skipped in the {role} layer because their geometry is empty: {ids}.")),
@@ -79,26 +80,6 @@ def read_points(
     if np.isnan(coordinates[:, 2]).all():
         coordinates = coordinates[:, :2]
     return PointLayer(source, ids, column is not None, coordinates, extras, groups, notes)
-
-
-def as_id(value: Any) -> Id | None:
-    """None for an id that is empty."""
-    if isinstance(value, (str, int, float)):
-        return value if value == value and id_text(value) else None
-    return None if is_null(value) else str(value)
-
-
-def as_name(value: Any) -> str:
-    identity = as_id(value)
-    return "" if identity is None else id_text(identity)
-
-
-def as_number(value: Any) -> float:
-    """NaN for an empty cell, and minus infinity, which no check accepts, for text that is no number."""
-    if is_null(value) or not str(value).strip():
-        return math.nan
-    text = str(value).strip().replace(",", ".")
-    return float(text) if re.fullmatch(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", text) else -math.inf
 
 
 def _point(geometry: QgsGeometry, identity: Id, role: str) -> QgsPoint | None:
@@ -117,13 +98,12 @@ def _point(geometry: QgsGeometry, identity: Id, role: str) -> QgsPoint | None:
     return shape.geometryN(0)
 
 
-def _partial(run: Run, name: str, role: str) -> list[Note]:
-    source, notes = run.inputs.get(name), []
-    if source and source.selected_only:
-        notes.append(
-            Note("selection", tr("Only the selected features of the {role} layer are used.").format(role=role))
-        )
-    if source and source.subset:
+def _partial(given: PointSource) -> list[Note]:
+    notes = []
+    if given.selected_only:
+        text = tr("Only the selected features of the {role} layer are used.")
+        notes.append(Note("selection", text.format(role=given.role)))
+    if given.subset:
         text = tr("The {role} layer has a filter, and only the features that pass it are used: {filter}")
-        notes.append(Note("filter", text.format(role=role, filter=source.subset)))
+        notes.append(Note("filter", text.format(role=given.role, filter=given.subset)))
     return notes

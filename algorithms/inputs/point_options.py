@@ -3,24 +3,39 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsExpression, QgsFeature
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature
 
 from ...geodesy.basics.arrays import Array
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import listed, quoted, tr
 from ...geodesy.pairing.by_id import id_key
 from ..framework.compat import is_null
-from ..framework.run import Run
-from .point_layers import as_number
+from .features import as_number
+from .point_layers import Reader
 
 _NO = ("", "0", "n", "no", "f", "false", "nej", "nein")
 
 
-def listed_ids(run: Run, ids: list[str]) -> Array | None:
-    text = run.text("EXCLUDE_IDS")
+@dataclass(frozen=True)
+class Sigma:
+    """A standard deviation in metres: from a field of the local layer, and ``value`` where that is empty."""
+
+    value: float | None = None
+    field: int | None = None
+
+    @property
+    def reader(self) -> Reader | None:
+        return None if self.field is None else lambda feature: as_number(feature.attribute(self.field))
+
+    def filled(self, column: Array | None) -> Array | float | None:
+        return self.value if column is None else np.where(np.isnan(column), self.value or math.nan, column)
+
+
+def listed_ids(text: str, ids: list[str]) -> Array | None:
     if not text.strip():
         return None
     keys = [id_key(name) for name in ids]
@@ -37,13 +52,9 @@ def listed_ids(run: Run, ids: list[str]) -> Array | None:
     return np.array([key in wanted for key in keys])
 
 
-def marker_reader(run: Run, name: str) -> Callable[[QgsFeature], bool] | None:
-    text = run.text(name).strip()
-    if not text:
-        return None
-    source = run.source("LOCAL")
+def marker_reader(source: Any, text: str, context: QgsExpressionContext, name: str) -> Reader:
+    """For ``text``, which is a field or an expression. ``name`` is what an error calls it."""
     expression = QgsExpression(QgsExpression.quotedColumnRef(text) if source.fields().lookupField(text) >= 0 else text)
-    context = run.algorithm.createExpressionContext(run.parameters, run.context, source)
     context.setFields(source.fields())
 
     def check() -> None:
@@ -64,13 +75,3 @@ def marker_reader(run: Run, name: str) -> Callable[[QgsFeature], bool] | None:
         return not is_null(value) and (value.strip().lower() not in _NO if isinstance(value, str) else bool(value))
 
     return marked
-
-
-def sigma_reader(run: Run, name: str) -> Callable[[QgsFeature], float] | None:
-    column = run.field(f"{name}_FIELD", run.source("LOCAL"))
-    return None if column is None else lambda feature: as_number(feature.attribute(column))
-
-
-def or_given(run: Run, name: str, column: Array | None) -> Array | float | None:
-    given = run.optional_number(name) or None  # a dialog's spin box gives 0 for nothing
-    return given if column is None else np.where(np.isnan(column), math.nan if given is None else given, column)

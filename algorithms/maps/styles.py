@@ -14,7 +14,7 @@ from .symbols import Rule, apply_rules, arrow, fill, kinds, label, marker, rule,
 
 _USED = "\"status\" = 'used'"
 _HOLLOW = "255,255,255,0"
-_MOST_LABELS = 150
+_MOST_LABELS = 150  # more hide the map until it is zoomed in
 
 
 def residuals(layer: QgsVectorLayer) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -19,68 +20,34 @@ from ...geodesy.basics.units import DEGREE, EARTH_RADIUS
 from ...geodesy.coordinates.systems import Kind, System
 from ...geodesy.coordinates.transformation import Transformation
 from ...geodesy.results.result import Fit
-from ..framework.crs import crs_of, stated, system_of
-from ..framework.form import Form
-from ..framework.run import Run, all_features
+from ..framework.crs import crs_called, crs_of, stated, system_of
 from ..framework.wkb import Vertices, densified
+from ..inputs.features import all_features
 from ..registry.kept import correction_folder
 from ..registry.registering import local_crs
 
 _BATCH = 1000  # larger batches fall out of the processor's cache
 
 
-def declare_direction(form: Form) -> None:
-    form.choice(
-        "DIRECTION",
-        tr("Direction"),
-        tr("A layer in a local grid is read by its raw coordinates, whatever its CRS."),
-        [tr("From local to reference"), tr("From reference to local")],
-    )
-
-
-def declare_moving(form: Form) -> None:
-    declare_direction(form)
-    form.advanced.choice(
-        "Z_VALUES",
-        tr("Z values"),
-        tr(
-            "Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, "
-            "choose 'Keep'."
-        ),
-        [tr("Automatic"), tr("Keep"), tr("Transform")],
-    )
-    form.advanced.number(
-        "DENSIFY",
-        tr("Longest segment (m)"),
-        tr(
-            "A correction bends straight lines. Longer segments get new vertices, the same in all features that share "
-            "them."
-        ),
-        minimum=0,
-        decimals=2,
-    )
-
-
-def chosen_mover(run: Run, fit: Fit, layer_crs: QgsCoordinateReferenceSystem) -> Mover:
-    heights = run.choice("Z_VALUES", (None, False, True))
-    to_local = run.choice("DIRECTION", (False, True))
-    return Mover(fit, to_local, stated(layer_crs), heights, run.optional_number("DENSIFY"))
+@dataclass(frozen=True)
+class Move:
+    fit: Fit
+    to_local: bool = False
+    heights: bool | None = None  # whether to transform Z; None decides by the fit
+    longest: float | None = None  # m; longer straight segments are cut first
 
 
 class Mover:
-    """One layer's move. ``heights`` is True to transform Z, False to keep it, or None to decide by the fit.
+    """One layer's move."""
 
-    Straight segments are first cut to at most ``longest`` metres, if that is given.
-    """
-
-    def __init__(
-        self,
-        fit: Fit,
-        to_local: bool,
-        layer_crs: QgsCoordinateReferenceSystem,
-        heights: bool | None,
-        longest: float | None = None,
-    ) -> None:
+    def __init__(self, move: Move, layer_crs: QgsCoordinateReferenceSystem) -> None:
+        fit, to_local, heights, longest, layer_crs = (
+            move.fit,
+            move.to_local,
+            move.heights,
+            move.longest,
+            stated(layer_crs),
+        )
         self._fit, self._to_local = fit, to_local
         self._transformation = fit.transformation if to_local else fit.transformation.inverse()
         self._source = fit.reference if to_local else fit.local
@@ -92,7 +59,7 @@ class Mover:
         try:
             self.target_crs = local_crs(fit) if to_local else crs_of(fit.reference)
         except DatumFitError:  # the move itself does not depend on it
-            self.target_crs = QgsCoordinateReferenceSystem()
+            self.target_crs = crs_called()
             self._notes.append(Note("no_crs", tr("No CRS can describe this grid, so the result has none."), True))
         if (
             to_local

@@ -11,29 +11,24 @@ from ...geodesy.basics.text import Note, tr
 from ...geodesy.coordinates.definitions import without_corrections
 from ...geodesy.coordinates.systems import System
 from ...geodesy.lists.coordinates import PointList, read_point_list
-from ..framework.algorithm import Algorithm, Results
-from ..framework.crs import crs_of, system_of
+from ..framework.algorithm import About, Algorithm, Results
+from ..framework.crs import crs_called, crs_of, system_of
 from ..framework.form import Form
-from ..framework.rows import Columns, as_rows, point_shapes, point_type, schema
 from ..framework.run import Run
+from ..framework.tables import Columns, MapTable
 
 
 class ImportPoints(Algorithm):
     ID, GROUP = "importpoints", "points"
 
-    def displayName(self) -> str:
-        return tr("Import coordinate list")
-
-    def tags(self) -> list[str]:
-        return tr("csv,text,survey,points,georeferencer,gcp,read").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or "
             "without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of "
             "a fit.\n"
             "The log says how the columns were read and what was assumed."
         )
+        return About(tr("Import coordinate list"), tr("csv,text,survey,points,georeferencer,gcp,read"), text)
 
     def declare(self, form: Form) -> None:
         form.file("INPUT", tr("Coordinate list"), tr("A text file with one point on each line."))
@@ -72,7 +67,7 @@ class ImportPoints(Algorithm):
         )
         _write(run, "OUTPUT", found, found.points, crs_of(found.system) if found.system and not crs.isValid() else crs)
         if found.source_points is not None:
-            _write(run, "OUTPUT_LOCAL", found, found.source_points, QgsCoordinateReferenceSystem())
+            _write(run, "OUTPUT_LOCAL", found, found.source_points, crs_called())
             if not run.outputs.wanted("OUTPUT_LOCAL"):
                 run.log([Note("half", tr("Give the second output (OUTPUT_LOCAL) too, to get the source points."))])
         run.log(found.notes)
@@ -85,5 +80,4 @@ def _approximate(system: System) -> System:
 
 def _write(run: Run, name: str, found: PointList, points: Array, crs: QgsCoordinateReferenceSystem) -> None:
     columns: Columns = {"id": (str, found.ids), **{key: (str, cells) for key, cells in found.attributes.items()}}
-    rows = as_rows(point_shapes(points), columns, run.progress.part(0.6, 1))
-    run.outputs.table(name, schema(columns), point_type(points), crs, rows)
+    run.outputs.table(name, lambda: MapTable.of_points(points, crs, columns), run.progress.part(0.6, 1))

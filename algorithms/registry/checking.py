@@ -16,7 +16,7 @@ from ...geodesy.coordinates.definitions import is_fitted
 from ...geodesy.coordinates.systems import Kind
 from ...geodesy.results.result import Fit
 from ..framework.compat import wkt2
-from ..framework.crs import crs_of, system_of, through_qgis
+from ..framework.crs import crs_called, crs_of, system_of, through_qgis
 from .copies import chosen_in
 
 
@@ -69,7 +69,7 @@ def common_crss(fit: Fit) -> list[QgsCoordinateReferenceSystem]:
     """Those that anyone meets: WGS 84, web maps, and the site's UTM zone."""
     longitude, latitude, _ = fit.reference.ellipsoid.centre(fit.reference.to_geographic.apply(fit.area.ring))
     zone = (32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6)
-    return [QgsCoordinateReferenceSystem(f"EPSG:{code}") for code in (4326, 3857, zone)]
+    return [crs_called(f"EPSG:{code}") for code in (4326, 3857, zone)]
 
 
 def partners(fit: Fit, context: QgsCoordinateTransformContext) -> list[QgsCoordinateReferenceSystem]:

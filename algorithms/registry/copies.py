@@ -19,6 +19,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...geodesy.basics.text import tr
 from ..framework.compat import wkt2
+from ..framework.crs import crs_called, crs_from_wkt
 
 
 class Copy(NamedTuple):
@@ -40,8 +41,8 @@ class Copy(NamedTuple):
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
-        listed = QgsCoordinateReferenceSystem(self.authid if not self.user_id else "")
-        return listed if listed.isValid() else QgsCoordinateReferenceSystem.fromWkt(self.wkt)
+        listed = crs_called(self.authid if not self.user_id else "")
+        return listed if listed.isValid() else crs_from_wkt(self.wkt)
 
 
 @dataclass(frozen=True)

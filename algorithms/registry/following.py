@@ -15,7 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ...geodesy.coordinates import pipelines
 from ...geodesy.coordinates.definitions import is_fitted, signature
-from ..framework.crs import forget_transforms, system_of
+from ..framework.crs import at_epoch, crs_from_wkt, forget_transforms, system_of
 from . import user_crs
 from .copies import Chosen, Copy, Holder, chosen_in, holders
 
@@ -28,7 +28,7 @@ def to_current(copy: Copy) -> QgsCoordinateReferenceSystem | None:
         return None
     if any((entry.id, entry.name) == (copy.user_id, copy.name) for entry in user_crs.ours()):
         return user_crs.crs_of_entry(copy.user_id)
-    crs = QgsCoordinateReferenceSystem.fromWkt(copy.wkt)
+    crs = crs_from_wkt(copy.wkt)
     return crs if crs.authid() or copy.authid else None
 
 
@@ -55,9 +55,8 @@ def reassign(held: Iterable[Holder], change: Change) -> bool:
         copy = Copy.of(holder.crs)
         new = change(copy)
         if new is not None and Copy.of(new) != copy:
-            new = QgsCoordinateReferenceSystem(new)
             if math.isfinite(holder.crs.coordinateEpoch()):
-                new.setCoordinateEpoch(holder.crs.coordinateEpoch())
+                new = at_epoch(new, holder.crs.coordinateEpoch())
             holder.assign(new)
             changed = True
     return changed

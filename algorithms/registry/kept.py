@@ -18,12 +18,11 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLockFile
 
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.files import read_bytes, write_bytes, write_text
+from ...geodesy.basics.files import read_bytes, slug, write_bytes, write_text
 from ...geodesy.basics.records import Record
 from ...geodesy.basics.text import tr
 from ...geodesy.coordinates.definitions import signature
 from ...geodesy.coordinates.tin import Tin
-from ...geodesy.exports.base import slug
 from ...geodesy.results.result import Fit
 from ...geodesy.results.storage import LARGEST_FILE, encoded, load
 from ..framework.crs import forget_transforms

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsProject, QgsSettings
 
 from ..framework.compat import wkt2
+from ..framework.crs import crs_called
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Operation:
 
     @property
     def pair(self) -> tuple[QgsCoordinateReferenceSystem, QgsCoordinateReferenceSystem]:
-        return QgsCoordinateReferenceSystem(self.source), QgsCoordinateReferenceSystem(self.target)
+        return crs_called(self.source), crs_called(self.target)
 
     def add_to(self, context: QgsCoordinateTransformContext) -> None:
         context.addCoordinateOperation(*self.pair, self.pipeline, self.allow_fallback)

@@ -13,7 +13,7 @@ from ...geodesy.coordinates import proj
 from ...geodesy.coordinates.systems import wkt_of
 from ...geodesy.exports.crs import clean_name, local_crs_wkt
 from ...geodesy.results.result import Fit
-from ..framework.crs import crs_of, format_warning
+from ..framework.crs import crs_from_wkt, crs_of, format_warning
 from ..framework.threads import on_main_thread
 from ..framework.transaction import Transaction
 from . import checking, kept, user_crs
@@ -86,7 +86,7 @@ def _register_crs(fit: Fit, name: str, wkt: str, context: QgsProcessingContext, 
     project, old = context.project(), user_crs.called(name)
     in_use = list(copies_in(project)) if project else []
     # It is tried before it has an id. By that, a map that is being drawn could lend it the old fit's transform.
-    trial, old_id = QgsCoordinateReferenceSystem.fromWkt(wkt), f"USER:{old.id if old else ''}"
+    trial, old_id = crs_from_wkt(wkt), f"USER:{old.id if old else ''}"
     operations = rewired(context.transformContext(), replacing(old_id, trial))
     difference = checking.verify(fit, trial, operations)
     thirds = [*checking.partners(fit, operations), *(copy.crs for copy in in_use), *checking.common_crss(fit)]

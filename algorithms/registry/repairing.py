@@ -12,7 +12,7 @@ from ...geodesy.basics.text import Note, quoted, tr
 from ...geodesy.coordinates.definitions import is_fitted
 from ...geodesy.coordinates.systems import System
 from ...geodesy.exports.crs_repair import Repaired, is_faulty, repaired
-from ..framework.crs import system_of
+from ..framework.crs import crs_from_wkt, system_of
 from ..framework.threads import on_main_thread
 from ..framework.transaction import Transaction
 from . import user_crs
@@ -55,7 +55,7 @@ def repair(
     def change(copy: Copy) -> QgsCoordinateReferenceSystem | None:
         if _lost(copy):
             return user_crs.crs_of_entry(copy.user_id)
-        return QgsCoordinateReferenceSystem.fromWkt(new[copy]) if copy in new else to_current(copy)
+        return crs_from_wkt(new[copy]) if copy in new else to_current(copy)
 
     if project:
         transaction.on_success(lambda: on_main_thread(lambda: follow(project, change), wait=True))

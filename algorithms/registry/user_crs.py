@@ -13,7 +13,7 @@ from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
 from ...geodesy.coordinates.definitions import is_fitted, signature
 from ..framework.compat import wkt2
-from ..framework.crs import forget_transforms
+from ..framework.crs import crs_called, crs_from_wkt, forget_transforms
 from ..framework.transaction import Transaction
 from . import kept
 
@@ -43,14 +43,14 @@ def wkt_name(name: str) -> str:
 
 
 def crs_of_entry(number: int) -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem(f"USER:{number}")
+    return crs_called(f"USER:{number}")
 
 
 def matching(wkt: str, name: str) -> QgsCoordinateReferenceSystem:
     """The registered CRS with this definition, if possible that called ``name``, or else the definition alone."""
     same = [entry for entry in ours() if signature(entry.wkt) == signature(wkt)]
     own = [entry for entry in same if fit_name(entry.name) == name]
-    return crs_of_entry(own[0].id) if own else QgsCoordinateReferenceSystem.fromWkt(wkt)
+    return crs_of_entry(own[0].id) if own else crs_from_wkt(wkt)
 
 
 def store(name: str, wkt: str, transaction: Transaction, above: int = 0) -> QgsCoordinateReferenceSystem:

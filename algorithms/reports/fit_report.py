@@ -9,7 +9,8 @@ from ...geodesy.results.against_proj import pipeline_difference
 from ...geodesy.results.arrows import Arrows
 from ...geodesy.results.result import Fit
 from ...geodesy.results.verdict import verdict
-from .page import Page
+from ..maps.result_layers import Part
+from .page import Page, number
 from .residual_map import add_residual_map
 from .sections import add_accuracy, add_parameters, add_residuals, add_validity
 
@@ -41,8 +42,7 @@ def add_fit(
     registration: Sequence[Note] = (),
     extend: Callable[[Page], None] | None = None,
 ) -> None:
-    result = verdict(fit)
-    page.verdict(result.sound, result.headline, result.sentences)
+    page.verdict(verdict(fit))
     for note in fit.notes:
         if note.code in _LEADING:
             page.text(note.text)
@@ -61,6 +61,11 @@ def add_fit(
             page.section(table)
     if fit.statistics.used:
         add_accuracy(page, fit)
+    _add_details(page, fit, angle_unit)
+    _add_pipelines(page, fit)
+
+
+def _add_details(page: Page, fit: Fit, angle_unit: str) -> None:
     page.heading(tr("Parameters"))
     page.text(
         tr(
@@ -77,6 +82,9 @@ def add_fit(
         if table.key in ("correlations", "unmatched"):
             page.section(table)
     add_validity(page, fit)
+
+
+def _add_pipelines(page: Page, fit: Fit) -> None:
     page.heading(tr("PROJ pipelines"))
     text = tr(
         "East or longitude first, in each layer's own units. PROJ reproduces the fit within {difference} over the area."
@@ -88,3 +96,21 @@ def add_fit(
     ):
         page.heading(title, 3)
         page.code(transformation.pipeline())
+
+
+def add_steps(page: Page, steps: list[Part], angle_unit: str) -> None:
+    """The steps of a study."""
+    page.heading(tr("The steps, with their r.m.s. residuals in metres"))
+    rows = []
+    for step, part in enumerate(steps, 1):
+        found = part.fit.statistics
+        sizes = (found.rms_north, found.rms_east, found.rms_up, found.rms, found.left_out_rms)
+        rows.append((f"{step}. {part.fit.title}", *map(number, sizes)))
+    page.table(("", tr("North"), tr("East"), tr("Up"), "2D", tr("Leave-one-out")), rows)
+    for (title, *_), part in zip(rows, steps):
+        page.heading(title)
+        add_residual_map(page, part.fit, part.arrows)
+        for group in part.fit.parameters[:2]:
+            add_parameters(page, group, angle_unit)
+        add_residuals(page, part.fit, brief=True)
+    page.heading(tr("The advised fit in full"), 1)

@@ -8,18 +8,10 @@ import numpy as np
 
 from ...geodesy.basics.arrays import Array, thinned
 from ...geodesy.basics.text import tr
-from ...geodesy.coordinates.area import Sketch
-from ...geodesy.coordinates.systems import System
-from ...geodesy.gnss.baselines import WGS84, Network
+from ...geodesy.gnss.baselines import Network
 from ..maps import palette
-from ..maps.network_layers import Look
+from ..maps.network_styles import Look
 from .drawing import Drawing
-
-
-def plan_of(positions: Array) -> tuple[Sketch, Array]:
-    geographic = WGS84.to_geographic(positions)
-    sketch = Sketch.around(System.from_crs("EPSG:4326"), geographic)
-    return sketch, sketch.draw(geographic)
 
 
 def network_drawing(

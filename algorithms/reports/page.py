@@ -11,8 +11,9 @@ from pathlib import Path
 from ...geodesy.basics.files import write_text
 from ...geodesy.basics.text import Note, tr
 from ...geodesy.results.result import Table
+from ...geodesy.results.verdict import Verdict
 
-MOST_ROWS = 1000
+MOST_ROWS = 1000  # of a table; nobody reads more, and the layers have all
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 62em; margin: 2em auto; padding: 0 1em }
 h1 { margin-bottom: 0; overflow-wrap: anywhere } h2 { margin-top: 1.6em; border-bottom: 1px solid #ccc }
@@ -54,11 +55,9 @@ class Page:
     def drawing(self, svg: str) -> None:
         self._parts.append(svg)
 
-    def verdict(self, sound: bool, headline: str, sentences: Iterable[str]) -> None:
-        kind = "verdict" if sound else "verdict look"
-        self._parts.append(
-            f'<div class="{kind}"><p><b>{escape(headline)}</b></p><p>{escape(" ".join(sentences))}</p></div>'
-        )
+    def verdict(self, result: Verdict) -> None:
+        kind, more = "verdict" if result.sound else "verdict look", escape(" ".join(result.sentences))
+        self._parts.append(f'<div class="{kind}"><p><b>{escape(result.headline)}</b></p><p>{more}</p></div>')
 
     def notes(self, title: str, notes: Iterable[Note]) -> None:
         items = "".join(f"<li>{escape(note.text)}</li>" for note in notes)

@@ -13,8 +13,8 @@ from ..maps import palette
 from .drawing import Drawing
 from .page import Page
 
-_MOST_ARROWS = 1200
-_MOST_LABELS = 80
+_MOST_ARROWS = 1200  # more cannot be told apart on a page
+_MOST_LABELS = 80  # more would cover each other
 _SPECIAL = {  # colour, mark, dashed
     Status.FLAGGED: (palette.BLUNDER, "dot", False),
     Status.OUTLIER: (palette.BLUNDER, "cross", True),
@@ -29,6 +29,20 @@ def add_residual_map(page: Page, fit: Fit, arrows: Arrows) -> None:
     ordinary, special = np.flatnonzero(status == Status.USED), np.flatnonzero((status != Status.USED) & near)
     ordinary = ordinary[thinned(len(ordinary), _MOST_ARROWS)]
     special = special[np.argsort(-sizes[special])[: _MOST_ARROWS // 4]]
+    shown = np.concatenate([special, ordinary])
+    page.drawing(_drawing(fit, arrows, ordinary, special).svg(tr("Residual map")))
+    remarks = [tr("Each arrow shows transformed minus given. North is up.")]
+    if fit.transformation.tins:
+        remarks.append(tr("With a correction, that is the error when the point is left out."))
+    if arrows.shortened[shown].any():
+        remarks.append(tr("The longest arrows are cut short."))
+    if len(shown) < len(status):
+        remarks.append(tr("{shown} of the {count} points are drawn.").format(shown=len(shown), count=len(status)))
+    page.text(" ".join(remarks), quiet=True)
+
+
+def _drawing(fit: Fit, arrows: Arrows, ordinary: Array, special: Array) -> Drawing:
+    status, sizes, outline = fit.points.status, horizontal(fit.errors_to_show), fit.area.outline
     shown = np.concatenate([special, ordinary])
     drawing = Drawing(np.vstack([outline, arrows.starts[shown], arrows.tips[shown]]))
     drawing.outline(outline, palette.FAINT, "#f6f9fc", dashed=True)
@@ -56,15 +70,7 @@ def add_residual_map(page: Page, fit: Fit, arrows: Arrows) -> None:
     drawing.key(tr("Arrows exaggerated {factor} times").format(factor=palette.times(arrows.exaggeration)))
     sample = round_number(80 / drawing.scale / arrows.exaggeration)
     drawing.key(length(sample), "arrow", pixels=sample * arrows.exaggeration * drawing.scale)
-    page.drawing(drawing.svg(tr("Residual map")))
-    remarks = [tr("Each arrow shows transformed minus given. North is up.")]
-    if fit.transformation.tins:
-        remarks.append(tr("With a correction, that is the error when the point is left out."))
-    if arrows.shortened[shown].any():
-        remarks.append(tr("The longest arrows are cut short."))
-    if len(shown) < len(status):
-        remarks.append(tr("{shown} of the {count} points are drawn.").format(shown=len(shown), count=len(status)))
-    page.text(" ".join(remarks), quiet=True)
+    return drawing
 
 
 def _heights(drawing: Drawing, places: Array, ups: Array) -> None:

@@ -2,45 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.files import write_bytes, write_text
+from ...geodesy.basics.files import slug, write_bytes, write_text
 from ...geodesy.basics.text import Note, tr
 from ...geodesy.exports import base
 from ...geodesy.exports.bundle import export_all, files_of
 from ...geodesy.exports.ntv2 import ntv2_grid
 from ...geodesy.results.result import Fit
 from ...geodesy.results.storage import save
-from ...geodesy.results.verdict import verdict
 from ..faces.fit_face import declare_fit, fit_to_apply
 from ..faces.result_face import chosen_name
-from ..framework.algorithm import Algorithm, Results
+from ..framework.algorithm import About, Algorithm, Results
 from ..framework.form import Form
 from ..framework.run import Run
-from ..reports.fit_report import subtitle
-from ..reports.page import Page
-from ..reports.sections import add_validity
+from ..reports.summaries import export_summary
 
 
 class Export(Algorithm):
     ID, GROUP = "export", "use"
 
-    def displayName(self) -> str:
-        return tr("Export for other software")
-
-    def tags(self) -> list[str]:
-        return tr("wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,share").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Writes a folder to send to a colleague or a contractor: WKT2, PROJ pipelines, commands for cct and "
             "ogr2ogr, SQL for PostGIS, a .prj, the seven parameters, +towgs84 and a GTRANS file, with the check "
             "points and the area of validity.\n"
             "Each form is run and compared with the fit. An approximate one is labelled so, and a useless one is "
             "withheld."
+        )
+        return About(
+            tr("Export for other software"), tr("wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,share"), text
         )
 
     def declare(self, form: Form) -> None:
@@ -57,7 +50,7 @@ class Export(Algorithm):
     def work(self, run: Run) -> Results:
         fit = fit_to_apply(run)
         fit = replace(fit, name=chosen_name(run, fit.name))
-        exports, stem = export_all(fit, int(run.number("SRID"))), base.slug(fit.name)
+        exports, stem = export_all(fit, int(run.number("SRID"))), slug(fit.name)
         run.progress(0.5)
         folder = run.outputs.folder("OUTPUT")
         if folder:
@@ -66,10 +59,10 @@ class Export(Algorithm):
             for name, text in files_of(fit, exports).items():
                 write_text(run.outputs.claim(folder / name), text)
             save(fit, run.outputs.claim(folder / f"{stem}_datumfit.json"))
-            _summary(fit, exports).write(run.outputs.claim(folder / f"{stem}_readme.html"))
+            export_summary(fit, exports).write(run.outputs.claim(folder / f"{stem}_readme.html"))
             for suffix in set(base.SUFFIXES) - {export.suffix for export in exports}:
                 run.outputs.claim(folder / f"{stem}{suffix}")  # an earlier export's, which would pass for this one's
-        run.outputs.file("REPORT", _summary(fit, exports).write)
+        run.outputs.file("REPORT", export_summary(fit, exports).write)
         run.log(Note(export.key, f"{export.title}: {export.statement()}") for export in exports)
         return {}
 
@@ -82,24 +75,3 @@ def _grid(run: Run, fit: Fit, path: Path) -> base.Export:
         return base.Export("ntv2", title, remark=str(error))
     write_bytes(run.outputs.claim(path), grid.content)
     return base.Export("ntv2", title, ".gsb", difference=grid.difference, remark=tr("Horizontal positions only."))
-
-
-def _summary(fit: Fit, exports: Sequence[base.Export]) -> Page:
-    page, stem = Page(fit.name, subtitle(fit)), base.slug(fit.name)
-    result = verdict(fit)
-    page.verdict(result.sound, result.headline, result.sentences)
-    page.notes(tr("Warnings"), [note for note in fit.notes if note.warning])
-    page.heading(tr("The files"))
-    rows = [
-        (
-            tr("For QGIS with DatumFit"),
-            f"{stem}_datumfit.json",
-            tr("Give it to 'Register transformation' or 'Transform layer'."),
-        ),
-        *((export.title, export.suffix and f"{stem}{export.suffix}", export.statement()) for export in exports),
-        (tr("Check points"), f"{stem}_check_points.csv", tr("East or longitude first.")),
-        (tr("Area of validity"), f"{stem}_area.csv", tr("East or longitude first.")),
-    ]
-    page.table((tr("Form"), tr("File"), ""), rows)
-    add_validity(page, fit)
-    return page

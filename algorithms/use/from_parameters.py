@@ -17,11 +17,10 @@ from ...geodesy.lists.numbers import Numbers
 from ...geodesy.models.helmert3d import similarity_layout
 from ...geodesy.pairing.points import CommonPoints
 from ..faces import pair_face, result_face
-from ..framework.algorithm import Algorithm, Results
+from ..framework.algorithm import About, Algorithm, Results
 from ..framework.crs import crs_of, system_of
 from ..framework.form import Form
 from ..framework.run import Run
-from ..inputs import pairs
 
 _PROJECTION = ("SCALE", "FALSE_EASTING", "FALSE_NORTHING")
 _PLANE = ("SHIFT_EAST", "SHIFT_NORTH", "ROTATION", "PLANE_SCALE")
@@ -32,18 +31,15 @@ _ROTATION_UNITS = ("gon", "°", "″", "mgon")
 class FromParameters(Algorithm):
     ID, GROUP = "fromparameters", "use"
 
-    def displayName(self) -> str:
-        return tr("Transformation from given parameters")
-
-    def tags(self) -> list[str]:
-        return tr("paper,published,enter,type,convention,check points").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Writes a transformation file from parameters that you were given. Fill in the parts that you have. From "
             "the reference system they apply in this order: seven parameters, Transverse Mercator, plane Helmert.\n"
             "With check points in both systems, it finds the convention and the direction that they agree with (Reit "
             "2010, §6.3)."
+        )
+        return About(
+            tr("Transformation from given parameters"), tr("paper,published,enter,type,convention,check points"), text
         )
 
     def declare(self, form: Form) -> None:
@@ -137,7 +133,7 @@ def _check_points(run: Run) -> CommonPoints:
     )
     north_first = run.flag("SWAP_LOCAL")
     if run.given("LOCAL") or run.given("REFERENCE"):
-        points = pairs.read_pairs(run, run.progress.part(0, 0.3), 1, "optional").points
+        points = pair_face.given_pairs(run, 1, "optional").points
         if reference and not reference.same_datum(points.reference_system):
             raise DatumFitError(
                 tr("The reference check points are on another datum than the reference CRS. Make them agree.")
@@ -150,7 +146,7 @@ def _check_points(run: Run) -> CommonPoints:
         raise DatumFitError(tr("Choose the reference CRS."))
     local = replace(local or System.grid(), north_first=north_first)
     return CommonPoints.from_arrays(
-        np.empty((0, 2)), np.empty((0, 2)), reference, local, local_unit=run.choice("LOCAL_UNITS", pairs.UNITS)
+        np.empty((0, 2)), np.empty((0, 2)), reference, local, local_unit=run.choice("LOCAL_UNITS", pair_face.UNITS)
     )
 
 

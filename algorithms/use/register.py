@@ -7,7 +7,7 @@ from ...geodesy.basics.text import tr
 from ..faces import registration_face
 from ..faces.fit_face import declare_fit, given_fit
 from ..faces.result_face import chosen_name
-from ..framework.algorithm import Algorithm, Results
+from ..framework.algorithm import About, Algorithm, Results
 from ..framework.form import GEOMETRIES, Form
 from ..framework.run import Run
 
@@ -15,20 +15,15 @@ from ..framework.run import Run
 class Register(Algorithm):
     ID, GROUP = "register", "use"
 
-    def displayName(self) -> str:
-        return tr("Register transformation")
-
-    def tags(self) -> list[str]:
-        return tr("custom crs,user crs,coordinate operation,install").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two "
             "known CRSs becomes the coordinate operation for that pair.\n"
             "The common points are then sent through QGIS, and the registration is undone if they miss the fit by "
             "more than 0.5 mm. The same name again updates the entry, and the open project follows. The whole "
             "fit is kept in your profile and in each project that uses it."
         )
+        return About(tr("Register transformation"), tr("custom crs,user crs,coordinate operation,install"), text)
 
     def declare(self, form: Form) -> None:
         declare_fit(form)

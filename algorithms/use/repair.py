@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...geodesy.basics.text import Note, tr
-from ..framework.algorithm import Algorithm, Results
+from ..framework.algorithm import About, Algorithm, Results
 from ..framework.crs import system_of
 from ..framework.form import Form
 from ..framework.run import Run
@@ -13,19 +13,14 @@ from ..registry.repairing import repair
 class Repair(Algorithm):
     ID, GROUP = "repair", "use"
 
-    def displayName(self) -> str:
-        return tr("Repair fitted CRSs")
-
-    def tags(self) -> list[str]:
-        return tr("custom crs,user crs,upgrade,area of use,feet").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Mends the CRSs that an earlier DatumFit made, in your profile and in the open project. They give no "
             "lengths or areas, may take another datum shift than their reference CRS, and on a reference in feet "
             "land far away in newer QGIS.\n"
             "The fits stay the same, and no layer's file is changed. Save the project afterwards."
         )
+        return About(tr("Repair fitted CRSs"), tr("custom crs,user crs,upgrade,area of use,feet"), text)
 
     def declare(self, form: Form) -> None:
         form.crs(

@@ -4,28 +4,24 @@ from __future__ import annotations
 
 from ...geodesy.basics.text import Note, tr
 from ..faces.fit_face import declare_fit, fit_to_apply
-from ..framework.algorithm import Algorithm, Results
+from ..faces.moving_face import declare_moving, given_move
+from ..framework.algorithm import About, Algorithm, Results
 from ..framework.form import GEOMETRIES, Form
 from ..framework.run import Run
 from ..framework.writing import losses
-from ..moving.layers import chosen_mover, declare_moving
+from ..moving.layers import Mover
 
 
 class TransformLayer(Algorithm):
     ID, GROUP = "transformlayer", "use"
 
-    def displayName(self) -> str:
-        return tr("Transform layer")
-
-    def tags(self) -> list[str]:
-        return tr("reproject,convert,move,apply,vector").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Moves a vector layer with a saved transformation, in either direction. Nothing has to be registered.\n"
             "Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature "
             "cannot be transformed, the run stops and writes nothing."
         )
+        return About(tr("Transform layer"), tr("reproject,convert,move,apply,vector"), text)
 
     def declare(self, form: Form) -> None:
         form.source("INPUT", tr("Layer"), tr("The layer to move. It is not changed."), GEOMETRIES)
@@ -37,7 +33,7 @@ class TransformLayer(Algorithm):
 
     def work(self, run: Run) -> Results:
         fit, source = fit_to_apply(run), run.source("INPUT")
-        mover = chosen_mover(run, fit, source.sourceCrs())
+        mover = Mover(given_move(run, fit), source.sourceCrs())
         kind = mover.geometry_type(source.wkbType())
         run.outputs.layer("OUTPUT", source.fields(), kind, mover.target_crs, mover.batches(source, run.progress))
         done = Note("done", tr("{count} features were transformed.").format(count=mover.count))

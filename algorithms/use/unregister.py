@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import Note, quoted, tr
 from ..faces.fit_face import declare_fit, given_fit
-from ..framework.algorithm import Algorithm, Results
+from ..framework.algorithm import About, Algorithm, Results
 from ..framework.form import Form
 from ..framework.run import Run
 from ..registry.registering import unregister
@@ -14,17 +14,12 @@ from ..registry.registering import unregister
 class Unregister(Algorithm):
     ID, GROUP = "unregister", "use"
 
-    def displayName(self) -> str:
-        return tr("Unregister transformation")
-
-    def tags(self) -> list[str]:
-        return tr("remove,delete,custom crs,coordinate operation").split(",")
-
-    def shortHelpString(self) -> str:
-        return tr(
+    def about(self) -> About:
+        text = tr(
             "Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours "
             "that it had displaced comes back. Layers and files keep the definition, and stay in their place."
         )
+        return About(tr("Unregister transformation"), tr("remove,delete,custom crs,coordinate operation"), text)
 
     def declare(self, form: Form) -> None:
         form.text("NAME", tr("Name"), tr("The name it was registered under. Leave it empty for the name in the file."))

@@ -24,11 +24,11 @@ from .pattern import likeness, local_trend
 from .point_tests import FALSE_ALARM, Misses, Yardstick
 
 _CORE = 0.65  # the share of the points that the robust fit must agree with
-_TRIALS = 200
-_TRIAL_POINTS = 400
-_ROUNDS = 6
+_TRIALS = 200  # with 35 % blunders, one in six starts from four points is clean
+_TRIAL_POINTS = 400  # a sample that is enough to rank the trials
+_ROUNDS = 6  # of solving anew; it ends as soon as the accepted points stay the same
 _STRICTER = 6  # for two or more blunders, since the points that judge them were chosen for agreeing
-_NEIGHBOURS = 8
+_NEIGHBOURS = 8  # a plane through them has five to spare
 _ROUGH = 2.5  # distortion has longer tails than noise, so a blunder must stand out this much more from it
 
 

@@ -14,9 +14,9 @@ from numpy.typing import ArrayLike
 
 from ..basics.arrays import Array
 
-_PRECISION = 1e-14
-_TINY = 1e-300
-_MOST_TERMS = 100_000
+_PRECISION = 1e-14  # near the last digit of a float
+_TINY = 1e-300  # stands in for zero in Lentz's continued fractions
+_MOST_TERMS = 100_000  # they need about the root of the degrees of freedom
 _log_gamma = np.vectorize(math.lgamma, otypes=[float])
 
 

@@ -19,7 +19,7 @@ from ..basics.text import tr
 
 _RANK_LIMIT = 1e-10  # smallest singular value of the scaled design matrix, as a share of the largest
 _CONVERGED = 2e-8  # m; a step that moves no point further ends the iteration
-_MOST_ITERATIONS = 60
+_MOST_ITERATIONS = 60  # a sound fit needs a handful
 _NO_CONSTRAINT = 1000  # heights this many times less precise than positions are not observations
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..basics.arrays import Array
 
-_LEAF = 48
+_LEAF = 48  # points; enough for numpy's work to outweigh Python's
 
 
 def cells(plane: Array, size: int) -> list[Array]:

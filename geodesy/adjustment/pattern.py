@@ -7,11 +7,11 @@ import numpy as np
 from ..basics.arrays import Array, thinned
 from .neighbours import Neighbours
 
-_NEIGHBOURS = 4
-_FEWEST = 8
-_SAMPLE = 3000
+_NEIGHBOURS = 4  # about the first ring round a point
+_FEWEST = 8  # with fewer, half of all points are neighbours
+_SAMPLE = 3000  # enough to tell a noticeable correlation from chance
 _SIGNIFICANT = 2.33  # standard deviations: one false alarm in a hundred
-_NOTICEABLE = 0.15
+_NOTICEABLE = 0.15  # a weaker one is significant in large sets, but not worth correcting
 
 
 def likeness(plan: Array, residuals: Array) -> float:

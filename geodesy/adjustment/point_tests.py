@@ -139,6 +139,11 @@ class PointTests:
     detectable: Array  # (n,) m: the horizontal blunder that is found four times in five
 
     @classmethod
+    def untested(cls, left_out: Array) -> PointTests:
+        blank = np.full(left_out.shape, np.nan)
+        return cls(left_out, blank, blank, blank[:, 0], blank[:, 0], blank[:, 0])
+
+    @classmethod
     def of(cls, adjustment: Adjustment, sigma_known: bool) -> PointTests:
         used, observed, sigmas = adjustment.used, adjustment.observed, adjustment.sigmas
         weighted = adjustment.residuals / sigmas

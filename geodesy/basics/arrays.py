@@ -67,3 +67,10 @@ def thinned(count: int, most: int) -> Array:
     if count <= most:
         return np.arange(count)
     return np.sort(np.random.default_rng(count).choice(count, most, replace=False))
+
+
+def best_factor(source: Array, target: Array) -> complex:
+    """The rotation and scale, as one complex factor, that best turn complex ``source`` into ``target``."""
+    source, target = source - source.mean(), target - target.mean()
+    spread = np.vdot(source, source).real
+    return complex(np.vdot(source, target) / spread) if spread else 1 + 0j

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+import re
+import unicodedata
 import uuid
 from pathlib import Path
 from typing import Union
@@ -49,3 +51,10 @@ def write_bytes(path: PathLike, content: bytes) -> None:
 
 def write_text(path: PathLike, text: str) -> None:
     write_bytes(path, text.encode("utf-8", "replace"))
+
+
+def slug(name: str) -> str:
+    """``name`` in letters that are safe in any file name and any command."""
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    word = re.sub(r"[^A-Za-z0-9]+", "_", plain).strip("_")[:60] or "transformation"
+    return f"{word}_" if re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)\d", word) else word  # Windows' devices

@@ -17,8 +17,11 @@ class Progress:
     end: float = 1.0
 
     def __call__(self, share: float) -> None:
-        if self.callback and self.callback(self._overall(share)):
+        if self.cancelled(share):
             raise CancelledError
+
+    def cancelled(self, share: float) -> bool:
+        return bool(self.callback and self.callback(self._overall(share)))
 
     def part(self, start: float, end: float) -> Progress:
         """The progress of a step that runs from share ``start`` to share ``end`` of this one."""

@@ -13,7 +13,7 @@ from .arrays import Array
 from .errors import DatumFitError
 from .text import tr
 
-MOST_NESTING = 32
+MOST_NESTING = 32  # our files need 7; Python's parser gives up near 1,000
 
 
 class Record:

@@ -28,6 +28,9 @@ class Note:
     text: str
     warning: bool = False
 
+    def about(self, name: str) -> Note:
+        return Note(self.code, f"{quoted(name)}: {self.text}", self.warning)
+
 
 def length(metres: float) -> str:
     """A length in the unit that suits its size.

@@ -12,7 +12,7 @@ from ..adjustment.point_tests import PointTests, with_up
 from ..basics.arrays import Array, horizontal, rms
 from ..basics.errors import DatumFitError, UndeterminedError
 from ..basics.progress import SILENT, Progress
-from ..basics.text import Note, length, listed, tr
+from ..basics.text import Note, tr
 from ..basics.units import EXACT
 from ..coordinates.area import Area, Sketch
 from ..coordinates.steps import TransverseMercator
@@ -20,16 +20,16 @@ from ..coordinates.systems import Kind
 from ..coordinates.tin import Tin
 from ..coordinates.transformation import Transformation
 from ..fits.fitting import summarised
-from ..fits.remarks import blunder_list
 from ..models.base import check_choice, check_spread
 from ..pairing.points import Status
 from ..results.against_proj import check_pipelines
-from ..results.result import Fit, Table
+from ..results.result import Fit
+from . import wording
 from .collocation import BLUNDER, Collocation, borne_out
 from .meshing import Rings, Triangulate, default_tolerance, refined, tin_left_out, unfolded
 
 METHODS = ("automatic", "tin", "smooth")
-FEWEST_POINTS, MOST_POINTS = 8, 90_000
+FEWEST_POINTS, MOST_POINTS = 8, 90_000  # fewer cannot tell distortion from noise; more overfill a tinshift file
 _OUTDATED = ("pattern", "flagged", "excluded", "global_test", "uncontrolled", "few_points", "rotated_grid", "chosen")
 
 
@@ -68,80 +68,89 @@ def correct_residuals(
     correction fades to zero over ``margin`` metres outside the area.
     """
     check_choice(method, METHODS)
-    points = base.points
-    taking_part = points.used | (points.status == Status.OUTLIER)  # an outlier of the fit may be real distortion
-    _check(base, int(taking_part.sum()))
-    working = _working_plane(base)
-    to_plane = Transformation.of(base.transformation, working)
-    everywhere, given = to_plane.apply(points.reference)[:, :2], working.apply(points.local)[:, :2]
-    plane, values = everywhere[taking_part], (given - everywhere)[taking_part]
-    check_spread(plane, 2, tr("Correction of the residuals"))
-
-    suspect = points.status[taking_part] != Status.USED
+    misfit = _Misfit.of(base)
+    plane, values, suspect = misfit.plane, misfit.values, base.points.status[misfit.part] != Status.USED
     model = Collocation(plane, values, _real_distortion(plane, values, suspect), progress.part(0, 0.5))
-    # A point that the fit doubted needs less evidence against it.
-    blunders = model.surprise > np.where(suspect, BLUNDER / 2, BLUNDER)
+    blunders = model.surprise > np.where(suspect, BLUNDER / 2, BLUNDER)  # the fit's doubt is evidence too
     rings = Rings.around(plane[~blunders | (method == "tin")], model.spacing, margin)
     # Asked for by name, a TIN honours every point that was in the fit.
-    dropped = blunders & (points.status[taking_part] == Status.OUTLIER) if method == "tin" else blunders
+    dropped = blunders & (base.points.status[misfit.part] == Status.OUTLIER) if method == "tin" else blunders
     tin, honoured, tin_errors = _tin(model, plane, values, ~dropped, rings, triangulate)
-    bare = np.where(np.isfinite(base.tests.left_out), base.tests.left_out, base.residuals)[taking_part, :2]
+
+    bare = np.where(np.isfinite(base.tests.left_out), base.tests.left_out, base.residuals)[misfit.part, :2]
     errors = {"none": bare, "tin": tin_errors, "smooth": model.left_out}
     sizes = {key: horizontal(found)[~blunders] for key, found in errors.items()}
-    chosen = _best(sizes) if method == "automatic" else method
-    level = rms(sizes[chosen]) / max(rms(sizes["smooth"]), 1e-12)
-    table = _comparison(sizes, chosen)
+    chosen, named = _best(sizes) if method == "automatic" else method, replace(base, name=name or base.name)
+    error, table = rms(sizes[chosen]), wording.comparison(sizes, chosen)
+    notes = [wording.summary(chosen, model, sizes), wording.limits(rings)]
     if chosen == "none":
-        text = tr(
-            "A correction does not help: left-out points are missed by {bare} with the bare fit, and by "
-            "{corrected} at best with a correction. The transformation is unchanged."
-        ).format(bare=length(rms(sizes["none"])), corrected=length(min(rms(sizes["tin"]), rms(sizes["smooth"]))))
-        unchanged = replace(
-            base, name=name or base.name, notes=(Note("no_correction", text), *base.notes), tables=(table, *base.tables)
-        )
-        return Corrected(unchanged, chosen, base, model, to_plane, level)
-
-    notes = [_summary(chosen, model, sizes), _limits(rings)]
-    status = np.where(blunders, Status.OUTLIER, Status.USED)
-    if chosen == "smooth":
-        aim = tolerance or default_tolerance(rms(sizes[chosen]))
+        result = replace(named, notes=(wording.no_help(sizes), *base.notes))
+    elif chosen == "smooth":
+        aim = tolerance or default_tolerance(error)
         tin, reached = refined(model, plane, rings, aim, triangulate, progress.part(0.55, 0.95))
-        notes.append(_mesh_note(tin, reached, aim, asked=bool(tolerance) or reached > rms(sizes[chosen]) / 3))
+        notes.append(wording.mesh_note(tin, reached, aim, asked=bool(tolerance) or reached > error / 3))
+        status = np.where(blunders, Status.OUTLIER, Status.USED)
+        result = _with_correction(named, misfit, chosen, tin, errors[chosen], status, notes)
     else:
+        notes += wording.folding(base.points.subset(misfit.part).named(~honoured & ~dropped))
         status = np.where(honoured, np.where(blunders, Status.FLAGGED, Status.USED), Status.OUTLIER)
-        folding = [points.ids[index] for index in np.flatnonzero(taking_part)[~honoured & ~dropped]]
-        if folding:
-            text = tr(
-                "These points disagree with a very near neighbour and would fold the triangles, so the TIN leaves "
-                "them out: {ids}."
-            )
-            notes.append(Note("folding", text.format(ids=listed(folding)), warning=True))
+        result = _with_correction(named, misfit, chosen, tin, errors[chosen], status, notes)
+    level, to_plane = error / max(rms(sizes["smooth"]), 1e-12), Transformation.of(base.transformation, misfit.working)
+    return Corrected(replace(result, tables=(table, *result.tables)), chosen, base, model, to_plane, level)
 
-    transformation = Transformation.of(base.transformation, working, tin, working.inverse())
-    residuals = np.column_stack([tin.forward(with_up(everywhere))[:, :2] - given, base.residuals[:, 2]])
+
+@dataclass(frozen=True, eq=False)
+class _Misfit:
+    """What the bare fit leaves, in the metres in which the correction works."""
+
+    working: Transformation  # from the local layer's coordinates
+    moved: Array  # (n, 2) all points, by the bare fit
+    given: Array
+    part: Array  # which points take part
+
+    @classmethod
+    def of(cls, base: Fit) -> _Misfit:
+        points = base.points
+        part = points.used | (points.status == Status.OUTLIER)  # an outlier of the fit may be real distortion
+        _check(base, int(part.sum()))
+        working = _working_plane(base)
+        moved = Transformation.of(base.transformation, working).apply(points.reference)[:, :2]
+        check_spread(moved[part], 2, tr("Correction of the residuals"))
+        return cls(working, moved, working.apply(points.local)[:, :2], part)
+
+    @property
+    def plane(self) -> Array:
+        return self.moved[self.part]
+
+    @property
+    def values(self) -> Array:
+        return (self.given - self.moved)[self.part]
+
+
+def _with_correction(
+    base: Fit, misfit: _Misfit, method: str, tin: Tin, errors: Array, status: Array, notes: list[Note]
+) -> Fit:
+    """``errors`` and ``status`` are those of the points that take part."""
+    residuals = np.column_stack([tin.forward(with_up(misfit.moved))[:, :2] - misfit.given, base.residuals[:, 2]])
     residuals[:, :2] = np.where(np.isfinite(residuals[:, :2]), residuals[:, :2], base.residuals[:, :2])
     left_out = np.column_stack([residuals[:, :2], base.tests.left_out[:, 2]])
-    left_out[taking_part, :2] = errors[chosen]
-    all_status = points.status.copy()
-    all_status[taking_part] = status
-    judged, blank = replace(points, status=all_status), np.full((len(points), 3), np.nan)
+    points = replace(base.points, status=base.points.status.copy())
+    left_out[misfit.part, :2], points.status[misfit.part] = errors, status
     result = replace(
         base,
-        name=name or base.name,
-        model=f"{base.model}+{chosen}",
+        model=f"{base.model}+{method}",
         title=tr("{model}, with a correction").format(model=base.title),
-        transformation=transformation,
-        area=Area.around(points.reference_system, points.reference[judged.used]),
-        points=judged,
+        transformation=Transformation.of(base.transformation, misfit.working, tin, misfit.working.inverse()),
+        area=Area.around(points.reference_system, points.reference[points.used]),
+        points=points,
         residuals=residuals,
-        tests=PointTests(left_out, blank, blank, blank[:, 0], blank[:, 0], blank[:, 0]),
-        statistics=summarised(judged, residuals, left_out),
-        tables=(table, *(other for other in base.tables if other.key != "ranking")),
+        tests=PointTests.untested(left_out),
+        statistics=summarised(points, residuals, left_out),
+        tables=tuple(table for table in base.tables if table.key != "ranking"),
     )
     check_pipelines(result)
     kept = [note for note in base.notes if note.code not in _OUTDATED]
-    result = replace(result, notes=(*notes, *_point_notes(base, result), *kept))
-    return Corrected(result, chosen, base, model, to_plane, level)
+    return replace(result, notes=(*notes, *wording.point_notes(base, result), *kept))
 
 
 def _check(base: Fit, count: int) -> None:
@@ -204,80 +213,3 @@ def _best(sizes: dict[str, Array]) -> str:
         if (gains.mean() > EXACT and paired < 0.05) or squares < 0.01:
             best = other
     return best
-
-
-def _titles() -> dict[str, str]:
-    return {"none": tr("No correction"), "tin": tr("Linear TIN"), "smooth": tr("Smooth model (collocation)")}
-
-
-def _comparison(sizes: dict[str, Array], chosen: str) -> Table:
-    rows = tuple(
-        (title, f"{sizes[key].mean():.4f}", f"{rms(sizes[key]):.4f}", tr("chosen") * (key == chosen))
-        for key, title in _titles().items()
-    )
-    headings = (tr("Method"), tr("Mean (m)"), tr("R.m.s. (m)"), "")
-    return Table("methods", tr("Leave-one-out errors of each method, without the blunders"), headings, rows)
-
-
-def _summary(chosen: str, model: Collocation, sizes: dict[str, Array]) -> Note:
-    text = tr(
-        "Correction: {method}. Left-out points are missed by {after}, against {before} with the bare fit."
-    ).format(method=_titles()[chosen], after=length(rms(sizes[chosen])), before=length(rms(sizes["none"])))
-    if chosen == "tin":
-        detail = tr("It passes through each point, so the residuals are zero and say nothing of the accuracy.")
-    else:
-        detail = tr(
-            "Cross-validation chose the covariance r^{power:g}, and noise of {noise:.2g} times its value at {spacing}."
-        )
-        detail = detail.format(power=model.settings.power, noise=model.settings.noise, spacing=length(model.spacing))
-    return Note("correction", f"{text} {detail}", warning=rms(sizes[chosen]) > 1.1 * rms(sizes["none"]) + EXACT)
-
-
-def _limits(rings: Rings) -> Note:
-    text = tr(
-        "Outside the area the correction fades to zero over {margin}. The bare fit holds from there to {reach} from "
-        "the centre, and beyond that nothing is transformed."
-    )
-    return Note("limits", text.format(margin=length(rings.margin), reach=length(rings.reach)))
-
-
-def _mesh_note(tin: Tin, reached: float, aim: float, asked: bool) -> Note:
-    text = tr("The tinshift file has {count} vertices, and is within {reached} of the model.").format(
-        count=len(tin.source), reached=length(reached)
-    )
-    if reached > aim:
-        text = (
-            f"{text} {tr('The tolerance of {aim} would need a larger file than PROJ reads.').format(aim=length(aim))}"
-        )
-    return Note("mesh", text, warning=reached > aim and asked)
-
-
-def _point_notes(base: Fit, result: Fit) -> list[Note]:
-    before, after, notes = base.points.status, result.points.status, []
-    cases = (
-        (
-            "restored",
-            (before >= Status.FLAGGED) & (after == Status.USED),
-            tr("Outliers of the bare fit that agree with their neighbours, and so are real distortion: {points}."),
-        ),
-        (
-            "excluded",
-            after == Status.OUTLIER,
-            tr("Their neighbours contradict these points, so the correction does not follow them: {points}."),
-        ),
-        (
-            "flagged",
-            after == Status.FLAGGED,
-            tr("The TIN honours these suspected blunders, and bends the map around them: {points}. Check them."),
-        ),
-    )
-    for code, chosen, text in cases:
-        if chosen.any():
-            notes.append(
-                Note(
-                    code,
-                    text.format(points=blunder_list(base if code == "restored" else result, chosen)),
-                    code == "flagged",
-                )
-            )
-    return notes

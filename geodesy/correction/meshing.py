@@ -20,7 +20,7 @@ from ..coordinates.tin import Mesh, Tin, areas, barycentric
 Triangulate = Callable[[Array], Array]  # Delaunay: distinct points (n, 2) to rows of three indices
 Field = Callable[[Array], Array]
 MOST_VERTICES = 100_000  # older PROJ reads no tinshift file above 10 MB
-_DECIMALS = 5
+_DECIMALS = 5  # of a metre: a tenth of what counts as exact, in a short file
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from dataclasses import dataclass, replace
 
 from ..basics.text import length, tr
@@ -65,13 +63,6 @@ def if_useful(fit: Fit, export: Export, why: str) -> Export:
         return export
     remark = tr("It would be off by up to {difference}.").format(difference=length(export.difference))
     return replace(export, suffix="", text="", remark=f"{remark} {why}")
-
-
-def slug(name: str) -> str:
-    """``name`` in letters that are safe in any file name and any command."""
-    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    word = re.sub(r"[^A-Za-z0-9]+", "_", plain).strip("_")[:60] or "transformation"
-    return f"{word}_" if re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)\d", word) else word  # Windows' devices
 
 
 def corner_rows(fit: Fit) -> list[list[str]]:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from ..basics.files import slug
 from ..results.result import Fit
-from .base import Export, corner_rows, slug
+from .base import Export, corner_rows
 from .commands import command_export, pipeline_exports, wkt_export
 from .gtrans import tf_export
 from .postgis import sql_export

@@ -6,13 +6,13 @@ import json
 
 from ..basics.arrays import Array
 from ..basics.errors import DatumFitError
-from ..basics.files import PathLike
+from ..basics.files import PathLike, slug
 from ..basics.text import tr
 from ..coordinates import pipelines, proj
 from ..coordinates.systems import System
 from ..results.against_proj import crs_difference, pipeline_difference, run_pipeline, text_difference
 from ..results.result import Fit
-from .base import Export, preamble, slug
+from .base import Export, preamble
 from .crs import METHOD_PREFIX, PLACEHOLDER, local_crs_wkt, named
 
 _SWAP = "+proj=axisswap +order=2,1"

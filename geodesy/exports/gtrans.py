@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics.arrays import Array
+from ..basics.files import slug
 from ..basics.text import tr
 from ..coordinates import pipelines, proj
 from ..coordinates.steps import Affine, TransverseMercator
@@ -12,7 +13,7 @@ from ..coordinates.systems import Kind
 from ..coordinates.transformation import Transformation
 from ..results.against_proj import text_difference
 from ..results.result import Fit
-from .base import Export, preamble, slug
+from .base import Export, preamble
 from .crs import merged
 
 

@@ -20,7 +20,7 @@ from ..coordinates.transformation import Transformation
 from ..correction.meshing import default_tolerance
 from ..results.result import Fit
 
-_MOST_NODES = 1_500_000
+_MOST_NODES = 1_500_000  # a file of 24 MB
 _LARGEST_SHIFT = 0.05  # degrees; more than any two datums differ by
 
 

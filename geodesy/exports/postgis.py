@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
+from ..basics.files import slug
 from ..basics.text import tr
 from ..results.against_proj import crs_difference
 from ..results.result import Fit
-from .base import Export, preamble, slug
+from .base import Export, preamble
 from .crs import local_crs_wkt
 
 _LONGEST = 2048  # characters in the table's text columns

@@ -12,16 +12,16 @@ import math
 
 import numpy as np
 
-from ..basics.arrays import Array, to_complex
+from ..basics.arrays import Array, best_factor, to_complex
 from ..basics.errors import DatumFitError
+from ..basics.files import slug
 from ..basics.text import tr
 from ..basics.units import EARTH_RADIUS
 from ..coordinates import pipelines, proj
 from ..coordinates.proj import Json
-from ..models.plane import best_factor
 from ..results.against_proj import crs_difference
 from ..results.result import Fit
-from .base import Export, if_useful, slug
+from .base import Export, if_useful
 from .crs import conversion, local_crs_wkt, projected
 
 _STEPS = np.array([100.0, 0.01])  # of the numerical derivatives: metres across the line, and degrees of azimuth

@@ -45,6 +45,9 @@ class Block:
         first, second = (fits[name].to_local(as_points(border.places)) for name in (border.first, border.second))
         return horizontal(first - second) * fits[border.first].local.unit
 
+    def all_gaps(self, *, before: bool = False) -> Array:
+        return np.concatenate([self.gaps(border, before=before) for border in self.borders])
+
 
 def fit_block(
     groups: Mapping[str, CommonPoints],

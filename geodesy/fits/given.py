@@ -80,48 +80,13 @@ def from_parameters(
     """
     datum = points.local_system
     points = replace(points, local_system=_local_system(paper, points), status=np.full(len(points), Status.CHECK))
-    readings = _readings(paper, Reading())
+    chains = {one: _chain(paper, one, points, datum) for one in _readings(paper, Reading())}
     allowed = _readings(paper, reading)
-    notes, tables = [], []
-    if len(points):
-        misses = {one: _largest_miss(_chain(paper, one, points, datum), points) for one in readings}
-        best, chosen = min(readings, key=misses.__getitem__), min(allowed, key=misses.__getitem__)
-        if not misses[chosen] <= tolerance:
-            raise _disagreement(chosen, best, misses, tolerance)
-        text = tr("The {count} check points agree with the parameters within {miss}, read as: {reading}.")
-        notes.append(
-            Note("agrees", text.format(count=len(points), miss=length(misses[chosen]), reading=chosen.label()))
-        )
-        rows = tuple(
-            (one.label(), f"{misses[one]:.4f}", tr("chosen") * (one == chosen))
-            for one in sorted(readings, key=misses.__getitem__)
-        )
-        tables.append(
-            Table(
-                "readings",
-                tr("How each reading fits the check points"),
-                (tr("Reading"), tr("Largest miss (m)"), ""),
-                rows,
-            )
-        )
-    elif len({_chain(paper, one, points, datum) for one in allowed}) > 1:
-        raise DatumFitError(
-            tr(
-                "Without check points, the convention, the sense of rotation and the direction must be stated, as far "
-                "as they apply."
-            )
-        )
-    else:
-        chosen = allowed[0]
-        text = tr(
-            "Nothing has checked these parameters. Ask their author for check points: a wrong convention or direction "
-            "gives no error, only wrong positions."
-        )
-        notes.append(Note("unchecked", text, warning=True))
+    chosen, note, tables = _checked(chains, allowed, points, tolerance) if len(points) else _unchecked(chains, allowed)
     if covered is None and not len(points):
         raise DatumFitError(tr("Give the area of validity, or check points that surround it."))
 
-    transformation, blank = _chain(paper, chosen, points, datum), np.full((len(points), 3), np.nan)
+    transformation = chains[chosen]
     residuals = _residuals(transformation, points)
     result = Fit(
         name=name,
@@ -132,15 +97,47 @@ def from_parameters(
         area=Area.around(points.reference_system, points.reference if covered is None else covered),
         points=points,
         residuals=residuals,
-        tests=PointTests(residuals, blank, blank, blank[:, 0], blank[:, 0], blank[:, 0]),
+        tests=PointTests.untested(residuals),
         statistics=summarised(points, residuals, residuals),
-        notes=(*notes, *points.notes),
-        tables=tuple(tables),
+        notes=(note, *points.notes),
+        tables=tables,
         local_crs=datum if datum.known and not paper.projection else None,
         fits_heights=points.local_system.known,
     )
     check_pipelines(result)
     return result
+
+
+_Decision = tuple[Reading, Note, tuple[Table, ...]]
+
+
+def _checked(
+    chains: dict[Reading, Transformation], allowed: list[Reading], points: CommonPoints, tolerance: float
+) -> _Decision:
+    misses = {one: _largest_miss(chain, points) for one, chain in chains.items()}
+    ranked, chosen = sorted(misses, key=misses.__getitem__), min(allowed, key=misses.__getitem__)
+    if not misses[chosen] <= tolerance:
+        raise _disagreement(chosen, ranked[0], misses, tolerance)
+    text = tr("The {count} check points agree with the parameters within {miss}, read as: {reading}.")
+    note = Note("agrees", text.format(count=len(points), miss=length(misses[chosen]), reading=chosen.label()))
+    rows = tuple((one.label(), f"{misses[one]:.4f}", tr("chosen") * (one == chosen)) for one in ranked)
+    headings = (tr("Reading"), tr("Largest miss (m)"), "")
+    return chosen, note, (Table("readings", tr("How each reading fits the check points"), headings, rows),)
+
+
+def _unchecked(chains: dict[Reading, Transformation], allowed: list[Reading]) -> _Decision:
+    if len({chains[one] for one in allowed}) > 1:
+        raise DatumFitError(
+            tr(
+                "Without check points, the convention, the sense of rotation and the direction must be stated, as far "
+                "as they apply."
+            )
+        )
+    text = tr(
+        "Nothing has checked these parameters. Ask their author for check points: a wrong convention or direction "
+        "gives no error, only wrong positions."
+    )
+    return allowed[0], Note("unchecked", text, warning=True), ()
 
 
 def linearised(values: Array) -> SpatialAffine:

@@ -13,7 +13,7 @@ from ..pairing.points import CommonPoints
 
 _NEAR = 2000.0  # m; more than any datum shift
 _SAME = 3.0  # m; what published datum shifts can be trusted to
-_MOST_TRIED = 12
+_MOST_TRIED = 12  # the nearest; each costs a search for datum shifts
 
 
 def known_grid(points: CommonPoints, sound: Array, accuracy: float) -> list[Note]:

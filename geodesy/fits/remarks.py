@@ -15,7 +15,7 @@ from ..models.base import Solution
 from ..pairing.points import Status
 from ..results.result import Fit
 
-STRONG_CORRELATION = 0.95
+STRONG_CORRELATION = 0.95  # one parameter then explains nine tenths of the other's variance
 _WEAK_CONTROL = 0.1  # a redundancy number below which an error hides in the parameters
 
 

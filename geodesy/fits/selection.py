@@ -78,22 +78,7 @@ def fit_best(
 ) -> Fit:
     """Try ``models`` (simplest first; by default all that apply) and fit the one that the evidence supports."""
     models = applicable_models(points) if models is None else models
-    trials, failures = [], {}
-    for index, model in enumerate(models):
-        try:
-            ready = prepared(points, model)
-            _, blunders = screened(
-                ready, model, progress.part(0.7 * index / len(models), 0.7 * (index + 1) / len(models))
-            )
-            trials.append(_trial(model, ready, blunders, ready.used & ~blunders))
-        except DatumFitError as error:
-            # A mistake in the layers stops the first model. A later one may only distrust the local CRS.
-            if not trials and not isinstance(error, UndeterminedError):
-                raise
-            failures[model] = str(error)
-    if not trials:
-        raise DatumFitError(next(iter(failures.values()), tr("No model suits these layers. Check their CRSs.")))
-
+    trials, failures = _screened_trials(points, models, progress.part(0, 0.7))
     # A poor model sees no blunders, so the best one names them, and all are compared without those.
     blunders = min(trials, key=lambda trial: np.median(trial.errors)).blunders
     compared = []
@@ -115,6 +100,26 @@ def fit_best(
         notes=(*notes, *result.notes),
         tables=(_ranking(compared, chosen, best, failures), *result.tables),
     )
+
+
+def _screened_trials(
+    points: CommonPoints, models: Sequence[Model], progress: Progress
+) -> tuple[list[_Trial], dict[Model, str]]:
+    """Each model without its own blunders, and why the others failed."""
+    trials, failures = [], {}
+    for index, model in enumerate(models):
+        try:
+            ready = prepared(points, model)
+            _, blunders = screened(ready, model, progress.part(index / len(models), (index + 1) / len(models)))
+            trials.append(_trial(model, ready, blunders, ready.used & ~blunders))
+        except DatumFitError as error:
+            # A mistake in the layers stops the first model. A later one may only distrust the local CRS.
+            if not trials and not isinstance(error, UndeterminedError):
+                raise
+            failures[model] = str(error)
+    if not trials:
+        raise DatumFitError(next(iter(failures.values()), tr("No model suits these layers. Check their CRSs.")))
+    return trials, failures
 
 
 def _trial(model: Model, points: CommonPoints, blunders: Array, used: Array) -> _Trial:

@@ -17,7 +17,7 @@ from .fitting import concluded, marked, prepared, screened
 
 _ORDER = ("tz", "tx", "ty", "rz", "ry", "rx", "scale")
 _COUNTS = (0, 1, 3, 4, 5, 6, 7)
-_LEVEL = 0.05
+_LEVEL = 0.05  # of the F test, as is customary
 
 
 @dataclass(frozen=True, eq=False)

@@ -100,14 +100,7 @@ def adjust_network(
 ) -> Adjusted:
     """``control`` holds geocentric positions by name. A free network is only placed by it."""
     options = options or Options()
-    strangers = [name for name in control if network.number(name) is None]
-    if strangers:
-        raise DatumFitError(
-            tr(
-                "These control stations are not in the network: {names}. Check their names against {stations}, or "
-                "filter them out."
-            ).format(names=listed(strangers), stations=listed(network.stations, 4))
-        )
+    _check_control(network, control)
     network = Network(network.baselines, control or network.known)
     network.check_connected(network.active)
     fixed = np.array([network.number(name) for name in control], dtype=int)
@@ -135,19 +128,31 @@ def adjust_network(
         covariances = _about_centre(normals.cofactor, frames, held, covariances)
         positions += (given - positions[fixed]).mean(axis=0) if len(fixed) else 0
         held = np.zeros_like(held)
-    extra = (
-        ("scale", tr("Scale of the baselines against the control"), "ppm"),
-        ("rotation", tr("Their rotation, clockwise"), "mgon"),
-    )
-    parameters = tuple(
-        Parameter(*row, float(unknowns[at]), float(np.sqrt(variance * normals.cofactor[at, at])))
-        for row, at in zip(extra if options.scale_and_rotation else (), (-2, -1))
+    parameters = (
+        _scale_and_rotation(unknowns, variance * np.diag(normals.cofactor)) if options.scale_and_rotation else ()
     )
     relative = np.sqrt(variance * np.maximum(adjusted, 0))
     return Adjusted(
         network, options, positions, held, variance * covariances, residuals, standardised, redundancy, relative,
         normals.factors, squares, degrees, trivial, parameters, tuple(notes),
     )  # fmt: skip
+
+
+def _scale_and_rotation(unknowns: Array, variances: Array) -> tuple[Parameter, ...]:
+    scale = ("scale", tr("Scale of the baselines against the control"), "ppm")
+    rows = zip((scale, ("rotation", tr("Their rotation, clockwise"), "mgon")), unknowns[-2:], np.sqrt(variances[-2:]))
+    return tuple(Parameter(*row, float(value), float(sigma)) for row, value, sigma in rows)
+
+
+def _check_control(network: Network, control: Mapping[str, Array]) -> None:
+    strangers = [name for name in control if network.number(name) is None]
+    if strangers:
+        raise DatumFitError(
+            tr(
+                "These control stations are not in the network: {names}. Check their names against {stations}, or "
+                "filter them out."
+            ).format(names=listed(strangers), stations=listed(network.stations, 4))
+        )
 
 
 def _datum(network: Network, fixed: Array, given: Array, options: Options) -> tuple[Array, Array]:

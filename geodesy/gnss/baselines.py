@@ -17,7 +17,7 @@ from ..coordinates.ellipsoid import Ellipsoid, local_axes
 from ..pairing.by_id import id_key
 
 WGS84 = Ellipsoid(6378137.0, 298.257223563)
-MOST_STATIONS, MOST_BASELINES = 5000, 100_000
+MOST_STATIONS, MOST_BASELINES = 5000, 100_000  # the full cofactor matrix then takes 1.8 GB
 QUALITY = ("fixed", "ratio", "rms", "ambiguity", "float_fix", "duration")  # 1 or 0, -, m, cycles, m, minutes
 COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 

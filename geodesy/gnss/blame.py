@@ -10,7 +10,7 @@ from ..basics.text import Note, length, quoted, tr
 from .baselines import Network
 from .normals import Normals
 
-_SUSPECTS = 6
+_SUSPECTS = 6  # the worst baselines; a set-up that is to blame is in one of them
 _LEVEL = 0.01  # over all stations and sessions
 
 

@@ -56,30 +56,14 @@ def read_pos(lines: Sequence[Line], names: tuple[str, str] | None = None) -> Sol
         raise line_error(
             heading.number, tr("no solution follows. Check that the observations overlap, and the navigation file.")
         )
-    reference, last = _numbers(references[0][0], references[0][1]), epochs[-1]
-    if len(reference) not in (3, 7):
-        raise line_error(references[0][0].number, tr("the base station's position is incomplete. The file is damaged."))
-    base = (
-        np.array(reference)
-        if abs(reference[0]) + abs(reference[1]) > 1000 and len(reference) == 3
-        else _geocentric(reference)
-    )
+    base, last = _base(*references[0]), epochs[-1]
     time, values = _epoch(last)
     count = 7 if "latitude(d'" in heading.text else 3
     if len(values) < count + 10 or len(values) != len(_epoch(epochs[0])[1]):
         raise line_error(last.number, tr("the solution has too few values. The file is truncated or damaged."))
     roots = np.array(values[count + 2 : count + 8])
     covariance = covariance_of((roots * np.abs(roots))[[0, 3, 5, 1, 4, 2]].tolist())
-    if "x-ecef" in heading.text:
-        vector, axes = np.array(values[:3]) - base, np.eye(3)
-    elif "e-baseline" in heading.text:
-        axes = local_axes(WGS84.to_geographic(base))
-        vector = np.array(values[:3]) @ axes
-    elif any("geodetic" in line.text for line, _, _ in header):
-        raise line_error(heading.number, tr("the heights are not ellipsoidal. Write the solution as X, Y and Z."))
-    else:
-        rover = _geocentric(values[:count])
-        vector, axes = rover - base, local_axes(WGS84.to_geographic(rover))[[1, 0, 2]]
+    vector, axes = _vector(heading, values[:count], base, any("geodetic" in line.text for line, _, _ in header))
     times = [
         _time(found[0]) for _, key, value in header if key in ("obs start", "obs end") and (found := _TIME.match(value))
     ]
@@ -94,6 +78,26 @@ def read_pos(lines: Sequence[Line], names: tuple[str, str] | None = None) -> Sol
     covariance = axes.T @ covariance @ axes + 1e-4 * np.abs(roots[:3]).max() * np.eye(3) * (not _sound(covariance))
     baseline = Baseline(first, second, vector, tr("Line {line}").format(line=last.number), covariance, quality=quality)
     return Solved(baseline, base, (start, end) if start and end else None)
+
+
+def _base(line: Line, text: str) -> Array:
+    numbers = _numbers(line, text)
+    if len(numbers) not in (3, 7):
+        raise line_error(line.number, tr("the base station's position is incomplete. The file is damaged."))
+    return np.array(numbers) if abs(numbers[0]) + abs(numbers[1]) > 1000 and len(numbers) == 3 else _geocentric(numbers)
+
+
+def _vector(heading: Line, position: list[float], base: Array, above_geoid: bool) -> tuple[Array, Array]:
+    """The geocentric vector, and the axes in which the file gives its covariance."""
+    if "x-ecef" in heading.text:
+        return np.array(position) - base, np.eye(3)
+    if "e-baseline" in heading.text:
+        axes = local_axes(WGS84.to_geographic(base))
+        return np.array(position) @ axes, axes
+    if above_geoid:
+        raise line_error(heading.number, tr("the heights are not ellipsoidal. Write the solution as X, Y and Z."))
+    rover = _geocentric(position)
+    return rover - base, local_axes(WGS84.to_geographic(rover))[[1, 0, 2]]
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from ..basics.text import Note, quoted, tr
 from .numbers import ANGLE_WITH_SIGNS, is_coordinate
 
 LARGEST_FILE = 200_000_000  # bytes
-LONGEST_LINE = 20_000
+LONGEST_LINE = 20_000  # characters; far more than a row of coordinates, so such a file is something else
 SPACES = " "
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -17,8 +17,8 @@ from .columns import Columns, from_contents, from_headings, from_user, role_of
 from .lines import SPACES, Row, line_error
 from .numbers import Numbers, is_coordinate, is_number, is_whole
 
-_SAMPLE = 500
-MOST_COLUMNS = 200
+_SAMPLE = 500  # rows that decide the layout; more would only slow a long list
+MOST_COLUMNS = 200  # more than any coordinate list has
 _TOTAL = re.compile(r"(total|totalt|sum|summa|summe|mean|average|medel|mittel):?", re.IGNORECASE)
 
 

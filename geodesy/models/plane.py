@@ -10,7 +10,7 @@ import numpy as np
 
 from ..adjustment import engine
 from ..adjustment.parameters import Layout, ParameterSet, estimated, stated
-from ..basics.arrays import Array, centre_of, from_complex, to_complex
+from ..basics.arrays import Array, best_factor, centre_of, from_complex, to_complex
 from ..basics.errors import DatumFitError
 from ..basics.text import Note, tr
 from ..basics.units import DEGREE
@@ -110,13 +110,6 @@ def reference_plane(points: CommonPoints, used: Array) -> tuple[Transformation, 
     centre = system.ellipsoid.centre(points.reference_geographic[used])
     projection = TransverseMercator(system.ellipsoid, round(float(centre[0]), 2))
     return Transformation.of(system.to_geographic, projection), projection
-
-
-def best_factor(source: Array, target: Array) -> complex:
-    """The rotation and scale, as one complex factor, that best turn complex ``source`` into ``target``."""
-    source, target = source - source.mean(), target - target.mean()
-    spread = np.vdot(source, source).real
-    return complex(np.vdot(source, target) / spread) if spread else 1 + 0j
 
 
 def projection_layout() -> Layout:

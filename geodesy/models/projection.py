@@ -12,7 +12,7 @@ from ..adjustment import engine
 from ..adjustment.distributions import f_tail
 from ..adjustment.engine import Adjustment
 from ..adjustment.parameters import estimated
-from ..basics.arrays import Array, from_complex, horizontal, rms, to_complex
+from ..basics.arrays import Array, best_factor, from_complex, horizontal, rms, to_complex
 from ..basics.errors import UndeterminedError
 from ..basics.text import Note, length, tr
 from ..basics.units import DEGREE, GON
@@ -22,7 +22,7 @@ from ..coordinates.steps import Affine, TransverseMercator
 from ..coordinates.transformation import Transformation
 from ..pairing.points import CommonPoints
 from .base import GridModel, Setup, Solution, check_choice, check_spread
-from .plane import best_factor, plane_sets, projection_layout, projection_set, projection_values
+from .plane import plane_sets, projection_layout, projection_set, projection_values
 
 EAST, NORTH, SCALE, ROTATION, MERIDIAN = range(5)
 _VAGUE = 0.5 * DEGREE  # a central meridian less certain than this must be shown to differ from the centre

@@ -13,17 +13,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjustment.neighbours import Neighbours
-from ..basics.arrays import Array, from_complex, thinned, to_complex
+from ..basics.arrays import Array, best_factor, from_complex, thinned, to_complex
 from ..basics.errors import DatumFitError
 from ..basics.progress import SILENT, Progress
 from ..basics.text import tr
-from ..models.plane import best_factor
 from .by_id import Pairs
 
-MOST_POINTS = 5_000
-_FEWEST = 4
-_SUGGESTIONS = 6000
-_GROWN = 40
+MOST_POINTS = 5_000  # time and memory grow faster than their number
+_FEWEST = 4  # any two pairs agree, and one more often does by chance
+_SUGGESTIONS = 6000  # pairs of like triangles that are tried, the most alike first
+_GROWN = 40  # of those, the most that are grown to a whole match, which is the slow step
 _CONVINCING = math.log(1e-3)  # the expected number of matches this good in unrelated sets
 _NOISE = 1e-7  # of the points' spacing; agreement closer than this counts no more
 

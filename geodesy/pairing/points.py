@@ -16,8 +16,8 @@ from ..basics.text import Note, listed, tr
 from ..coordinates.area import Sketch
 from ..coordinates.systems import System, on_earth
 
-MOST_POINTS = 2_000_000
-_LARGEST_COORDINATE = 1e10
+MOST_POINTS = 2_000_000  # their transformation file stays below the 1 GB that is read
+_LARGEST_COORDINATE = 1e10  # more than any northing, even in millimetres
 
 
 class Status(IntEnum):

@@ -10,7 +10,7 @@ from osgeo import gdal
 from scipy.interpolate import LinearNDInterpolator
 
 from datumfit import geodesy
-from datumfit.algorithms.fit.delaunay import triangulate
+from datumfit.algorithms.framework.delaunay import triangulate
 from datumfit.geodesy.basics.arrays import Array, horizontal
 from datumfit.geodesy.coordinates.area import Sketch
 

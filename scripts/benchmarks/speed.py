@@ -27,7 +27,7 @@ from qgis.core import (
 
 import datumfit
 from datumfit import geodesy
-from datumfit.algorithms.fit.delaunay import triangulate
+from datumfit.algorithms.framework.delaunay import triangulate
 from datumfit.geodesy.coordinates import proj
 from datumfit.geodesy.gnss.adjustment import adjust_network
 from datumfit.geodesy.gnss.baselines import WGS84, Baseline, Network

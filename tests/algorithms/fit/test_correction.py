@@ -8,7 +8,7 @@ from qgis.core import QgsGeometry, QgsProcessingException
 from scipy.interpolate import LinearNDInterpolator, RBFInterpolator
 
 import gis
-from datumfit.algorithms.fit.delaunay import triangulate
+from datumfit.algorithms.framework.delaunay import triangulate
 from datumfit.algorithms.registry.kept import correction_folder
 from datumfit.geodesy import CommonPoints, DatumFitError, Helmert3D, Plane, Status, correct_residuals, fit, load, save
 from datumfit.geodesy.correction.collocation import Collocation

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 import gis
-from datumfit.algorithms.maps.refit import without
+from datumfit.algorithms.faces.refit import without
 from datumfit.geodesy import load
 from support import MM, ROOT, close
 

@@ -8,7 +8,7 @@ from qgis.core import QgsGeometry
 from ...geodesy.basics.arrays import Array
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
-from ..framework.rows import line
+from .tables import line
 
 _HEADER = 9  # bytes before the first member of a collection in WKB
 _TRIANGLE = np.dtype([("header", "V13"), ("ring", float, (4, 2))])

@@ -7,6 +7,7 @@ feature's number, so no text of the user's becomes code.
 from __future__ import annotations
 
 import json
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -17,18 +18,16 @@ from qgis.core import (
 )
 
 from ...geodesy.basics.text import tr
-from ..framework.outputs import Style
 from ..framework.run import Run
+from ..framework.tables import MapTable
 
 _PROPERTY = "datumfit/recipe"
 _PLUGIN = __name__.split(".")[0]
 _COMMAND = f"import qgis.utils\nqgis.utils.plugins['{_PLUGIN}'].refit('[% @layer_id %]', [% $id %])"
 
 
-def recipe_of(run: Run) -> str:
-    """The algorithm and its inputs; empty for one that cannot leave points out."""
-    if not run.algorithm.parameterDefinition("EXCLUDE_IDS"):
-        return ""
+def _recipe(run: Run) -> str:
+    """The algorithm and its inputs."""
     values: dict[str, Any] = {}
     for definition in run.algorithm.parameterDefinitions():
         name, value = definition.name(), run.parameters.get(definition.name())
@@ -41,7 +40,13 @@ def recipe_of(run: Run) -> str:
     return json.dumps({"algorithm": run.algorithm.id(), "parameters": values}, default=str)
 
 
-def with_action(style: Style, recipe: str) -> Style:
+def with_refit(table: MapTable, run: Run) -> MapTable:
+    """``table`` with the action, unless the algorithm cannot leave points out."""
+    style = table.style
+    if not style or not run.algorithm.parameterDefinition("EXCLUDE_IDS"):
+        return table
+    recipe = _recipe(run)
+
     def apply(layer: QgsVectorLayer) -> None:
         style(layer)
         layer.setCustomProperty(_PROPERTY, recipe)
@@ -50,7 +55,7 @@ def with_action(style: Style, recipe: str) -> Style:
         layer.actions().addAction(action)
         layer.actions().setDefaultAction("Canvas", action.id())
 
-    return apply if recipe else style
+    return replace(table, style=apply)
 
 
 def without(layer: QgsVectorLayer, feature_id: int) -> tuple[str, dict[str, Any]]:
