@@ -5,124 +5,12 @@
 <context>
 <name>DatumFit</name>
 <message>
-  <source>Common points</source>
-  <translation>Passpunkte</translation>
-</message>
-<message>
-  <source>Fit</source>
-  <translation>Einpassung</translation>
-</message>
-<message>
-  <source>GNSS networks</source>
-  <translation>GNSS-Netze</translation>
-</message>
-<message>
-  <source>Use a transformation</source>
-  <translation>Transformation anwenden</translation>
-</message>
-<message>
-  <source>Cancelled. Nothing was written or registered.</source>
-  <translation>Abgebrochen. Es wurde nichts geschrieben oder registriert.</translation>
-</message>
-<message>
-  <source>{path} is a folder. Give the output a file name.</source>
-  <translation>{path} ist ein Ordner. Geben Sie der Ausgabe einen Dateinamen.</translation>
-</message>
-<message>
-  <source>Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another name.</source>
-  <translation>{path} kann nicht geschrieben werden: {reason}. Schließen Sie den Layer oder das Programm, in dem die Datei geöffnet ist, oder wählen Sie einen anderen Namen.</translation>
-</message>
-<message>
-  <source>The gaps at the borders go from {before} to {after} (r.m.s.).</source>
-  <translation>Die Klaffungen an den Grenzen ändern sich von {before} auf {after} (RMS).</translation>
-</message>
-<message>
-  <source>Notes</source>
-  <translation>Hinweise</translation>
-</message>
-<message>
-  <source>Next: read the report, then register each municipality's transformation file.</source>
-  <translation>Nächster Schritt: Lesen Sie den Bericht und registrieren Sie dann die Transformationsdatei jeder Gemeinde.</translation>
-</message>
-<message>
-  <source>Gaps at the borders, in metres</source>
-  <translation>Klaffungen an den Grenzen, in Metern</translation>
-</message>
-<message>
-  <source>Border</source>
-  <translation>Grenze</translation>
-</message>
-<message>
-  <source>Ties</source>
-  <translation>Verknüpfungspunkte</translation>
-</message>
-<message>
-  <source>R.m.s. before</source>
-  <translation>RMS vorher</translation>
-</message>
-<message>
-  <source>R.m.s. after</source>
-  <translation>RMS nachher</translation>
-</message>
-<message>
-  <source>Largest before</source>
-  <translation>Maximum vorher</translation>
-</message>
-<message>
-  <source>Largest after</source>
-  <translation>Maximum nachher</translation>
-</message>
-<message>
-  <source>What the ties cost, as r.m.s. residuals in metres</source>
-  <translation>Was die Verknüpfung kostet, als RMS der Restklaffungen in Metern</translation>
-</message>
-<message>
-  <source>Municipality</source>
-  <translation>Gemeinde</translation>
-</message>
-<message>
-  <source>Common points used</source>
-  <translation>Verwendete Passpunkte</translation>
-</message>
-<message>
-  <source>By itself</source>
-  <translation>Einzeln</translation>
-</message>
-<message>
-  <source>In the block</source>
-  <translation>Im Block</translation>
-</message>
-<message>
-  <source>The layer {layer} needs a CRS, and the fields that name its municipalities ({fields}).</source>
-  <translation>Der Layer {layer} braucht ein KBS und die Felder mit den Namen seiner Gemeinden ({fields}).</translation>
-</message>
-<message>
-  <source>The layer {layer} cannot be brought into the reference CRS. Check its own CRS.</source>
-  <translation>Der Layer {layer} lässt sich nicht in das Referenz-KBS überführen. Prüfen Sie sein eigenes KBS.</translation>
-</message>
-<message>
-  <source>No polygon is named {missing}; the polygons are {names}. Use the same names in both layers.</source>
-  <translation>Kein Polygon heißt {missing}; die Polygone heißen {names}. Verwenden Sie in beiden Layern dieselben Namen.</translation>
-</message>
-<message>
-  <source>The ties are too close together. Give a wider spacing.</source>
-  <translation>Die Verknüpfungspunkte liegen zu dicht beieinander. Geben Sie einen größeren Abstand an.</translation>
-</message>
-<message>
-  <source>A {suffix} file cannot store this CRS and drops it without a word. Save as GeoPackage, or assign the CRS each time the file is opened.</source>
-  <translation>Eine {suffix}-Datei kann dieses KBS nicht speichern und verwirft es ohne Meldung. Speichern Sie als GeoPackage, oder weisen Sie das KBS bei jedem Öffnen der Datei neu zu.</translation>
-</message>
-<message>
-  <source>GEOS could not triangulate the points. Look for points that nearly coincide.</source>
-  <translation>GEOS konnte die Punkte nicht zu Dreiecken vermaschen. Suchen Sie nach Punkten, die fast zusammenfallen.</translation>
+  <source>Blunders are always looked for. Excluded ones stay in the layers and the report, marked and with the reason.</source>
+  <translation>Nach groben Fehlern wird immer gesucht. Ausgeschlossene Punkte bleiben in den Layern und im Bericht, markiert und mit Begründung.</translation>
 </message>
 <message>
   <source>Outliers</source>
   <translation>Ausreißer</translation>
-</message>
-<message>
-  <source>Blunders are always looked for. Excluded ones stay in the layers and the report, marked and with the reason.</source>
-  <translation>Nach groben Fehlern wird immer gesucht. Ausgeschlossene Punkte bleiben in den Layern und im Bericht, markiert und mit Begründung.</translation>
 </message>
 <message>
   <source>Flag them</source>
@@ -153,40 +41,272 @@
   <translation>Geben Sie entweder eine registrierte Einpassung (FIT) oder eine Transformationsdatei ({parameter}) an, nicht beides.</translation>
 </message>
 <message>
-  <source>Warnings</source>
-  <translation>Warnungen</translation>
+  <source>A layer in a local grid is read by its raw coordinates, whatever its CRS.</source>
+  <translation>Von einem Layer in einem lokalen System werden die Koordinaten unverändert gelesen, unabhängig von seinem KBS.</translation>
 </message>
 <message>
-  <source>Residual map</source>
-  <translation>Karte der Restklaffungen</translation>
+  <source>Direction</source>
+  <translation>Richtung</translation>
 </message>
 <message>
-  <source>Registration</source>
-  <translation>Registrierung</translation>
+  <source>From local to reference</source>
+  <translation>Vom lokalen System ins Referenzsystem</translation>
 </message>
 <message>
-  <source>Parameters</source>
-  <translation>Parameter</translation>
+  <source>From reference to local</source>
+  <translation>Vom Referenzsystem ins lokale System</translation>
 </message>
 <message>
-  <source>σ is the standard error. A shift refers to an origin that may lie far away, so its σ can be much larger than the error inside the area.</source>
-  <translation>σ ist die Standardabweichung. Eine Verschiebung bezieht sich auf einen Ursprung, der weit entfernt liegen kann; ihr σ kann daher viel größer sein als der Fehler innerhalb des Gebiets.</translation>
+  <source>Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, choose 'Keep'.</source>
+  <translation>„Automatisch“ transformiert Z nur bei einer 3D-Helmert-Transformation, die auch in der Höhe eingepasst wurde. Wählen Sie für Höhen über dem Meer „Beibehalten“.</translation>
 </message>
 <message>
-  <source>PROJ pipelines</source>
-  <translation>PROJ-Pipelines</translation>
+  <source>Z values</source>
+  <translation>Z-Werte</translation>
 </message>
 <message>
-  <source>East or longitude first, in each layer's own units. PROJ reproduces the fit within {difference} over the area.</source>
-  <translation>Rechtswert oder Länge zuerst, in den Einheiten des jeweiligen Layers. PROJ gibt die Einpassung im ganzen Gebiet auf {difference} genau wieder.</translation>
+  <source>Automatic</source>
+  <translation>Automatisch</translation>
 </message>
 <message>
-  <source>To the local system</source>
-  <translation>Ins lokale System</translation>
+  <source>Keep</source>
+  <translation>Beibehalten</translation>
 </message>
 <message>
-  <source>To the reference system</source>
-  <translation>Ins Referenzsystem</translation>
+  <source>Transform</source>
+  <translation>Transformieren</translation>
+</message>
+<message>
+  <source>A correction bends straight lines. Longer segments get new vertices, the same in all features that share them.</source>
+  <translation>Eine Korrektur krümmt gerade Linien. Längere Segmente erhalten neue Stützpunkte, und zwar dieselben in allen Objekten, zu denen sie gehören.</translation>
+</message>
+<message>
+  <source>Longest segment (m)</source>
+  <translation>Längstes Segment (m)</translation>
+</message>
+<message>
+  <source>A layer or table with the columns from, to, dx, dy and dz, and perhaps cxx to czz and session.</source>
+  <translation>Ein Layer oder eine Tabelle mit den Spalten from, to, dx, dy und dz sowie gegebenenfalls cxx bis czz und session.</translation>
+</message>
+<message>
+  <source>Baselines</source>
+  <translation>Basislinien</translation>
+</message>
+<message>
+  <source>Points in any CRS, or a table with geocentric x, y and z.</source>
+  <translation>Punkte in einem beliebigen KBS oder eine Tabelle mit geozentrischem x, y und z.</translation>
+</message>
+<message>
+  <source>Field with the station's name</source>
+  <translation>Feld mit dem Stationsnamen</translation>
+</message>
+<message>
+  <source>The names that the baselines use.</source>
+  <translation>Die Namen, die in den Basislinien verwendet werden.</translation>
+</message>
+<message>
+  <source>control</source>
+  <translation>Festpunkte</translation>
+</message>
+<message>
+  <source>Choose the field with the control stations' names (CONTROL_ID).</source>
+  <translation>Wählen Sie das Feld mit den Namen der Festpunkte (CONTROL_ID).</translation>
+</message>
+<message>
+  <source>{baselines} baselines between {stations} stations. Next: 'Check baselines'.</source>
+  <translation>{baselines} Basislinien zwischen {stations} Stationen. Nächster Schritt: „Basislinien prüfen“.</translation>
+</message>
+<message>
+  <source>Leave both id fields empty to match the points by their positions alone.</source>
+  <translation>Lassen Sie beide ID-Felder leer, um die Punkte allein nach ihrer Lage zuzuordnen.</translation>
+</message>
+<message>
+  <source>Local points</source>
+  <translation>Lokale Punkte</translation>
+</message>
+<message>
+  <source>The points in the old or municipal system.</source>
+  <translation>Die Punkte im alten oder kommunalen System.</translation>
+</message>
+<message>
+  <source>Local id field</source>
+  <translation>Lokales ID-Feld</translation>
+</message>
+<message>
+  <source>The name or number of each local point.</source>
+  <translation>Der Name oder die Nummer jedes lokalen Punkts.</translation>
+</message>
+<message>
+  <source>The same points in the trusted system, such as SWEREF 99 or ETRS89. This layer must have its true CRS.</source>
+  <translation>Dieselben Punkte im maßgeblichen System, etwa ETRS89 oder SWEREF 99. Dieser Layer muss sein tatsächliches KBS haben.</translation>
+</message>
+<message>
+  <source>Reference points</source>
+  <translation>Referenzpunkte</translation>
+</message>
+<message>
+  <source>Reference id field</source>
+  <translation>Referenz-ID-Feld</translation>
+</message>
+<message>
+  <source>The name or number of each reference point.</source>
+  <translation>Der Name oder die Nummer jedes Referenzpunkts.</translation>
+</message>
+<message>
+  <source>Unit of the local coordinates</source>
+  <translation>Einheit der lokalen Koordinaten</translation>
+</message>
+<message>
+  <source>For models that ignore the local layer's CRS. Residuals are always in metres.</source>
+  <translation>Für Modelle, die das KBS des lokalen Layers nicht beachten. Restklaffungen werden immer in Metern angegeben.</translation>
+</message>
+<message>
+  <source>Metres</source>
+  <translation>Meter</translation>
+</message>
+<message>
+  <source>International feet</source>
+  <translation>Internationale Fuß</translation>
+</message>
+<message>
+  <source>US survey feet</source>
+  <translation>US-Vermessungsfuß</translation>
+</message>
+<message>
+  <source>Tick this if the layer has north in x and east in y, as Nordic and German lists do.</source>
+  <translation>Setzen Sie den Haken, wenn der Layer den Hochwert in x und den Rechtswert in y hat, wie in nordischen und deutschen Listen üblich.</translation>
+</message>
+<message>
+  <source>The local layer has north first</source>
+  <translation>Im lokalen Layer steht der Hochwert zuerst</translation>
+</message>
+<message>
+  <source>The a priori standard deviation of one coordinate. Leave it empty if you do not know it.</source>
+  <translation>Die A-priori-Standardabweichung einer Koordinate. Leer lassen, wenn Sie sie nicht kennen.</translation>
+</message>
+<message>
+  <source>A field of the local layer with a value in metres for each point. Empty cells take the value above.</source>
+  <translation>Ein Feld des lokalen Layers mit einem Wert in Metern für jeden Punkt. Für leere Zellen gilt der Wert darüber.</translation>
+</message>
+<message>
+  <source>A field of the local layer, or an expression on it, that is true for these points.</source>
+  <translation>Ein Feld des lokalen Layers oder ein Ausdruck, der für diese Punkte wahr ist.</translation>
+</message>
+<message>
+  <source>Standard deviation, horizontal (m)</source>
+  <translation>Standardabweichung der Lage (m)</translation>
+</message>
+<message>
+  <source>Field with horizontal standard deviations</source>
+  <translation>Feld mit Standardabweichungen der Lage</translation>
+</message>
+<message>
+  <source>Standard deviation, up (m)</source>
+  <translation>Standardabweichung der Höhe (m)</translation>
+</message>
+<message>
+  <source>Only 3D fits use it.</source>
+  <translation>Wird nur bei 3D-Einpassungen verwendet.</translation>
+</message>
+<message>
+  <source>Field with standard deviations up</source>
+  <translation>Feld mit Standardabweichungen der Höhe</translation>
+</message>
+<message>
+  <source>Ids to leave out</source>
+  <translation>Auszulassende IDs</translation>
+</message>
+<message>
+  <source>Local ids, separated by commas or semicolons.</source>
+  <translation>Lokale IDs, durch Kommas oder Semikolons getrennt.</translation>
+</message>
+<message>
+  <source>Points to leave out</source>
+  <translation>Auszulassende Punkte</translation>
+</message>
+<message>
+  <source>Independent check points</source>
+  <translation>Unabhängige Kontrollpunkte</translation>
+</message>
+<message>
+  <source>They stay out of the fit and test it.</source>
+  <translation>Sie gehen nicht in die Einpassung ein, sondern prüfen sie.</translation>
+</message>
+<message>
+  <source>A table that pairs ids which differ between the layers.</source>
+  <translation>Eine Tabelle, die IDs einander zuordnet, wenn sie in den Layern verschieden lauten.</translation>
+</message>
+<message>
+  <source>Key table</source>
+  <translation>Zuordnungstabelle</translation>
+</message>
+<message>
+  <source>Key table: local id</source>
+  <translation>Zuordnungstabelle: lokale ID</translation>
+</message>
+<message>
+  <source>The table's field with the local ids.</source>
+  <translation>Das Feld der Tabelle mit den lokalen IDs.</translation>
+</message>
+<message>
+  <source>Key table: reference id</source>
+  <translation>Zuordnungstabelle: Referenz-ID</translation>
+</message>
+<message>
+  <source>The table's field with the reference ids.</source>
+  <translation>Das Feld der Tabelle mit den Referenz-IDs.</translation>
+</message>
+<message>
+  <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
+  <translation>Die lokalen Punkte und die Referenzpunkte sind derselbe Layer. Wählen Sie für jedes System einen eigenen Layer.</translation>
+</message>
+<message>
+  <source>local</source>
+  <translation>lokal</translation>
+</message>
+<message>
+  <source>reference</source>
+  <translation>Referenz</translation>
+</message>
+<message>
+  <source>Choose the key table's two id fields (KEY_LOCAL and KEY_REFERENCE).</source>
+  <translation>Wählen Sie die beiden ID-Felder der Zuordnungstabelle (KEY_LOCAL und KEY_REFERENCE).</translation>
+</message>
+<message>
+  <source>Leave this point out and fit again</source>
+  <translation>Diesen Punkt auslassen und neu einpassen</translation>
+</message>
+<message>
+  <source>Make a coordinate operation the default for new projects</source>
+  <translation>Koordinatenoperation zur Vorgabe für neue Projekte machen</translation>
+</message>
+<message>
+  <source>A fit between two known CRSs is otherwise registered in the open project only.</source>
+  <translation>Eine Einpassung zwischen zwei bekannten KBS wird sonst nur im geöffneten Projekt registriert.</translation>
+</message>
+<message>
+  <source>For a plane or projection fit whose local layer already has its true CRS: register a coordinate operation for that pair, not a new CRS.</source>
+  <translation>Für eine ebene Einpassung oder eine Projektionseinpassung, deren lokaler Layer schon sein tatsächliches KBS hat: registriert statt eines neuen KBS eine Koordinatenoperation für dieses Paar.</translation>
+</message>
+<message>
+  <source>Register between the layers' own CRSs</source>
+  <translation>Zwischen den eigenen KBS der Layer registrieren</translation>
+</message>
+<message>
+  <source>A copy of the local layer with the same coordinates and the fitted CRS assigned.</source>
+  <translation>Eine Kopie des lokalen Layers mit denselben Koordinaten, der das eingepasste KBS zugewiesen ist.</translation>
+</message>
+<message>
+  <source>Local layer with the new CRS</source>
+  <translation>Lokaler Layer mit dem neuen KBS</translation>
+</message>
+<message>
+  <source>Nothing was written. To move data without registering, run again with 'Register in QGIS' unticked, and give the transformation file to 'Transform layer'.</source>
+  <translation>Es wurde nichts geschrieben. Um Daten ohne Registrierung zu transformieren, starten Sie erneut ohne „In QGIS registrieren“ und übergeben Sie die Transformationsdatei an „Layer transformieren“.</translation>
+</message>
+<message>
+  <source>'Transform layer' moves data with the same fit, and needs no registration.</source>
+  <translation>„Layer transformieren“ transformiert Daten mit derselben Einpassung und braucht keine Registrierung.</translation>
 </message>
 <message>
   <source>Name</source>
@@ -197,12 +317,12 @@
   <translation>Der Name des Ergebnisses und, falls es registriert wird, des KBS.</translation>
 </message>
 <message>
-  <source>Register in QGIS</source>
-  <translation>In QGIS registrieren</translation>
-</message>
-<message>
   <source>Make QGIS reproject with the result: as a new CRS for a local grid, or as the operation between two known CRSs.</source>
   <translation>Lässt QGIS mit dem Ergebnis reprojizieren: als neues KBS für ein lokales System oder als Operation zwischen zwei bekannten KBS.</translation>
+</message>
+<message>
+  <source>Register in QGIS</source>
+  <translation>In QGIS registrieren</translation>
 </message>
 <message>
   <source>Exaggeration of the arrows</source>
@@ -219,10 +339,6 @@
 <message>
   <source>By default gon in the plane and arc seconds in 3D.</source>
   <translation>Voreingestellt sind Gon in der Ebene und Bogensekunden in 3D.</translation>
-</message>
-<message>
-  <source>Automatic</source>
-  <translation>Automatisch</translation>
 </message>
 <message>
   <source>Degrees</source>
@@ -305,644 +421,10 @@
   <translation>Nächster Schritt: Lesen Sie den Bericht und sehen Sie sich die Pfeile an. Ist alles in Ordnung, starten Sie erneut mit einem Haken bei „In QGIS registrieren“, oder übergeben Sie die Transformationsdatei an „Transformation registrieren“ oder „Layer transformieren“.</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>Bericht</translation>
-</message>
-<message>
-  <source>One HTML file that needs no network.</source>
-  <translation>Eine einzelne HTML-Datei, die keine Netzwerkverbindung braucht.</translation>
-</message>
-<message>
-  <source>HTML files (*.html)</source>
-  <translation>HTML-Dateien (*.html)</translation>
-</message>
-<message>
-  <source>DatumFit transformations (*.json)</source>
-  <translation>DatumFit-Transformationen (*.json)</translation>
-</message>
-<message>
-  <source>Direction</source>
-  <translation>Richtung</translation>
-</message>
-<message>
-  <source>A layer in a local grid is read by its raw coordinates, whatever its CRS.</source>
-  <translation>Von einem Layer in einem lokalen System werden die Koordinaten unverändert gelesen, unabhängig von seinem KBS.</translation>
-</message>
-<message>
-  <source>From local to reference</source>
-  <translation>Vom lokalen System ins Referenzsystem</translation>
-</message>
-<message>
-  <source>From reference to local</source>
-  <translation>Vom Referenzsystem ins lokale System</translation>
-</message>
-<message>
-  <source>Z values</source>
-  <translation>Z-Werte</translation>
-</message>
-<message>
-  <source>Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, choose 'Keep'.</source>
-  <translation>„Automatisch“ transformiert Z nur bei einer 3D-Helmert-Transformation, die auch in der Höhe eingepasst wurde. Wählen Sie für Höhen über dem Meer „Beibehalten“.</translation>
-</message>
-<message>
-  <source>Keep</source>
-  <translation>Beibehalten</translation>
-</message>
-<message>
-  <source>Transform</source>
-  <translation>Transformieren</translation>
-</message>
-<message>
-  <source>Longest segment (m)</source>
-  <translation>Längstes Segment (m)</translation>
-</message>
-<message>
-  <source>A correction bends straight lines. Longer segments get new vertices, the same in all features that share them.</source>
-  <translation>Eine Korrektur krümmt gerade Linien. Längere Segmente erhalten neue Stützpunkte, und zwar dieselben in allen Objekten, zu denen sie gehören.</translation>
-</message>
-<message>
-  <source>No CRS can describe this grid, so the result has none.</source>
-  <translation>Kein KBS kann dieses System beschreiben, daher hat das Ergebnis keines.</translation>
-</message>
-<message>
-  <source>QGIS can place the result on other maps only once this transformation is registered.</source>
-  <translation>QGIS kann das Ergebnis erst dann lagerichtig in anderen Karten zeigen, wenn diese Transformation registriert ist.</translation>
-</message>
-<message>
-  <source>{count} features have no geometry, and were copied as they are.</source>
-  <translation>{count} Objekte haben keine Geometrie und wurden unverändert kopiert.</translation>
-</message>
-<message>
-  <source>Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to 'Keep'.</source>
-  <translation>Z wurde als Höhe über dem Ellipsoid transformiert. Ist es eine Höhe über dem Meer, stellen Sie „Z-Werte“ auf „Beibehalten“.</translation>
-</message>
-<message>
-  <source>Some geometries have no Z, which was taken as zero.</source>
-  <translation>Einige Geometrien haben kein Z; dafür wurde null angenommen.</translation>
-</message>
-<message>
-  <source>{outside} of the {count} features reach outside the area of validity, where the accuracy is unknown. If that is most of them, check the direction and the layer.</source>
-  <translation>{outside} der {count} Objekte liegen ganz oder teilweise außerhalb des Gültigkeitsbereichs, wo die Genauigkeit unbekannt ist. Betrifft das die meisten, prüfen Sie die Richtung und den Layer.</translation>
-</message>
-<message>
-  <source>The layer is in {layer}, but in this direction the transformation starts from {source}. Check the direction. If the layer's CRS is wrong, assign the right one; otherwise reproject the layer first.</source>
-  <translation>Der Layer liegt in {layer} vor, die Transformation geht in dieser Richtung aber von {source} aus. Prüfen Sie die Richtung. Ist das KBS des Layers falsch, weisen Sie das richtige zu; andernfalls reprojizieren Sie den Layer zuerst.</translation>
-</message>
-<message>
-  <source>The layer was first converted from {layer} to {source}, which has the same datum.</source>
-  <translation>Der Layer wurde zuerst von {layer} in {source} umgerechnet, das dasselbe Datum hat.</translation>
-</message>
-<message>
-  <source>Feature {feature} cannot be transformed: its vertex at {x:.12g}, {y:.12g} lies beyond the reach of the transformation. Nothing was written. Check the direction and the layer, or correct that feature.</source>
-  <translation>Objekt {feature} kann nicht transformiert werden: Sein Stützpunkt bei {x:.12g}, {y:.12g} liegt außerhalb der Reichweite der Transformation. Es wurde nichts geschrieben. Prüfen Sie die Richtung und den Layer, oder korrigieren Sie dieses Objekt.</translation>
-</message>
-<message>
-  <source>{reason}. Choose another place, or another format, such as GeoPackage.</source>
-  <translation>{reason}. Wählen Sie einen anderen Ort oder ein anderes Format, etwa GeoPackage.</translation>
-</message>
-<message>
-  <source>Cannot write all features to {output}: {reason}. Choose another format, such as GeoPackage.</source>
-  <translation>Nicht alle Objekte können in {output} geschrieben werden: {reason}. Wählen Sie ein anderes Format, etwa GeoPackage.</translation>
-</message>
-<message>
-  <source>The output {path} is also an input, and inputs are never changed. Choose another name.</source>
-  <translation>Die Ausgabe {path} ist zugleich eine Eingabe, und Eingaben werden nie verändert. Wählen Sie einen anderen Namen.</translation>
-</message>
-<message>
-  <source>Two outputs are both set to {path}. Give each a name of its own.</source>
-  <translation>Für zwei Ausgaben ist {path} angegeben. Geben Sie jeder einen eigenen Namen.</translation>
-</message>
-<message>
-  <source>The first {shown} of {count} rows are shown.</source>
-  <translation>Angezeigt werden die ersten {shown} von {count} Zeilen.</translation>
-</message>
-<message>
-  <source>Made with DatumFit {version} on {date}.</source>
-  <translation>Erstellt mit DatumFit {version} am {date}.</translation>
-</message>
-<message>
-  <source>Leave both id fields empty to match the points by their positions alone.</source>
-  <translation>Lassen Sie beide ID-Felder leer, um die Punkte allein nach ihrer Lage zuzuordnen.</translation>
-</message>
-<message>
-  <source>Local points</source>
-  <translation>Lokale Punkte</translation>
-</message>
-<message>
-  <source>The points in the old or municipal system.</source>
-  <translation>Die Punkte im alten oder kommunalen System.</translation>
-</message>
-<message>
-  <source>Local id field</source>
-  <translation>Lokales ID-Feld</translation>
-</message>
-<message>
-  <source>The name or number of each local point.</source>
-  <translation>Der Name oder die Nummer jedes lokalen Punkts.</translation>
-</message>
-<message>
-  <source>Reference points</source>
-  <translation>Referenzpunkte</translation>
-</message>
-<message>
-  <source>The same points in the trusted system, such as SWEREF 99 or ETRS89. This layer must have its true CRS.</source>
-  <translation>Dieselben Punkte im maßgeblichen System, etwa ETRS89 oder SWEREF 99. Dieser Layer muss sein tatsächliches KBS haben.</translation>
-</message>
-<message>
-  <source>Reference id field</source>
-  <translation>Referenz-ID-Feld</translation>
-</message>
-<message>
-  <source>The name or number of each reference point.</source>
-  <translation>Der Name oder die Nummer jedes Referenzpunkts.</translation>
-</message>
-<message>
-  <source>Unit of the local coordinates</source>
-  <translation>Einheit der lokalen Koordinaten</translation>
-</message>
-<message>
-  <source>For models that ignore the local layer's CRS. Residuals are always in metres.</source>
-  <translation>Für Modelle, die das KBS des lokalen Layers nicht beachten. Restklaffungen werden immer in Metern angegeben.</translation>
-</message>
-<message>
-  <source>Metres</source>
-  <translation>Meter</translation>
-</message>
-<message>
-  <source>International feet</source>
-  <translation>Internationale Fuß</translation>
-</message>
-<message>
-  <source>US survey feet</source>
-  <translation>US-Vermessungsfuß</translation>
-</message>
-<message>
-  <source>The local layer has north first</source>
-  <translation>Im lokalen Layer steht der Hochwert zuerst</translation>
-</message>
-<message>
-  <source>Tick this if the layer has north in x and east in y, as Nordic and German lists do.</source>
-  <translation>Setzen Sie den Haken, wenn der Layer den Hochwert in x und den Rechtswert in y hat, wie in nordischen und deutschen Listen üblich.</translation>
-</message>
-<message>
-  <source>The a priori standard deviation of one coordinate. Leave it empty if you do not know it.</source>
-  <translation>Die A-priori-Standardabweichung einer Koordinate. Leer lassen, wenn Sie sie nicht kennen.</translation>
-</message>
-<message>
-  <source>A field of the local layer with a value in metres for each point. Empty cells take the value above.</source>
-  <translation>Ein Feld des lokalen Layers mit einem Wert in Metern für jeden Punkt. Für leere Zellen gilt der Wert darüber.</translation>
-</message>
-<message>
-  <source>A field of the local layer, or an expression on it, that is true for these points.</source>
-  <translation>Ein Feld des lokalen Layers oder ein Ausdruck, der für diese Punkte wahr ist.</translation>
-</message>
-<message>
-  <source>Standard deviation, horizontal (m)</source>
-  <translation>Standardabweichung der Lage (m)</translation>
-</message>
-<message>
-  <source>Field with horizontal standard deviations</source>
-  <translation>Feld mit Standardabweichungen der Lage</translation>
-</message>
-<message>
-  <source>Standard deviation, up (m)</source>
-  <translation>Standardabweichung der Höhe (m)</translation>
-</message>
-<message>
-  <source>Only 3D fits use it.</source>
-  <translation>Wird nur bei 3D-Einpassungen verwendet.</translation>
-</message>
-<message>
-  <source>Field with standard deviations up</source>
-  <translation>Feld mit Standardabweichungen der Höhe</translation>
-</message>
-<message>
-  <source>Ids to leave out</source>
-  <translation>Auszulassende IDs</translation>
-</message>
-<message>
-  <source>Local ids, separated by commas or semicolons.</source>
-  <translation>Lokale IDs, durch Kommas oder Semikolons getrennt.</translation>
-</message>
-<message>
-  <source>Points to leave out</source>
-  <translation>Auszulassende Punkte</translation>
-</message>
-<message>
-  <source>Independent check points</source>
-  <translation>Unabhängige Kontrollpunkte</translation>
-</message>
-<message>
-  <source>They stay out of the fit and test it.</source>
-  <translation>Sie gehen nicht in die Einpassung ein, sondern prüfen sie.</translation>
-</message>
-<message>
-  <source>Key table</source>
-  <translation>Zuordnungstabelle</translation>
-</message>
-<message>
-  <source>A table that pairs ids which differ between the layers.</source>
-  <translation>Eine Tabelle, die IDs einander zuordnet, wenn sie in den Layern verschieden lauten.</translation>
-</message>
-<message>
-  <source>Key table: local id</source>
-  <translation>Zuordnungstabelle: lokale ID</translation>
-</message>
-<message>
-  <source>The table's field with the local ids.</source>
-  <translation>Das Feld der Tabelle mit den lokalen IDs.</translation>
-</message>
-<message>
-  <source>Key table: reference id</source>
-  <translation>Zuordnungstabelle: Referenz-ID</translation>
-</message>
-<message>
-  <source>The table's field with the reference ids.</source>
-  <translation>Das Feld der Tabelle mit den Referenz-IDs.</translation>
-</message>
-<message>
-  <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
-  <translation>Die lokalen Punkte und die Referenzpunkte sind derselbe Layer. Wählen Sie für jedes System einen eigenen Layer.</translation>
-</message>
-<message>
-  <source>local</source>
-  <translation>lokal</translation>
-</message>
-<message>
-  <source>reference</source>
-  <translation>Referenz</translation>
-</message>
-<message>
-  <source>The {role} layer has no CRS. Assign it its true CRS (right-click the layer, Layer CRS) and run again.</source>
-  <translation>Der Layer ({role}) hat kein KBS. Weisen Sie ihm sein tatsächliches KBS zu (Rechtsklick auf den Layer, Layer-KBS) und starten Sie erneut.</translation>
-</message>
-<message>
-  <source>The {role} layer has a geocentric CRS but lacks Z. Load it again with X, Y and Z.</source>
-  <translation>Der Layer ({role}) hat ein geozentrisches KBS, aber kein Z. Laden Sie ihn erneut mit X, Y und Z.</translation>
-</message>
-<message>
-  <source>The {role} layer's CRS is in degrees, but its numbers are read as metres. If they are degrees, the result is meaningless: untick 'Plain Cartesian X, Y and Z' (CARTESIAN).</source>
-  <translation>Der Layer ({role}) hat ein KBS in Grad, aber seine Zahlen werden als Meter gelesen. Sind es Grad, ist das Ergebnis sinnlos: Deaktivieren Sie 'Rein kartesische X, Y und Z' (CARTESIAN).</translation>
-</message>
-<message>
-  <source>Choose an id field for both layers. To match the points by position, choose none and no key table.</source>
-  <translation>Wählen Sie für beide Layer ein ID-Feld. Um die Punkte nach ihrer Lage zuzuordnen, wählen Sie keines und auch keine Zuordnungstabelle.</translation>
-</message>
-<message>
-  <source>No id fields were chosen, so {count} points were matched by their positions alone. They are named by their feature numbers in the local layer.</source>
-  <translation>Es wurden keine ID-Felder gewählt, daher wurden {count} Punkte allein nach ihrer Lage zugeordnet. Sie sind nach ihren Objektnummern im lokalen Layer benannt.</translation>
-</message>
-<message>
-  <source>Choose the key table's two id fields (KEY_LOCAL and KEY_REFERENCE).</source>
-  <translation>Wählen Sie die beiden ID-Felder der Zuordnungstabelle (KEY_LOCAL und KEY_REFERENCE).</translation>
-</message>
-<message>
-  <source>Unmatched points in the {role} layer ({count}), which were not used: {ids}.</source>
-  <translation>Punkte ohne Gegenstück im Layer ({role}), die nicht verwendet wurden (insgesamt {count}): {ids}.</translation>
-</message>
-<message>
-  <source>Points without a partner</source>
-  <translation>Punkte ohne Gegenstück</translation>
-</message>
-<message>
-  <source>Layer</source>
-  <translation>Layer</translation>
-</message>
-<message>
-  <source>Id</source>
-  <translation>ID</translation>
-</message>
-<message>
-  <source>These points have no Z, so their whole layer is read without heights: {ids}.</source>
-  <translation>Diese Punkte haben kein Z, daher wird ihr ganzer Layer ohne Höhen gelesen: {ids}.</translation>
-</message>
-<message>
-  <source>Skipped in the {role} layer because their id is empty: features {ids}.</source>
-  <translation>Im Layer ({role}) wegen leerer ID übersprungen: Objekte {ids}.</translation>
-</message>
-<message>
-  <source>Skipped in the {role} layer because their geometry is empty: {ids}.</source>
-  <translation>Im Layer ({role}) wegen leerer Geometrie übersprungen: {ids}.</translation>
-</message>
-<message>
-  <source>The {role} layer has no usable points. Check its selection, its filter, its id field and its geometry.</source>
-  <translation>Der Layer ({role}) hat keine brauchbaren Punkte. Prüfen Sie seine Auswahl, seinen Filter, sein ID-Feld und seine Geometrie.</translation>
-</message>
-<message>
-  <source>Feature {id} of the {role} layer is not a single point. Use a point layer, and split multipoints with 'Multipart to singleparts'.</source>
-  <translation>Objekt {id} im Layer ({role}) ist kein einzelner Punkt. Verwenden Sie einen Punktlayer und zerlegen Sie Multipunkte mit „Mehr- zu einteilig“.</translation>
-</message>
-<message>
-  <source>Only the selected features of the {role} layer are used.</source>
-  <translation>Aus dem Layer ({role}) werden nur die gewählten Objekte verwendet.</translation>
-</message>
-<message>
-  <source>The {role} layer has a filter, and only the features that pass it are used: {filter}</source>
-  <translation>Der Layer ({role}) hat einen Filter; verwendet werden nur die Objekte, die ihn erfüllen: {filter}</translation>
-</message>
-<message>
-  <source>The ids to leave out include {ids}, which are not among the common points. Check their spelling.</source>
-  <translation>Unter den auszulassenden IDs sind {ids}, die nicht zu den Passpunkten gehören. Prüfen Sie die Schreibweise.</translation>
-</message>
-<message>
-  <source>The expression {expression} ({parameter}) fails: {reason}. Correct it; text goes in single quotes.</source>
-  <translation>Der Ausdruck {expression} ({parameter}) schlägt fehl: {reason}. Korrigieren Sie ihn; Text steht in einfachen Anführungszeichen.</translation>
-</message>
-<message>
-  <source>Leave this point out and fit again</source>
-  <translation>Diesen Punkt auslassen und neu einpassen</translation>
-</message>
-<message>
-  <source>Make a coordinate operation the default for new projects</source>
-  <translation>Koordinatenoperation zur Vorgabe für neue Projekte machen</translation>
-</message>
-<message>
-  <source>A fit between two known CRSs is otherwise registered in the open project only.</source>
-  <translation>Eine Einpassung zwischen zwei bekannten KBS wird sonst nur im geöffneten Projekt registriert.</translation>
-</message>
-<message>
-  <source>Register between the layers' own CRSs</source>
-  <translation>Zwischen den eigenen KBS der Layer registrieren</translation>
-</message>
-<message>
-  <source>For a plane or projection fit whose local layer already has its true CRS: register a coordinate operation for that pair, not a new CRS.</source>
-  <translation>Für eine ebene Einpassung oder eine Projektionseinpassung, deren lokaler Layer schon sein tatsächliches KBS hat: registriert statt eines neuen KBS eine Koordinatenoperation für dieses Paar.</translation>
-</message>
-<message>
-  <source>Local layer with the new CRS</source>
-  <translation>Lokaler Layer mit dem neuen KBS</translation>
-</message>
-<message>
-  <source>A copy of the local layer with the same coordinates and the fitted CRS assigned.</source>
-  <translation>Eine Kopie des lokalen Layers mit denselben Koordinaten, der das eingepasste KBS zugewiesen ist.</translation>
-</message>
-<message>
-  <source>Nothing was written. To move data without registering, run again with 'Register in QGIS' unticked, and give the transformation file to 'Transform layer'.</source>
-  <translation>Es wurde nichts geschrieben. Um Daten ohne Registrierung zu transformieren, starten Sie erneut ohne „In QGIS registrieren“ und übergeben Sie die Transformationsdatei an „Layer transformieren“.</translation>
-</message>
-<message>
-  <source>'Transform layer' moves data with the same fit, and needs no registration.</source>
-  <translation>„Layer transformieren“ transformiert Daten mit derselben Einpassung und braucht keine Registrierung.</translation>
-</message>
-<message>
-  <source>Parameter</source>
-  <translation>Parameter</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Wert</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Einheit</translation>
-</message>
-<message>
-  <source>Of the {count} points, the {shown} that are marked or fit worst are listed. The layer of residuals has all.</source>
-  <translation>Von den {count} Punkten sind die {shown} aufgeführt, die markiert sind oder am schlechtesten passen. Der Layer der Restklaffungen enthält alle.</translation>
-</message>
-<message>
-  <source>Horizontal residuals are within</source>
-  <translation>Restklaffungen in der Lage liegen innerhalb von</translation>
-</message>
-<message>
-  <source>North</source>
-  <translation>Nord</translation>
-</message>
-<message>
-  <source>East</source>
-  <translation>Ost</translation>
-</message>
-<message>
-  <source>Up</source>
-  <translation>Höhe</translation>
-</message>
-<message>
-  <source>Leave-one-out</source>
-  <translation>Kreuzvalidierung</translation>
-</message>
-<message>
-  <source>p-value</source>
-  <translation>p-Wert</translation>
-</message>
-<message>
-  <source>Detectable</source>
-  <translation>Aufdeckbar</translation>
-</message>
-<message>
-  <source>Remark</source>
-  <translation>Bemerkung</translation>
-</message>
-<message>
-  <source>Area of validity and check points</source>
-  <translation>Gültigkeitsbereich und Kontrollpunkte</translation>
-</message>
-<message>
-  <source>The transformation is valid in an area of {area:.10g} km², about {extent} across. Outside it the errors grow and nothing has checked them. Whoever enters the parameters in other software must get these corners, which surround the area, to the millimetre (Reit 2010, §6.3).</source>
-  <translation>Die Transformation gilt in einem Gebiet von {area:.10g} km² mit etwa {extent} Ausdehnung. Außerhalb wachsen die Fehler, und sie sind dort ungeprüft. Wer die Parameter in andere Software eingibt, muss diese Eckpunkte, die das Gebiet umschließen, auf den Millimeter genau erhalten (Reit 2010, §6.3).</translation>
-</message>
-<message>
-  <source>Corner</source>
-  <translation>Ecke</translation>
-</message>
-<message>
-  <source>South-west</source>
-  <translation>Südwest</translation>
-</message>
-<message>
-  <source>South-east</source>
-  <translation>Südost</translation>
-</message>
-<message>
-  <source>North-west</source>
-  <translation>Nordwest</translation>
-</message>
-<message>
-  <source>North-east</source>
-  <translation>Nordost</translation>
-</message>
-<message>
-  <source>Reference</source>
-  <translation>Referenz</translation>
-</message>
-<message>
-  <source>Local</source>
-  <translation>Lokal</translation>
-</message>
-<message>
-  <source>In metres, transformed minus given. 'Leave-one-out' is the horizontal error when the point has no say.</source>
-  <translation>In Metern, transformiert minus gegeben. „Kreuzvalidierung“ ist der Lagefehler, wenn der Punkt selbst nicht mitwirkt.</translation>
-</message>
-<message>
-  <source>In metres, transformed minus given, along the local system's axes. 'Leave-one-out' is the horizontal error when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in five.</source>
-  <translation>In Metern, transformiert minus gegeben, entlang der Achsen des lokalen Systems. „Kreuzvalidierung“ ist der Lagefehler, wenn der Punkt nicht in die Einpassung eingeht, und damit die Größe seines groben Fehlers, falls er einen hat. „w“ ist seine größte normierte Restklaffung und „r“ sein kleinster Redundanzanteil. Ein Punkt ist verdächtig, wenn sein p-Wert unter {level:.1e} liegt, es sei denn, seine Nachbarn weichen in gleicher Weise ab; diese Schwelle führt bei etwa {share:g} % der fehlerfreien Datensätze zu einem Fehlalarm. „Aufdeckbar“ ist der kleinste grobe Fehler, der in vier von fünf Fällen gefunden wird.</translation>
-</message>
-<message>
-  <source>longitude</source>
-  <translation>Länge</translation>
-</message>
-<message>
-  <source>latitude</source>
-  <translation>Breite</translation>
-</message>
-<message>
-  <source>east</source>
-  <translation>Rechtswert</translation>
-</message>
-<message>
-  <source>north</source>
-  <translation>Hochwert</translation>
-</message>
-<message>
-  <source>height</source>
-  <translation>Höhe</translation>
-</message>
-<message>
-  <source>Points left out, or kept for checking</source>
-  <translation>Ausgelassene oder zur Kontrolle zurückbehaltene Punkte</translation>
-</message>
-<message>
-  <source>Degrees of freedom</source>
-  <translation>Freiheitsgrade</translation>
-</message>
-<message>
-  <source>Leave-one-out error, r.m.s.</source>
-  <translation>Fehler der Kreuzvalidierung, RMS</translation>
-</message>
-<message>
-  <source>Leave-one-out error, 95 %</source>
-  <translation>Fehler der Kreuzvalidierung, 95 %</translation>
-</message>
-<message>
-  <source>Error at the check points, r.m.s.</source>
-  <translation>Fehler an den Kontrollpunkten, RMS</translation>
-</message>
-<message>
-  <source>Residuals, horizontal r.m.s.</source>
-  <translation>Restklaffungen, RMS Lage</translation>
-</message>
-<message>
-  <source>Residuals, r.m.s. north</source>
-  <translation>Restklaffungen, RMS Nord</translation>
-</message>
-<message>
-  <source>Residuals, r.m.s. east</source>
-  <translation>Restklaffungen, RMS Ost</translation>
-</message>
-<message>
-  <source>Residuals, r.m.s. up</source>
-  <translation>Restklaffungen, RMS Höhe</translation>
-</message>
-<message>
-  <source>Standard error of unit weight, σ₀</source>
-  <translation>Standardabweichung der Gewichtseinheit, σ₀</translation>
-</message>
-<message>
-  <source>passed</source>
-  <translation>bestanden</translation>
-</message>
-<message>
-  <source>failed</source>
-  <translation>nicht bestanden</translation>
-</message>
-<message>
-  <source>Global test of σ₀ = 1, p-value</source>
-  <translation>Globaltest auf σ₀ = 1, p-Wert</translation>
-</message>
-<message>
-  <source>Accuracy</source>
-  <translation>Genauigkeit</translation>
-</message>
-<message>
-  <source>No a priori standard deviation was given, so there is no global test, and points are tested against each other.</source>
-  <translation>Es wurde keine A-priori-Standardabweichung angegeben. Daher entfällt der Globaltest, und die Punkte werden gegeneinander getestet.</translation>
-</message>
-<message>
-  <source>held</source>
-  <translation>festgehalten</translation>
-</message>
-<message>
-  <source>Horizontal residual</source>
-  <translation>Restklaffung in der Lage</translation>
-</message>
-<message>
-  <source>Arrows exaggerated {factor} times</source>
-  <translation>Pfeile {factor}-fach vergrößert</translation>
-</message>
-<message>
-  <source>Each arrow shows transformed minus given. North is up.</source>
-  <translation>Jeder Pfeil zeigt transformiert minus gegeben. Norden ist oben.</translation>
-</message>
-<message>
-  <source>With a correction, that is the error when the point is left out.</source>
-  <translation>Bei einer Korrektur ist das der Fehler, wenn der Punkt ausgelassen wird.</translation>
-</message>
-<message>
-  <source>The longest arrows are cut short.</source>
-  <translation>Die längsten Pfeile sind gekürzt.</translation>
-</message>
-<message>
-  <source>{shown} of the {count} points are drawn.</source>
-  <translation>Gezeichnet sind {shown} der {count} Punkte.</translation>
-</message>
-<message>
-  <source>Height residual, up to {size}</source>
-  <translation>Restklaffung in der Höhe, bis {size}</translation>
-</message>
-<message>
-  <source>up</source>
-  <translation>nach oben</translation>
-</message>
-<message>
-  <source>down</source>
-  <translation>nach unten</translation>
-</message>
-<message>
-  <source>{parameter} takes {rows} rows of {columns} numbers, none of them negative. Complete it, or clear it.</source>
-  <translation>{parameter} erwartet {rows} Zeilen mit je {columns} Zahlen, von denen keine negativ sein darf. Vervollständigen oder leeren Sie die Tabelle.</translation>
-</message>
-<message>
-  <source>The layer {layer} has no field {field} ({parameter}). Its fields are: {fields}.</source>
-  <translation>Der Layer {layer} hat kein Feld {field} ({parameter}). Seine Felder sind: {fields}.</translation>
-</message>
-<message>
-  <source>{title}; the longest are cut short</source>
-  <translation>{title}; die längsten sind gekürzt</translation>
-</message>
-<message>
-  <source>Gap between the separate fits</source>
-  <translation>Klaffung zwischen den Einzeleinpassungen</translation>
-</message>
-<message>
-  <source>Gap in the block</source>
-  <translation>Klaffung im Block</translation>
-</message>
-<message>
-  <source>The largest is {size}</source>
-  <translation>Der größte Wert ist {size}</translation>
-</message>
-<message>
-  <source>Correction, up to {size}</source>
-  <translation>Korrektur, bis zu {size}</translation>
-</message>
-<message>
-  <source>Expected error; measure more points where it is dark</source>
-  <translation>Erwarteter Fehler; messen Sie in den dunklen Bereichen weitere Punkte</translation>
-</message>
-<message>
-  <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
-  <translation>Ein Objekt bekäme mehr als {limit} neue Stützpunkte. Lassen Sie längere Segmente zu.</translation>
-</message>
-<message>
-  <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
-  <translation>Die Ausgabe {path} nennt einen Layer innerhalb einer Datei. Geben Sie nur einen Dateinamen an, oder wählen Sie „Speichere in GeoPackage“, um einem vorhandenen GeoPackage eine Tabelle hinzuzufügen.</translation>
-</message>
-<message>
-  <source>A {suffix} file rounds coordinates, typically to a centimetre. Save as GeoPackage to keep them.</source>
-  <translation>Eine {suffix}-Datei rundet die Koordinaten, meist auf einen Zentimeter. Speichern Sie als GeoPackage, um sie zu erhalten.</translation>
-</message>
-<message>
-  <source>A {suffix} file gets the attributes alone, with no geometry. Save as GeoPackage to keep it.</source>
-  <translation>Eine {suffix}-Datei erhält nur die Attribute, keine Geometrie. Speichern Sie als GeoPackage, um sie zu erhalten.</translation>
+  <source>An old network is warped, so no formula fits it everywhere. This adds a correction for what a fit leaves, and gives a new transformation file that registers like any other.
+The accuracy comes from leaving points out, never from the residuals. Where a correction would not help, it says so and changes nothing.</source>
+  <translation>Ein altes Netz ist verzerrt, daher passt keine Formel überall. Dieser Algorithmus ergänzt eine Korrektur für das, was eine Einpassung übrig lässt, und liefert eine neue Transformationsdatei, die sich wie jede andere registrieren lässt.
+Die Genauigkeit wird durch Auslassen von Punkten bestimmt (Kreuzvalidierung), nie aus den Restklaffungen. Würde eine Korrektur nicht helfen, wird das gemeldet und nichts geändert.</translation>
 </message>
 <message>
   <source>Correct the residuals</source>
@@ -953,18 +435,12 @@
   <translation>verzerrung,netzspannung,restklaffenverteilung,korrektur,gummituch,tin,tinshift,ntv2,kollokation,spline,gitter</translation>
 </message>
 <message>
-  <source>An old network is warped, so no formula fits it everywhere. This adds a correction for what a fit leaves, and gives a new transformation file that registers like any other.
-The accuracy comes from leaving points out, never from the residuals. Where a correction would not help, it says so and changes nothing.</source>
-  <translation>Ein altes Netz ist verzerrt, daher passt keine Formel überall. Dieser Algorithmus ergänzt eine Korrektur für das, was eine Einpassung übrig lässt, und liefert eine neue Transformationsdatei, die sich wie jede andere registrieren lässt.
-Die Genauigkeit wird durch Auslassen von Punkten bestimmt (Kreuzvalidierung), nie aus den Restklaffungen. Würde eine Korrektur nicht helfen, wird das gemeldet und nichts geändert.</translation>
+  <source>A TIN passes through each point exactly, as cadastral work may demand. A smooth model filters noise and resists blunders.</source>
+  <translation>Ein TIN geht exakt durch jeden Punkt, wie es im Kataster verlangt sein kann. Ein glattes Modell filtert Rauschen heraus und ist unempfindlich gegen grobe Fehler.</translation>
 </message>
 <message>
   <source>Method</source>
   <translation>Methode</translation>
-</message>
-<message>
-  <source>A TIN passes through each point exactly, as cadastral work may demand. A smooth model filters noise and resists blunders.</source>
-  <translation>Ein TIN geht exakt durch jeden Punkt, wie es im Kataster verlangt sein kann. Ein glattes Modell filtert Rauschen heraus und ist unempfindlich gegen grobe Fehler.</translation>
 </message>
 <message>
   <source>Linear TIN</source>
@@ -975,28 +451,28 @@ Die Genauigkeit wird durch Auslassen von Punkten bestimmt (Kreuzvalidierung), ni
   <translation>Glattes Modell (Kollokation)</translation>
 </message>
 <message>
-  <source>Tolerance of the files (m)</source>
-  <translation>Toleranz der Dateien (m)</translation>
-</message>
-<message>
   <source>Against the model. Leave it empty for a twentieth of the model's error.</source>
   <translation>Gegenüber dem Modell. Leer lassen für ein Zwanzigstel des Modellfehlers.</translation>
 </message>
 <message>
-  <source>Width of the fading margin (m)</source>
-  <translation>Breite des Übergangsrands (m)</translation>
+  <source>Tolerance of the files (m)</source>
+  <translation>Toleranz der Dateien (m)</translation>
 </message>
 <message>
   <source>Leave it empty for a quarter of the area's size.</source>
   <translation>Leer lassen für ein Viertel der Ausdehnung des Gebiets.</translation>
 </message>
 <message>
-  <source>Correction field</source>
-  <translation>Korrekturfeld</translation>
+  <source>Width of the fading margin (m)</source>
+  <translation>Breite des Übergangsrands (m)</translation>
 </message>
 <message>
   <source>Arrows that show how the correction moves local data on the map.</source>
   <translation>Pfeile, die zeigen, wie die Korrektur lokale Daten auf der Karte verschiebt.</translation>
+</message>
+<message>
+  <source>Correction field</source>
+  <translation>Korrekturfeld</translation>
 </message>
 <message>
   <source>Expected error</source>
@@ -1019,12 +495,12 @@ Die Genauigkeit wird durch Auslassen von Punkten bestimmt (Kreuzvalidierung), ni
   <translation>JSON-Dateien (*.json)</translation>
 </message>
 <message>
-  <source>NTv2 grid</source>
-  <translation>NTv2-Gitter</translation>
-</message>
-<message>
   <source>The whole transformation, where both systems have datums.</source>
   <translation>Die gesamte Transformation, sofern beide Systeme ein Datum haben.</translation>
+</message>
+<message>
+  <source>NTv2 grid</source>
+  <translation>NTv2-Gitter</translation>
 </message>
 <message>
   <source>The method that was used</source>
@@ -1035,74 +511,10 @@ Die Genauigkeit wird durch Auslassen von Punkten bestimmt (Kreuzvalidierung), ni
   <translation>Das NTv2-Gitter führt vom lokalen Datum zum Referenzdatum. Es hat Zellen von {spacing:g}″ und weicht höchstens {difference} von der Einpassung ab.</translation>
 </message>
 <message>
-  <source>Export for other software</source>
-  <translation>Für andere Software exportieren</translation>
-</message>
-<message>
-  <source>wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,share</source>
-  <translation>wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,weitergeben</translation>
-</message>
-<message>
-  <source>Writes a folder to send to a colleague or a contractor: WKT2, PROJ pipelines, commands for cct and ogr2ogr, SQL for PostGIS, a .prj, the seven parameters, +towgs84 and a GTRANS file, with the check points and the area of validity.
-Each form is run and compared with the fit. An approximate one is labelled so, and a useless one is withheld.</source>
-  <translation>Schreibt einen Ordner zur Weitergabe an Kollegen oder Auftragnehmer: WKT2, PROJ-Pipelines, Befehle für cct und ogr2ogr, SQL für PostGIS, eine .prj-Datei, die sieben Parameter, +towgs84 und eine GTRANS-Datei, dazu die Kontrollpunkte und den Gültigkeitsbereich.
-Jede Form wird durchgerechnet und mit der Einpassung verglichen. Eine Näherung wird als solche gekennzeichnet, eine unbrauchbare Form wird nicht ausgegeben.</translation>
-</message>
-<message>
-  <source>Leave it empty for the name in the file.</source>
-  <translation>Leer lassen für den Namen in der Datei.</translation>
-</message>
-<message>
-  <source>SRID for PostGIS</source>
-  <translation>SRID für PostGIS</translation>
-</message>
-<message>
-  <source>A number that is free in your database.</source>
-  <translation>Eine Nummer, die in Ihrer Datenbank noch frei ist.</translation>
-</message>
-<message>
-  <source>Folder</source>
-  <translation>Ordner</translation>
-</message>
-<message>
-  <source>The files are named after the transformation; others there are left alone.</source>
-  <translation>Die Dateien werden nach der Transformation benannt; andere Dateien im Ordner bleiben unberührt.</translation>
-</message>
-<message>
-  <source>NTv2 grid, from local to reference</source>
-  <translation>NTv2-Gitter, vom lokalen System ins Referenzsystem</translation>
-</message>
-<message>
-  <source>Horizontal positions only.</source>
-  <translation>Nur für die Lage.</translation>
-</message>
-<message>
-  <source>The files</source>
-  <translation>Die Dateien</translation>
-</message>
-<message>
-  <source>For QGIS with DatumFit</source>
-  <translation>Für QGIS mit DatumFit</translation>
-</message>
-<message>
-  <source>Give it to 'Register transformation' or 'Transform layer'.</source>
-  <translation>Übergeben Sie die Datei an „Transformation registrieren“ oder „Layer transformieren“.</translation>
-</message>
-<message>
-  <source>Check points</source>
-  <translation>Kontrollpunkte</translation>
-</message>
-<message>
-  <source>East or longitude first.</source>
-  <translation>Rechtswert oder Länge zuerst.</translation>
-</message>
-<message>
-  <source>Form</source>
-  <translation>Form</translation>
-</message>
-<message>
-  <source>File</source>
-  <translation>Datei</translation>
+  <source>Start here. Pick the same points in your local grid and in the national system, and the field that names them in each.
+Every model that applies is tried and judged by how well it predicts points that it has not seen. You get the simplest that is not significantly worse than the best, with blunders marked and the accuracy in plain words.</source>
+  <translation>Beginnen Sie hier. Wählen Sie dieselben Punkte in Ihrem lokalen System und im Landessystem und jeweils das Feld mit ihren Namen.
+Jedes anwendbare Modell wird ausprobiert und danach beurteilt, wie gut es Punkte vorhersagt, die es nicht kennt. Sie erhalten das einfachste, das nicht signifikant schlechter ist als das beste, mit markierten groben Fehlern und der Genauigkeit in verständlichen Worten.</translation>
 </message>
 <message>
   <source>Find the best fit</source>
@@ -1113,10 +525,10 @@ Jede Form wird durchgerechnet und mit der Einpassung verglichen. Eine Näherung 
   <translation>start,automatisch,empfehlung,helmert,lokales system,transformation,kbs</translation>
 </message>
 <message>
-  <source>Start here. Pick the same points in your local grid and in the national system, and the field that names them in each.
-Every model that applies is tried and judged by how well it predicts points that it has not seen. You get the simplest that is not significantly worse than the best, with blunders marked and the accuracy in plain words.</source>
-  <translation>Beginnen Sie hier. Wählen Sie dieselben Punkte in Ihrem lokalen System und im Landessystem und jeweils das Feld mit ihren Namen.
-Jedes anwendbare Modell wird ausprobiert und danach beurteilt, wie gut es Punkte vorhersagt, die es nicht kennt. Sie erhalten das einfachste, das nicht signifikant schlechter ist als das beste, mit markierten groben Fehlern und der Genauigkeit in verständlichen Worten.</translation>
+  <source>Neighbours that once shared a grid each have their own version of it, and separate fits disagree at the borders. This fits them all at once, tied by weighted points along the borders (Reit 2010, §11).
+Put all local points in one layer, and give the municipalities as polygons. You get a transformation for each, and the gaps before and after.</source>
+  <translation>Nachbargemeinden, die einst dasselbe System nutzten, haben heute jede ihre eigene Fassung davon, und Einzeleinpassungen klaffen an den Grenzen auseinander. Dieser Algorithmus passt alle zugleich ein, verknüpft durch gewichtete Punkte entlang der Grenzen (Reit 2010, §11).
+Legen Sie alle lokalen Punkte in einen Layer und geben Sie die Gemeinden als Polygone an. Sie erhalten für jede eine Transformation sowie die Klaffungen vorher und nachher.</translation>
 </message>
 <message>
   <source>Block fit of neighbouring municipalities</source>
@@ -1125,12 +537,6 @@ Jedes anwendbare Modell wird ausprobiert und danach beurteilt, wie gut es Punkte
 <message>
   <source>multiple fit,border,region,ties,gaps</source>
   <translation>gemeinsame einpassung,grenze,region,verknüpfungspunkte,klaffungen</translation>
-</message>
-<message>
-  <source>Neighbours that once shared a grid each have their own version of it, and separate fits disagree at the borders. This fits them all at once, tied by weighted points along the borders (Reit 2010, §11).
-Put all local points in one layer, and give the municipalities as polygons. You get a transformation for each, and the gaps before and after.</source>
-  <translation>Nachbargemeinden, die einst dasselbe System nutzten, haben heute jede ihre eigene Fassung davon, und Einzeleinpassungen klaffen an den Grenzen auseinander. Dieser Algorithmus passt alle zugleich ein, verknüpft durch gewichtete Punkte entlang der Grenzen (Reit 2010, §11).
-Legen Sie alle lokalen Punkte in einen Layer und geben Sie die Gemeinden als Polygone an. Sie erhalten für jede eine Transformation sowie die Klaffungen vorher und nachher.</translation>
 </message>
 <message>
   <source>The municipalities must have the same names in every layer.</source>
@@ -1145,12 +551,12 @@ Legen Sie alle lokalen Punkte in einen Layer und geben Sie die Gemeinden als Pol
   <translation>Leer lassen, um nach den Polygonen zuzuordnen.</translation>
 </message>
 <message>
-  <source>Municipalities</source>
-  <translation>Gemeinden</translation>
-</message>
-<message>
   <source>Ties are made along the borders that they share.</source>
   <translation>Entlang ihrer gemeinsamen Grenzen werden Verknüpfungspunkte erzeugt.</translation>
+</message>
+<message>
+  <source>Municipalities</source>
+  <translation>Gemeinden</translation>
 </message>
 <message>
   <source>Field with the municipality's name</source>
@@ -1165,28 +571,28 @@ Legen Sie alle lokalen Punkte in einen Layer und geben Sie die Gemeinden als Pol
   <translation>Jede Gemeinde erhält eigene Parameter.</translation>
 </message>
 <message>
-  <source>Weight of a tie</source>
-  <translation>Gewicht eines Verknüpfungspunkts</translation>
-</message>
-<message>
   <source>As a number of common points. Zero gives the separate fits; more closes the gaps.</source>
   <translation>Ausgedrückt als Anzahl von Passpunkten. Null ergibt die Einzeleinpassungen; größere Werte schließen die Klaffungen.</translation>
 </message>
 <message>
-  <source>Distance between ties (m)</source>
-  <translation>Abstand der Verknüpfungspunkte (m)</translation>
+  <source>Weight of a tie</source>
+  <translation>Gewicht eines Verknüpfungspunkts</translation>
 </message>
 <message>
   <source>Leave it empty for that between the common points.</source>
   <translation>Leer lassen für den Abstand der Passpunkte.</translation>
 </message>
 <message>
-  <source>Your own ties</source>
-  <translation>Eigene Verknüpfungspunkte</translation>
+  <source>Distance between ties (m)</source>
+  <translation>Abstand der Verknüpfungspunkte (m)</translation>
 </message>
 <message>
   <source>Points on the borders, to use in place of those made from polygons.</source>
   <translation>Punkte auf den Grenzen, die anstelle der aus Polygonen erzeugten verwendet werden.</translation>
+</message>
+<message>
+  <source>Your own ties</source>
+  <translation>Eigene Verknüpfungspunkte</translation>
 </message>
 <message>
   <source>Field with one municipality of the tie</source>
@@ -1229,8 +635,18 @@ Legen Sie alle lokalen Punkte in einen Layer und geben Sie die Gemeinden als Pol
   <translation>Geben Sie die Gemeinden als Polygone an, oder geben Sie sowohl eigene Verknüpfungspunkte als auch das lokale Feld mit den Gemeindenamen an.</translation>
 </message>
 <message>
-  <source>These points belong to no municipality: {ids}. Fill in the names.</source>
-  <translation>Diese Punkte gehören zu keiner Gemeinde: {ids}. Tragen Sie die Namen ein.</translation>
+  <source>The layer {layer} needs a CRS, and the fields that name its municipalities ({fields}).</source>
+  <translation>Der Layer {layer} braucht ein KBS und die Felder mit den Namen seiner Gemeinden ({fields}).</translation>
+</message>
+<message>
+  <source>Next: read the report, then register each municipality's transformation file.</source>
+  <translation>Nächster Schritt: Lesen Sie den Bericht und registrieren Sie dann die Transformationsdatei jeder Gemeinde.</translation>
+</message>
+<message>
+  <source>Finds how an old horizontal datum lies in a geocentric one, from latitudes and longitudes alone (Vaníček et al. 2002). It suits a country or a continent with poor heights or none.
+Both layers need their true CRS. Z is not used.</source>
+  <translation>Bestimmt allein aus Breiten und Längen, wie ein altes Lagedatum in einem geozentrischen Datum liegt (Vaníček et al. 2002). Das eignet sich für ein Land oder einen Kontinent mit schlechten oder fehlenden Höhen.
+Beide Layer brauchen ihr tatsächliches KBS. Z wird nicht verwendet.</translation>
 </message>
 <message>
   <source>Horizontal datum fit</source>
@@ -1241,22 +657,16 @@ Legen Sie alle lokalen Punkte in einen Layer und geben Sie die Gemeinden als Pol
   <translation>datumsübergang,fehlorientierung,fundamentalpunkt,verzerrung,vier parameter</translation>
 </message>
 <message>
-  <source>Finds how an old horizontal datum lies in a geocentric one, from latitudes and longitudes alone (Vaníček et al. 2002). It suits a country or a continent with poor heights or none.
-Both layers need their true CRS. Z is not used.</source>
-  <translation>Bestimmt allein aus Breiten und Längen, wie ein altes Lagedatum in einem geozentrischen Datum liegt (Vaníček et al. 2002). Das eignet sich für ein Land oder einen Kontinent mit schlechten oder fehlenden Höhen.
-Beide Layer brauchen ihr tatsächliches KBS. Z wird nicht verwendet.</translation>
-</message>
-<message>
   <source>A datum that was set up at one origin can only be turned about the normal there: four parameters.</source>
   <translation>Ein Datum, das in einem einzigen Fundamentalpunkt festgelegt wurde, kann nur um die dortige Normale gedreht sein: vier Parameter.</translation>
 </message>
 <message>
-  <source>Origin of the datum</source>
-  <translation>Fundamentalpunkt des Datums</translation>
-</message>
-<message>
   <source>Longitude and latitude, or a point with its CRS. Leave it empty for the centre of the points.</source>
   <translation>Länge und Breite oder ein Punkt mit seinem KBS. Leer lassen für die Mitte der Punkte.</translation>
+</message>
+<message>
+  <source>Origin of the datum</source>
+  <translation>Fundamentalpunkt des Datums</translation>
 </message>
 <message>
   <source>Distortion of the network</source>
@@ -1283,18 +693,18 @@ Beide Layer brauchen ihr tatsächliches KBS. Z wird nicht verwendet.</translatio
   <translation>Polynom zweiten Grades</translation>
 </message>
 <message>
+  <source>Fits the seven-parameter transformation between two datums, at any rotation (Reit 2010, §4 to §7).
+Both layers need their true CRS, and Z is the height above the ellipsoid. Layers without Z get zero heights. Plain X, Y and Z with no CRS can be fitted too.</source>
+  <translation>Bestimmt die Sieben-Parameter-Transformation von einem Datum in ein anderes, bei beliebiger Drehung (Reit 2010, §4 bis §7).
+Beide Layer brauchen ihr tatsächliches KBS, und Z ist die Höhe über dem Ellipsoid. Layer ohne Z erhalten die Höhe null. Auch reine X-, Y- und Z-Koordinaten ohne KBS lassen sich einpassen.</translation>
+</message>
+<message>
   <source>3D Helmert fit</source>
   <translation>3D-Helmert-Einpassung</translation>
 </message>
 <message>
   <source>seven parameters,bursa-wolf,datum shift,similarity,geocentric,towgs84</source>
   <translation>sieben parameter,bursa-wolf,datumsübergang,ähnlichkeitstransformation,geozentrisch,towgs84</translation>
-</message>
-<message>
-  <source>Fits the seven-parameter transformation between two datums, at any rotation (Reit 2010, §4 to §7).
-Both layers need their true CRS, and Z is the height above the ellipsoid. Layers without Z get zero heights. Plain X, Y and Z with no CRS can be fitted too.</source>
-  <translation>Bestimmt die Sieben-Parameter-Transformation von einem Datum in ein anderes, bei beliebiger Drehung (Reit 2010, §4 bis §7).
-Beide Layer brauchen ihr tatsächliches KBS, und Z ist die Höhe über dem Ellipsoid. Layer ohne Z erhalten die Höhe null. Auch reine X-, Y- und Z-Koordinaten ohne KBS lassen sich einpassen.</translation>
 </message>
 <message>
   <source>Heights</source>
@@ -1329,12 +739,18 @@ Beide Layer brauchen ihr tatsächliches KBS, und Z ist die Höhe über dem Ellip
   <translation>Die übrigen werden auf null festgehalten. Bei rein kartesischen Layern sind x, y und z deren eigene Achsen.</translation>
 </message>
 <message>
+  <source>Ignore both CRSs, as for a laser scan or a site model.</source>
+  <translation>Beide KBS nicht beachten, etwa bei einem Laserscan oder einem Baustellenmodell.</translation>
+</message>
+<message>
   <source>Plain Cartesian X, Y and Z</source>
   <translation>Rein kartesische X, Y und Z</translation>
 </message>
 <message>
-  <source>Ignore both CRSs, as for a laser scan or a site model.</source>
-  <translation>Beide KBS nicht beachten, etwa bei einem Laserscan oder einem Baustellenmodell.</translation>
+  <source>Fits a shift, a rotation and a scale in the plane between two point layers. It suits a building site or a town. Over more than about ten kilometres a projection fit is often better.
+The local layer's CRS is ignored. A geographic reference layer is projected first.</source>
+  <translation>Bestimmt Verschiebung, Drehung und Maßstab in der Ebene zwischen zwei Punktlayern. Das eignet sich für eine Baustelle oder eine Stadt. Bei mehr als etwa zehn Kilometern Ausdehnung ist eine Projektionseinpassung oft besser.
+Das KBS des lokalen Layers wird nicht beachtet. Ein geographischer Referenzlayer wird zuerst projiziert.</translation>
 </message>
 <message>
   <source>Plane fit</source>
@@ -1345,14 +761,14 @@ Beide Layer brauchen ihr tatsächliches KBS, und Z ist die Höhe über dem Ellip
   <translation>helmert,2d,affin,ähnlichkeitstransformation,starr,verschiebung,lokales system,transformation</translation>
 </message>
 <message>
-  <source>Fits a shift, a rotation and a scale in the plane between two point layers. It suits a building site or a town. Over more than about ten kilometres a projection fit is often better.
-The local layer's CRS is ignored. A geographic reference layer is projected first.</source>
-  <translation>Bestimmt Verschiebung, Drehung und Maßstab in der Ebene zwischen zwei Punktlayern. Das eignet sich für eine Baustelle oder eine Stadt. Bei mehr als etwa zehn Kilometern Ausdehnung ist eine Projektionseinpassung oft besser.
-Das KBS des lokalen Layers wird nicht beachtet. Ein geographischer Referenzlayer wird zuerst projiziert.</translation>
-</message>
-<message>
   <source>Helmert keeps shapes, and rigid keeps lengths too. Affine changes shapes; use it for scanned maps.</source>
   <translation>„Helmert“ erhält die Formen, „Starr“ auch die Längen. „Affin“ verändert die Formen; verwenden Sie es für gescannte Karten.</translation>
+</message>
+<message>
+  <source>Finds the Transverse Mercator projection that takes the reference system straight to the local grid (Reit 2010, §8 to §11). It suits a municipality or a whole country.
+The local layer's CRS is ignored.</source>
+  <translation>Findet die transversale Mercatorprojektion, die das Referenzsystem direkt in das lokale System überführt (Reit 2010, §8 bis §11). Das eignet sich für eine Gemeinde oder ein ganzes Land.
+Das KBS des lokalen Layers wird nicht beachtet.</translation>
 </message>
 <message>
   <source>Projection fit</source>
@@ -1361,12 +777,6 @@ Das KBS des lokalen Layers wird nicht beachtet. Ein geographischer Referenzlayer
 <message>
   <source>transverse mercator,gauss,krüger,central meridian,municipal,local grid,crs</source>
   <translation>transversale mercatorprojektion,gauß,gauss,krüger,mittelmeridian,kommunal,lokales system,kbs</translation>
-</message>
-<message>
-  <source>Finds the Transverse Mercator projection that takes the reference system straight to the local grid (Reit 2010, §8 to §11). It suits a municipality or a whole country.
-The local layer's CRS is ignored.</source>
-  <translation>Findet die transversale Mercatorprojektion, die das Referenzsystem direkt in das lokale System überführt (Reit 2010, §8 bis §11). Das eignet sich für eine Gemeinde oder ein ganzes Land.
-Das KBS des lokalen Layers wird nicht beachtet.</translation>
 </message>
 <message>
   <source>A Transverse Mercator alone works in all software and formats, but cannot follow a rotated grid. The 3D Helmert is for software that has no plane one.</source>
@@ -1385,130 +795,116 @@ Das KBS des lokalen Layers wird nicht beachtet.</translation>
   <translation>Maßstab im Mittelmeridian</translation>
 </message>
 <message>
-  <source>Transformation from given parameters</source>
-  <translation>Transformation aus gegebenen Parametern</translation>
+  <source>Frees the parameters of a 3D Helmert one step at a time, and last drops the height constraint (Reit 2010, §7). The report has a residual map for each step, and says whether dropping the constraint helps.
+The layers hold all eight steps; filter them by the field 'step'. The other outputs are those of the advised fit.</source>
+  <translation>Gibt die Parameter einer 3D-Helmert-Transformation Schritt für Schritt frei und verzichtet zuletzt auf den Höhenzwang (Reit 2010, §7). Der Bericht zeigt für jeden Schritt eine Karte der Restklaffungen und sagt, ob der Verzicht auf den Höhenzwang hilft.
+Die Layer enthalten alle acht Schritte; filtern Sie sie nach dem Feld „step“. Die übrigen Ausgaben gehören zur empfohlenen Einpassung.</translation>
 </message>
 <message>
-  <source>paper,published,enter,type,convention,check points</source>
-  <translation>papier,veröffentlicht,eingeben,eintippen,konvention,kontrollpunkte</translation>
+  <source>Study the 3D parameters</source>
+  <translation>3D-Parameter untersuchen</translation>
 </message>
 <message>
-  <source>Writes a transformation file from parameters that you were given. Fill in the parts that you have. From the reference system they apply in this order: seven parameters, Transverse Mercator, plane Helmert.
-With check points in both systems, it finds the convention and the direction that they agree with (Reit 2010, §6.3).</source>
-  <translation>Schreibt eine Transformationsdatei aus Parametern, die Sie erhalten haben. Füllen Sie die Teile aus, die Ihnen vorliegen. Vom Referenzsystem aus gelten sie in dieser Reihenfolge: sieben Parameter, transversale Mercatorprojektion, ebene Helmert-Transformation.
-Mit Kontrollpunkten in beiden Systemen werden die Konvention und die Richtung ermittelt, zu denen diese passen (Reit 2010, §6.3).</translation>
+  <source>step by step,seven parameters,height constraint,tilt,analysis</source>
+  <translation>schrittweise,sieben parameter,höhenzwang,kippung,analyse</translation>
 </message>
 <message>
-  <source>Reference CRS</source>
-  <translation>Referenz-KBS</translation>
+  <source>Common points</source>
+  <translation>Passpunkte</translation>
 </message>
 <message>
-  <source>Leave it empty to take that of the reference check points.</source>
-  <translation>Leer lassen, um das KBS der Referenz-Kontrollpunkte zu übernehmen.</translation>
+  <source>Fit</source>
+  <translation>Einpassung</translation>
 </message>
 <message>
-  <source>Local CRS</source>
-  <translation>Lokales KBS</translation>
+  <source>GNSS networks</source>
+  <translation>GNSS-Netze</translation>
 </message>
 <message>
-  <source>The datum that seven parameters lead to. A local grid has none.</source>
-  <translation>Das Datum, zu dem die sieben Parameter führen. Ein lokales System hat keines.</translation>
+  <source>Use a transformation</source>
+  <translation>Transformation anwenden</translation>
 </message>
 <message>
-  <source>A parameter of the Transverse Mercator.</source>
-  <translation>Ein Parameter der transversalen Mercatorprojektion.</translation>
+  <source>Cancelled. Nothing was written or registered.</source>
+  <translation>Abgebrochen. Es wurde nichts geschrieben oder registriert.</translation>
 </message>
 <message>
-  <source>A parameter of the plane Helmert.</source>
-  <translation>Ein Parameter der ebenen Helmert-Transformation.</translation>
+  <source>{path} is a folder. Give the output a file name.</source>
+  <translation>{path} ist ein Ordner. Geben Sie der Ausgabe einen Dateinamen.</translation>
 </message>
 <message>
-  <source>Such as 13.52846 or 13 31 42.456.</source>
-  <translation>Zum Beispiel 13.52846 oder 13 31 42.456.</translation>
+  <source>Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another name.</source>
+  <translation>{path} kann nicht geschrieben werden: {reason}. Schließen Sie den Layer oder das Programm, in dem die Datei geöffnet ist, oder wählen Sie einen anderen Namen.</translation>
 </message>
 <message>
-  <source>False easting</source>
-  <translation>Zuschlag zum Rechtswert</translation>
+  <source>A {suffix} file cannot store this CRS and drops it without a word. Save as GeoPackage, or assign the CRS each time the file is opened.</source>
+  <translation>Eine {suffix}-Datei kann dieses KBS nicht speichern und verwirft es ohne Meldung. Speichern Sie als GeoPackage, oder weisen Sie das KBS bei jedem Öffnen der Datei neu zu.</translation>
 </message>
 <message>
-  <source>False northing</source>
-  <translation>Zuschlag zum Hochwert</translation>
+  <source>GEOS could not triangulate the points. Look for points that nearly coincide.</source>
+  <translation>GEOS konnte die Punkte nicht zu Dreiecken vermaschen. Suchen Sie nach Punkten, die fast zusammenfallen.</translation>
 </message>
 <message>
-  <source>Plane shift east (m)</source>
-  <translation>Ebene Verschiebung Ost (m)</translation>
+  <source>Report</source>
+  <translation>Bericht</translation>
 </message>
 <message>
-  <source>Plane shift north (m)</source>
-  <translation>Ebene Verschiebung Nord (m)</translation>
+  <source>One HTML file that needs no network.</source>
+  <translation>Eine einzelne HTML-Datei, die keine Netzwerkverbindung braucht.</translation>
 </message>
 <message>
-  <source>Plane rotation</source>
-  <translation>Ebene Drehung</translation>
+  <source>HTML files (*.html)</source>
+  <translation>HTML-Dateien (*.html)</translation>
 </message>
 <message>
-  <source>Unit of the plane rotation</source>
-  <translation>Einheit der ebenen Drehung</translation>
+  <source>DatumFit transformations (*.json)</source>
+  <translation>DatumFit-Transformationen (*.json)</translation>
 </message>
 <message>
-  <source>Plane scale (a factor near 1)</source>
-  <translation>Ebener Maßstab (ein Faktor nahe 1)</translation>
+  <source>{reason}. Choose another place, or another format, such as GeoPackage.</source>
+  <translation>{reason}. Wählen Sie einen anderen Ort oder ein anderes Format, etwa GeoPackage.</translation>
 </message>
 <message>
-  <source>One of the seven parameters.</source>
-  <translation>Einer der sieben Parameter.</translation>
+  <source>Cannot write all features to {output}: {reason}. Choose another format, such as GeoPackage.</source>
+  <translation>Nicht alle Objekte können in {output} geschrieben werden: {reason}. Wählen Sie ein anderes Format, etwa GeoPackage.</translation>
 </message>
 <message>
-  <source>As the check points show</source>
-  <translation>Aus den Kontrollpunkten ermitteln</translation>
+  <source>The output {path} is also an input, and inputs are never changed. Choose another name.</source>
+  <translation>Die Ausgabe {path} ist zugleich eine Eingabe, und Eingaben werden nie verändert. Wählen Sie einen anderen Namen.</translation>
 </message>
 <message>
-  <source>Without check points it must be stated.</source>
-  <translation>Ohne Kontrollpunkte ist diese Angabe erforderlich.</translation>
+  <source>Two outputs are both set to {path}. Give each a name of its own.</source>
+  <translation>Für zwei Ausgaben ist {path} angegeben. Geben Sie jeder einen eigenen Namen.</translation>
 </message>
 <message>
-  <source>Convention of the seven parameters</source>
-  <translation>Konvention der sieben Parameter</translation>
+  <source>{parameter} takes {rows} rows of {columns} numbers, none of them negative. Complete it, or clear it.</source>
+  <translation>{parameter} erwartet {rows} Zeilen mit je {columns} Zahlen, von denen keine negativ sein darf. Vervollständigen oder leeren Sie die Tabelle.</translation>
 </message>
 <message>
-  <source>A positive plane rotation turns the points</source>
-  <translation>Eine positive ebene Drehung dreht die Punkte</translation>
+  <source>The layer {layer} has no field {field} ({parameter}). Its fields are: {fields}.</source>
+  <translation>Der Layer {layer} hat kein Feld {field} ({parameter}). Seine Felder sind: {fields}.</translation>
 </message>
 <message>
-  <source>clockwise</source>
-  <translation>im Uhrzeigersinn</translation>
+  <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
+  <translation>Ein Objekt bekäme mehr als {limit} neue Stützpunkte. Lassen Sie längere Segmente zu.</translation>
 </message>
 <message>
-  <source>anticlockwise</source>
-  <translation>gegen den Uhrzeigersinn</translation>
+  <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
+  <translation>Die Ausgabe {path} nennt einen Layer innerhalb einer Datei. Geben Sie nur einen Dateinamen an, oder wählen Sie „Speichere in GeoPackage“, um einem vorhandenen GeoPackage eine Tabelle hinzuzufügen.</translation>
 </message>
 <message>
-  <source>Direction of the Helmert parameters</source>
-  <translation>Richtung der Helmert-Parameter</translation>
+  <source>A {suffix} file rounds coordinates, typically to a centimetre. Save as GeoPackage to keep them.</source>
+  <translation>Eine {suffix}-Datei rundet die Koordinaten, meist auf einen Zentimeter. Speichern Sie als GeoPackage, um sie zu erhalten.</translation>
 </message>
 <message>
-  <source>Leave it empty for the area of the check points, or else the reference CRS's area of use.</source>
-  <translation>Leer lassen für das Gebiet der Kontrollpunkte oder ersatzweise das Anwendungsgebiet des Referenz-KBS.</translation>
+  <source>A {suffix} file gets the attributes alone, with no geometry. Save as GeoPackage to keep it.</source>
+  <translation>Eine {suffix}-Datei erhält nur die Attribute, keine Geometrie. Speichern Sie als GeoPackage, um sie zu erhalten.</translation>
 </message>
 <message>
-  <source>Tolerance at a check point (m)</source>
-  <translation>Toleranz an einem Kontrollpunkt (m)</translation>
-</message>
-<message>
-  <source>Raise it for measured points.</source>
-  <translation>Erhöhen Sie den Wert bei gemessenen Punkten.</translation>
-</message>
-<message>
-  <source>The projection lacks its central meridian. Give it, or clear the projection's other values.</source>
-  <translation>Der Projektion fehlt der Mittelmeridian. Geben Sie ihn an, oder leeren Sie die übrigen Werte der Projektion.</translation>
-</message>
-<message>
-  <source>The reference check points are on another datum than the reference CRS. Make them agree.</source>
-  <translation>Die Referenz-Kontrollpunkte haben ein anderes Datum als das Referenz-KBS. Bringen Sie beides in Übereinstimmung.</translation>
-</message>
-<message>
-  <source>Choose the reference CRS.</source>
-  <translation>Wählen Sie das Referenz-KBS.</translation>
+  <source>Adjusts GNSS baselines in three dimensions (Jivall 1991, §6 and §7.3). Adjust free first, to judge the measurements by themselves.
+The stations can be the reference points of a fit. The report points to a station or a session that the large residuals share.</source>
+  <translation>Gleicht GNSS-Basislinien dreidimensional aus (Jivall 1991, §6 und §7.3). Gleichen Sie zuerst frei aus, um die Messungen für sich zu beurteilen.
+Die Stationen können als Referenzpunkte einer Einpassung dienen. Der Bericht weist auf eine Station oder Session hin, die den großen Verbesserungen gemeinsam ist.</translation>
 </message>
 <message>
   <source>Adjust network</source>
@@ -1519,12 +915,6 @@ Mit Kontrollpunkten in beiden Systemen werden die Konvention und die Richtung er
   <translation>gnss,gps,ausgleichung,kleinste quadrate,festpunktvermessung,fehlerellipsen</translation>
 </message>
 <message>
-  <source>Adjusts GNSS baselines in three dimensions (Jivall 1991, §6 and §7.3). Adjust free first, to judge the measurements by themselves.
-The stations can be the reference points of a fit. The report points to a station or a session that the large residuals share.</source>
-  <translation>Gleicht GNSS-Basislinien dreidimensional aus (Jivall 1991, §6 und §7.3). Gleichen Sie zuerst frei aus, um die Messungen für sich zu beurteilen.
-Die Stationen können als Referenzpunkte einer Einpassung dienen. Der Bericht weist auf eine Station oder Session hin, die den großen Verbesserungen gemeinsam ist.</translation>
-</message>
-<message>
   <source>Control stations</source>
   <translation>Festpunkte</translation>
 </message>
@@ -1533,20 +923,20 @@ Die Stationen können als Referenzpunkte einer Einpassung dienen. Der Bericht we
   <translation>Ein freies Netz wird auf ihnen nur gelagert.</translation>
 </message>
 <message>
-  <source>Datum</source>
-  <translation>Datum</translation>
-</message>
-<message>
   <source>Hold the control horizontally where its heights are poor.</source>
   <translation>Halten Sie die Festpunkte nur in der Lage fest, wenn ihre Höhen schlecht sind.</translation>
 </message>
 <message>
-  <source>Weights</source>
-  <translation>Gewichte</translation>
+  <source>Datum</source>
+  <translation>Datum</translation>
 </message>
 <message>
   <source>The baselines' own covariances are usually too hopeful; rescale them.</source>
   <translation>Die eigenen Kovarianzen der Basislinien sind meist zu optimistisch; skalieren Sie sie.</translation>
+</message>
+<message>
+  <source>Weights</source>
+  <translation>Gewichte</translation>
 </message>
 <message>
   <source>Large residuals</source>
@@ -1585,12 +975,12 @@ Die Stationen können als Referenzpunkte einer Einpassung dienen. Der Bericht we
   <translation>Leer lassen für den ersten Festpunkt.</translation>
 </message>
 <message>
-  <source>Your own standard weights</source>
-  <translation>Eigene Standardgewichte</translation>
-</message>
-<message>
   <source>The rows are north, east and up; or X, Y and Z.</source>
   <translation>Die Zeilen sind Nord, Ost und Höhe oder X, Y und Z.</translation>
+</message>
+<message>
+  <source>Your own standard weights</source>
+  <translation>Eigene Standardgewichte</translation>
 </message>
 <message>
   <source>Horizontal factor</source>
@@ -1613,28 +1003,28 @@ Die Stationen können als Referenzpunkte einer Einpassung dienen. Der Bericht we
   <translation>Verwerfungsgrenze</translation>
 </message>
 <message>
-  <source>Heights will not be used</source>
-  <translation>Höhen werden nicht gebraucht</translation>
-</message>
-<message>
   <source>Leave a baseline alone whose only fault is a height error below 0.2 m.</source>
   <translation>Lässt eine Basislinie unverändert, deren einziger Mangel ein Höhenfehler unter 0,2 m ist.</translation>
 </message>
 <message>
-  <source>Rescale for trivial baselines</source>
-  <translation>Für triviale Basislinien skalieren</translation>
+  <source>Heights will not be used</source>
+  <translation>Höhen werden nicht gebraucht</translation>
 </message>
 <message>
   <source>By Jivall's eq. 17, where the sessions are known.</source>
   <translation>Nach Jivalls Gl. 17, sofern die Sessions bekannt sind.</translation>
 </message>
 <message>
-  <source>CRS of the stations</source>
-  <translation>KBS der Stationen</translation>
+  <source>Rescale for trivial baselines</source>
+  <translation>Für triviale Basislinien skalieren</translation>
 </message>
 <message>
   <source>Leave it empty for that of the control, or else WGS 84.</source>
   <translation>Leer lassen für das KBS der Festpunkte oder ersatzweise WGS 84.</translation>
+</message>
+<message>
+  <source>CRS of the stations</source>
+  <translation>KBS der Stationen</translation>
 </message>
 <message>
   <source>Exaggeration of the ellipses</source>
@@ -1657,12 +1047,16 @@ Die Stationen können als Referenzpunkte einer Einpassung dienen. Der Bericht we
   <translation>Standardfehlerellipsen, vergrößert.</translation>
 </message>
 <message>
+  <source>The baselines with their residuals; down-weighted and rejected ones are marked.</source>
+  <translation>Die Basislinien mit ihren Verbesserungen; herabgewichtete und verworfene sind markiert.</translation>
+</message>
+<message>
   <source>Network sketch</source>
   <translation>Netzskizze</translation>
 </message>
 <message>
-  <source>The baselines with their residuals; down-weighted and rejected ones are marked.</source>
-  <translation>Die Basislinien mit ihren Verbesserungen; herabgewichtete und verworfene sind markiert.</translation>
+  <source>Degrees of freedom</source>
+  <translation>Freiheitsgrade</translation>
 </message>
 <message>
   <source>The control has no heights to hold fixed. Give it Z values, or hold it horizontally.</source>
@@ -1705,18 +1099,18 @@ Die Stationen können als Referenzpunkte einer Einpassung dienen. Der Bericht we
   <translation>Standard: X, Y und Z, für Schweden</translation>
 </message>
 <message>
+  <source>Checks each baseline's quality figures, each session by itself, repeated baselines and the misclosures of short loops, by the limits of Jivall (1991, §4.8 and §5). A figure that the file lacks is marked as not checked.
+A baseline that fails the criteria is marked as rejected, and the adjustment leaves it out. A loop cannot tell which of its baselines is wrong, so it only colours them.</source>
+  <translation>Prüft die Qualitätswerte jeder Basislinie, jede Session für sich, mehrfach gemessene Basislinien und die Schleifenschlussfehler kurzer Schleifen nach den Grenzwerten von Jivall (1991, §4.8 und §5). Ein Wert, der in der Datei fehlt, wird als nicht geprüft gekennzeichnet.
+Eine Basislinie, die die Kriterien nicht erfüllt, wird als verworfen markiert, und die Ausgleichung lässt sie aus. Eine Schleife verrät nicht, welche ihrer Basislinien falsch ist; diese werden daher nur eingefärbt.</translation>
+</message>
+<message>
   <source>Check baselines</source>
   <translation>Basislinien prüfen</translation>
 </message>
 <message>
   <source>gnss,gps,loop closure,misclosure,repeated,session,quality</source>
   <translation>gnss,gps,schleifenschluss,schleifenschlussfehler,doppelmessung,session,qualität</translation>
-</message>
-<message>
-  <source>Checks each baseline's quality figures, each session by itself, repeated baselines and the misclosures of short loops, by the limits of Jivall (1991, §4.8 and §5). A figure that the file lacks is marked as not checked.
-A baseline that fails the criteria is marked as rejected, and the adjustment leaves it out. A loop cannot tell which of its baselines is wrong, so it only colours them.</source>
-  <translation>Prüft die Qualitätswerte jeder Basislinie, jede Session für sich, mehrfach gemessene Basislinien und die Schleifenschlussfehler kurzer Schleifen nach den Grenzwerten von Jivall (1991, §4.8 und §5). Ein Wert, der in der Datei fehlt, wird als nicht geprüft gekennzeichnet.
-Eine Basislinie, die die Kriterien nicht erfüllt, wird als verworfen markiert, und die Ausgleichung lässt sie aus. Eine Schleife verrät nicht, welche ihrer Basislinien falsch ist; diese werden daher nur eingefärbt.</translation>
 </message>
 <message>
   <source>Warning a (mm)</source>
@@ -1827,60 +1221,10 @@ Eine Basislinie, die die Kriterien nicht erfüllt, wird als verworfen markiert, 
   <translation>Nächster Schritt: Gehen Sie jeder Warnung und Verwerfung nach, korrigieren Sie die gefundenen Fehler und starten Sie dann „Netz ausgleichen“.</translation>
 </message>
 <message>
-  <source>Within sessions</source>
-  <translation>Innerhalb der Sessions</translation>
-</message>
-<message>
-  <source>Fixed solution</source>
-  <translation>Fix-Lösung</translation>
-</message>
-<message>
-  <source>Test ratio</source>
-  <translation>Ratio-Wert</translation>
-</message>
-<message>
-  <source>R.m.s.</source>
-  <translation>RMS</translation>
-</message>
-<message>
-  <source>Ambiguities</source>
-  <translation>Mehrdeutigkeiten</translation>
-</message>
-<message>
-  <source>Float against fix</source>
-  <translation>Float gegen Fix</translation>
-</message>
-<message>
-  <source>Duration</source>
-  <translation>Dauer</translation>
-</message>
-<message>
-  <source>Check of baselines</source>
-  <translation>Prüfung der Basislinien</translation>
-</message>
-<message>
-  <source>By the limits of Jivall (1991), unless they were changed.</source>
-  <translation>Nach den Grenzwerten von Jivall (1991), sofern sie nicht geändert wurden.</translation>
-</message>
-<message>
-  <source>Check</source>
-  <translation>Prüfung</translation>
-</message>
-<message>
-  <source>Baselines</source>
-  <translation>Basislinien</translation>
-</message>
-<message>
-  <source>Baseline</source>
-  <translation>Basislinie</translation>
-</message>
-<message>
-  <source>Within its session (mm)</source>
-  <translation>Innerhalb ihrer Session (mm)</translation>
-</message>
-<message>
-  <source>In millimetres, each with its limits for a warning and for rejection.</source>
-  <translation>In Millimetern, jeweils mit der Warngrenze und der Verwerfungsgrenze.</translation>
+  <source>Computes all baselines between stations that were observed at the same time, with RTKLIB, which must be installed. Coordinates are carried from one starting point, so that all are computed in the same absolute position (Jivall 1991, §4.5).
+Antenna heights come from the RINEX headers. Antenna phase centres are not modelled, so use one kind of antenna.</source>
+  <translation>Berechnet alle Basislinien zwischen gleichzeitig beobachteten Stationen mit RTKLIB, das installiert sein muss. Die Koordinaten werden von einem Ausgangspunkt aus übertragen, damit alle Basislinien in derselben absoluten Lage berechnet werden (Jivall 1991, §4.5).
+Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren werden nicht modelliert; verwenden Sie daher nur einen Antennentyp.</translation>
 </message>
 <message>
   <source>Compute baselines from RINEX</source>
@@ -1889,12 +1233,6 @@ Eine Basislinie, die die Kriterien nicht erfüllt, wird als verworfen markiert, 
 <message>
   <source>gnss,gps,rtklib,static,post-processing</source>
   <translation>gnss,gps,rtklib,statisch,postprocessing</translation>
-</message>
-<message>
-  <source>Computes all baselines between stations that were observed at the same time, with RTKLIB, which must be installed. Coordinates are carried from one starting point, so that all are computed in the same absolute position (Jivall 1991, §4.5).
-Antenna heights come from the RINEX headers. Antenna phase centres are not modelled, so use one kind of antenna.</source>
-  <translation>Berechnet alle Basislinien zwischen gleichzeitig beobachteten Stationen mit RTKLIB, das installiert sein muss. Die Koordinaten werden von einem Ausgangspunkt aus übertragen, damit alle Basislinien in derselben absoluten Lage berechnet werden (Jivall 1991, §4.5).
-Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren werden nicht modelliert; verwenden Sie daher nur einen Antennentyp.</translation>
 </message>
 <message>
   <source>RINEX observation files</source>
@@ -1913,12 +1251,12 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Die Broadcast-Ephemeriden derselben Tage.</translation>
 </message>
 <message>
-  <source>Starting point</source>
-  <translation>Ausgangspunkt</translation>
-</message>
-<message>
   <source>An error of 10 m in its height gives a scale error of up to 2 ppm.</source>
   <translation>Ein Fehler von 10 m in seiner Höhe ergibt einen Maßstabsfehler von bis zu 2 ppm.</translation>
+</message>
+<message>
+  <source>Starting point</source>
+  <translation>Ausgangspunkt</translation>
 </message>
 <message>
   <source>Frequencies</source>
@@ -1965,6 +1303,10 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Keine Datei hat eine Position im Dateikopf. Geben Sie einen Ausgangspunkt an.</translation>
 </message>
 <message>
+  <source>The last step of the model 'Connect a GNSS network'. It takes the plane Helmert from a free network to its control points, sets σ₀, the scale and the rotation beside the normal values of Jivall (1991, §7.2), and gives the stations in the control's CRS.</source>
+  <translation>Der letzte Schritt des Modells „GNSS-Netz anschließen“. Er übernimmt die ebene Helmert-Transformation von einem freien Netz auf dessen Festpunkte, stellt σ₀, Maßstab und Drehung den üblichen Werten nach Jivall (1991, §7.2) gegenüber und liefert die Stationen im KBS der Festpunkte.</translation>
+</message>
+<message>
   <source>Judge and apply a connection</source>
   <translation>Anschluss beurteilen und anwenden</translation>
 </message>
@@ -1973,16 +1315,8 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>gnss,gps,helmert,festpunkte,landesnetz</translation>
 </message>
 <message>
-  <source>The last step of the model 'Connect a GNSS network'. It takes the plane Helmert from a free network to its control points, sets σ₀, the scale and the rotation beside the normal values of Jivall (1991, §7.2), and gives the stations in the control's CRS.</source>
-  <translation>Der letzte Schritt des Modells „GNSS-Netz anschließen“. Er übernimmt die ebene Helmert-Transformation von einem freien Netz auf dessen Festpunkte, stellt σ₀, Maßstab und Drehung den üblichen Werten nach Jivall (1991, §7.2) gegenüber und liefert die Stationen im KBS der Festpunkte.</translation>
-</message>
-<message>
   <source>The free network, as it was the reference of that fit.</source>
   <translation>Das freie Netz, so wie es bei dieser Einpassung als Referenz diente.</translation>
-</message>
-<message>
-  <source>Field with the station's name</source>
-  <translation>Feld mit dem Stationsnamen</translation>
 </message>
 <message>
   <source>Leave it empty to number them.</source>
@@ -2049,8 +1383,16 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Der Anschluss im Vergleich zu üblichen Werten</translation>
 </message>
 <message>
+  <source>Value</source>
+  <translation>Wert</translation>
+</message>
+<message>
   <source>Jivall's are for four or five stations of the Swedish national network. Signs do not count.</source>
   <translation>Jivalls Werte gelten für vier oder fünf Stationen des schwedischen Landesnetzes. Vorzeichen spielen keine Rolle.</translation>
+</message>
+<message>
+  <source>Reads GNSS baselines from a CSV table, a Trimble data exchange file, an NGS G-file or RTKLIB's .pos files, and draws them on the map. Positions are carried along the baselines from one known station.</source>
+  <translation>Liest GNSS-Basislinien aus einer CSV-Tabelle, einer Trimble-Austauschdatei, einer G-Datei des NGS oder .pos-Dateien von RTKLIB und zeichnet sie in die Karte. Die Positionen werden von einer bekannten Station aus entlang der Basislinien übertragen.</translation>
 </message>
 <message>
   <source>Import baselines</source>
@@ -2059,10 +1401,6 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>gnss,gps,vectors,trimble,g-file,rtklib,pos</source>
   <translation>gnss,gps,vektoren,trimble,g-file,rtklib,pos</translation>
-</message>
-<message>
-  <source>Reads GNSS baselines from a CSV table, a Trimble data exchange file, an NGS G-file or RTKLIB's .pos files, and draws them on the map. Positions are carried along the baselines from one known station.</source>
-  <translation>Liest GNSS-Basislinien aus einer CSV-Tabelle, einer Trimble-Austauschdatei, einer G-Datei des NGS oder .pos-Dateien von RTKLIB und zeichnet sie in die Karte. Die Positionen werden von einer bekannten Station aus entlang der Basislinien übertragen.</translation>
 </message>
 <message>
   <source>Baseline file</source>
@@ -2093,16 +1431,28 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Geben Sie entweder Basisliniendateien oder eine Tabelle an.</translation>
 </message>
 <message>
-  <source>A layer or table with the columns from, to, dx, dy and dz, and perhaps cxx to czz and session.</source>
-  <translation>Ein Layer oder eine Tabelle mit den Spalten from, to, dx, dy und dz sowie gegebenenfalls cxx bis czz und session.</translation>
+  <source>RTKLIB's program {program} was not found. Install RTKLIB (on Debian or Ubuntu, the package rtklib), or give the program's path under Settings, Options, Processing, Providers, DatumFit.</source>
+  <translation>Das RTKLIB-Programm {program} wurde nicht gefunden. Installieren Sie RTKLIB (unter Debian oder Ubuntu das Paket rtklib), oder geben Sie den Pfad des Programms unter Einstellungen, Optionen, Verarbeitung, Datenanbieter, DatumFit an.</translation>
 </message>
 <message>
-  <source>Points in any CRS, or a table with geocentric x, y and z.</source>
-  <translation>Punkte in einem beliebigen KBS oder eine Tabelle mit geozentrischem x, y und z.</translation>
+  <source>{program} could not be started: {reason}</source>
+  <translation>{program} konnte nicht gestartet werden: {reason}</translation>
 </message>
 <message>
-  <source>The names that the baselines use.</source>
-  <translation>Die Namen, die in den Basislinien verwendet werden.</translation>
+  <source>The layer {layer} cannot be brought into the reference CRS. Check its own CRS.</source>
+  <translation>Der Layer {layer} lässt sich nicht in das Referenz-KBS überführen. Prüfen Sie sein eigenes KBS.</translation>
+</message>
+<message>
+  <source>These points belong to no municipality: {ids}. Fill in the names.</source>
+  <translation>Diese Punkte gehören zu keiner Gemeinde: {ids}. Tragen Sie die Namen ein.</translation>
+</message>
+<message>
+  <source>No polygon is named {missing}; the polygons are {names}. Use the same names in both layers.</source>
+  <translation>Kein Polygon heißt {missing}; die Polygone heißen {names}. Verwenden Sie in beiden Layern dieselben Namen.</translation>
+</message>
+<message>
+  <source>The ties are too close together. Give a wider spacing.</source>
+  <translation>Die Verknüpfungspunkte liegen zu dicht beieinander. Geben Sie einen größeren Abstand an.</translation>
 </message>
 <message>
   <source>Feature {id}</source>
@@ -2111,14 +1461,6 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>None of the known stations ({names}) is in the network ({stations}). Check the names.</source>
   <translation>Keine der bekannten Stationen ({names}) gehört zum Netz ({stations}). Prüfen Sie die Namen.</translation>
-</message>
-<message>
-  <source>Choose the field with the control stations' names (CONTROL_ID).</source>
-  <translation>Wählen Sie das Feld mit den Namen der Festpunkte (CONTROL_ID).</translation>
-</message>
-<message>
-  <source>control</source>
-  <translation>Festpunkte</translation>
 </message>
 <message>
   <source>The control layer has no CRS, or a geocentric one that its points do not fit. Assign it its true CRS.</source>
@@ -2131,6 +1473,82 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>A control table needs the columns x, y and z, with geocentric coordinates in every row.</source>
   <translation>Eine Festpunkttabelle braucht die Spalten x, y und z mit geozentrischen Koordinaten in jeder Zeile.</translation>
+</message>
+<message>
+  <source>The {role} layer has no CRS. Assign it its true CRS (right-click the layer, Layer CRS) and run again.</source>
+  <translation>Der Layer ({role}) hat kein KBS. Weisen Sie ihm sein tatsächliches KBS zu (Rechtsklick auf den Layer, Layer-KBS) und starten Sie erneut.</translation>
+</message>
+<message>
+  <source>The {role} layer has a geocentric CRS but lacks Z. Load it again with X, Y and Z.</source>
+  <translation>Der Layer ({role}) hat ein geozentrisches KBS, aber kein Z. Laden Sie ihn erneut mit X, Y und Z.</translation>
+</message>
+<message>
+  <source>The {role} layer's CRS is in degrees, but its numbers are read as metres. If they are degrees, the result is meaningless: untick 'Plain Cartesian X, Y and Z' (CARTESIAN).</source>
+  <translation>Der Layer ({role}) hat ein KBS in Grad, aber seine Zahlen werden als Meter gelesen. Sind es Grad, ist das Ergebnis sinnlos: Deaktivieren Sie 'Rein kartesische X, Y und Z' (CARTESIAN).</translation>
+</message>
+<message>
+  <source>Choose an id field for both layers. To match the points by position, choose none and no key table.</source>
+  <translation>Wählen Sie für beide Layer ein ID-Feld. Um die Punkte nach ihrer Lage zuzuordnen, wählen Sie keines und auch keine Zuordnungstabelle.</translation>
+</message>
+<message>
+  <source>No id fields were chosen, so {count} points were matched by their positions alone. They are named by their feature numbers in the local layer.</source>
+  <translation>Es wurden keine ID-Felder gewählt, daher wurden {count} Punkte allein nach ihrer Lage zugeordnet. Sie sind nach ihren Objektnummern im lokalen Layer benannt.</translation>
+</message>
+<message>
+  <source>Unmatched points in the {role} layer ({count}), which were not used: {ids}.</source>
+  <translation>Punkte ohne Gegenstück im Layer ({role}), die nicht verwendet wurden (insgesamt {count}): {ids}.</translation>
+</message>
+<message>
+  <source>Points without a partner</source>
+  <translation>Punkte ohne Gegenstück</translation>
+</message>
+<message>
+  <source>Layer</source>
+  <translation>Layer</translation>
+</message>
+<message>
+  <source>Id</source>
+  <translation>ID</translation>
+</message>
+<message>
+  <source>These points have no Z, so their whole layer is read without heights: {ids}.</source>
+  <translation>Diese Punkte haben kein Z, daher wird ihr ganzer Layer ohne Höhen gelesen: {ids}.</translation>
+</message>
+<message>
+  <source>Skipped in the {role} layer because their id is empty: features {ids}.</source>
+  <translation>Im Layer ({role}) wegen leerer ID übersprungen: Objekte {ids}.</translation>
+</message>
+<message>
+  <source>Skipped in the {role} layer because their geometry is empty: {ids}.</source>
+  <translation>Im Layer ({role}) wegen leerer Geometrie übersprungen: {ids}.</translation>
+</message>
+<message>
+  <source>The {role} layer has no usable points. Check its selection, its filter, its id field and its geometry.</source>
+  <translation>Der Layer ({role}) hat keine brauchbaren Punkte. Prüfen Sie seine Auswahl, seinen Filter, sein ID-Feld und seine Geometrie.</translation>
+</message>
+<message>
+  <source>Feature {id} of the {role} layer is not a single point. Use a point layer, and split multipoints with 'Multipart to singleparts'.</source>
+  <translation>Objekt {id} im Layer ({role}) ist kein einzelner Punkt. Verwenden Sie einen Punktlayer und zerlegen Sie Multipunkte mit „Mehr- zu einteilig“.</translation>
+</message>
+<message>
+  <source>Only the selected features of the {role} layer are used.</source>
+  <translation>Aus dem Layer ({role}) werden nur die gewählten Objekte verwendet.</translation>
+</message>
+<message>
+  <source>The {role} layer has a filter, and only the features that pass it are used: {filter}</source>
+  <translation>Der Layer ({role}) hat einen Filter; verwendet werden nur die Objekte, die ihn erfüllen: {filter}</translation>
+</message>
+<message>
+  <source>The ids to leave out include {ids}, which are not among the common points. Check their spelling.</source>
+  <translation>Unter den auszulassenden IDs sind {ids}, die nicht zu den Passpunkten gehören. Prüfen Sie die Schreibweise.</translation>
+</message>
+<message>
+  <source>The expression {expression} ({parameter}) fails: {reason}. Correct it; text goes in single quotes.</source>
+  <translation>Der Ausdruck {expression} ({parameter}) schlägt fehl: {reason}. Korrigieren Sie ihn; Text steht in einfachen Anführungszeichen.</translation>
+</message>
+<message>
+  <source>The stations lie outside the CRS for the output. Choose another, and check the control.</source>
+  <translation>Die Stationen liegen außerhalb des KBS für die Ausgabe. Wählen Sie ein anderes und prüfen Sie die Festpunkte.</translation>
 </message>
 <message>
   <source>used</source>
@@ -2161,76 +1579,126 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Standardfehlerellipsen, {factor}-fach vergrößert</translation>
 </message>
 <message>
-  <source>{baselines} baselines between {stations} stations. Next: 'Check baselines'.</source>
-  <translation>{baselines} Basislinien zwischen {stations} Stationen. Nächster Schritt: „Basislinien prüfen“.</translation>
+  <source>Horizontal residual</source>
+  <translation>Restklaffung in der Lage</translation>
 </message>
 <message>
-  <source>The accuracy is unknown.</source>
-  <translation>Die Genauigkeit ist unbekannt.</translation>
+  <source>Arrows exaggerated {factor} times</source>
+  <translation>Pfeile {factor}-fach vergrößert</translation>
 </message>
 <message>
-  <source>No baseline is checked by another. Measure more, so that they form loops.</source>
-  <translation>Keine Basislinie wird durch eine andere kontrolliert. Messen Sie weitere, sodass Schleifen entstehen.</translation>
+  <source>{title}; the longest are cut short</source>
+  <translation>{title}; die längsten sind gekürzt</translation>
 </message>
 <message>
-  <source>These baselines have standardised residuals above the rejection limit: {names}.</source>
-  <translation>Diese Basislinien haben normierte Verbesserungen über der Verwerfungsgrenze: {names}.</translation>
+  <source>Gap between the separate fits</source>
+  <translation>Klaffung zwischen den Einzeleinpassungen</translation>
 </message>
 <message>
-  <source>Nothing checks these baselines, so an error in one goes straight into the coordinates: {names}.</source>
-  <translation>Diese Basislinien sind unkontrolliert; ein Fehler in einer von ihnen geht daher direkt in die Koordinaten ein: {names}.</translation>
+  <source>Gap in the block</source>
+  <translation>Klaffung im Block</translation>
 </message>
 <message>
-  <source>σ₀ is significantly above 1. There are blunders, the weights are too hopeful, or the control does not agree with the baselines.</source>
-  <translation>σ₀ liegt signifikant über 1. Es gibt grobe Fehler, die Gewichte sind zu optimistisch, oder die Festpunkte passen nicht zu den Basislinien.</translation>
+  <source>The largest is {size}</source>
+  <translation>Der größte Wert ist {size}</translation>
 </message>
 <message>
-  <source>Neighbouring stations are determined to about {horizontal} horizontally and {up} in height.</source>
-  <translation>Benachbarte Stationen sind auf etwa {horizontal} in der Lage und {up} in der Höhe genau bestimmt.</translation>
+  <source>Correction, up to {size}</source>
+  <translation>Korrektur, bis zu {size}</translation>
 </message>
 <message>
-  <source>σ₀ is {sigma0:.2f}, with {degrees} degrees of freedom; near 1, the weights are right.</source>
-  <translation>σ₀ beträgt {sigma0:.2f} bei {degrees} Freiheitsgraden; liegt es nahe 1, stimmen die Gewichte.</translation>
+  <source>Expected error; measure more points where it is dark</source>
+  <translation>Erwarteter Fehler; messen Sie in den dunklen Bereichen weitere Punkte</translation>
 </message>
 <message>
-  <source>Of {count} baselines, {suspect} are above the warning limit, {down} down-weighted and {rejected} rejected.</source>
-  <translation>Von {count} Basislinien liegen {suspect} über der Warngrenze, {down} sind herabgewichtet und {rejected} verworfen.</translation>
+  <source>up</source>
+  <translation>nach oben</translation>
 </message>
 <message>
-  <source>The stations lie outside the CRS for the output. Choose another, and check the control.</source>
-  <translation>Die Stationen liegen außerhalb des KBS für die Ausgabe. Wählen Sie ein anderes und prüfen Sie die Festpunkte.</translation>
+  <source>down</source>
+  <translation>nach unten</translation>
 </message>
 <message>
-  <source>Network adjustment</source>
-  <translation>Netzausgleichung</translation>
+  <source>Height residual, up to {size}</source>
+  <translation>Restklaffung in der Höhe, bis {size}</translation>
 </message>
 <message>
-  <source>What the baselines were changed by, to agree with the control.</source>
-  <translation>Um diese Werte wurden die Basislinien geändert, damit sie zu den Festpunkten passen.</translation>
+  <source>No vector layer to move was found in {path}. Check the path and the direction.</source>
+  <translation>In {path} wurde kein zu transformierender Vektorlayer gefunden. Prüfen Sie den Pfad und die Richtung.</translation>
 </message>
 <message>
-  <source>Scale and rotation</source>
-  <translation>Maßstab und Drehung</translation>
+  <source>{path} cannot be read. Repair it, or move it out of the folder.</source>
+  <translation>{path} kann nicht gelesen werden. Reparieren Sie die Datei, oder nehmen Sie sie aus dem Ordner.</translation>
 </message>
 <message>
-  <source>Geocentric coordinates in metres; standard errors in millimetres, scaled by σ₀, and by {factor:.2f} for trivial baselines. Absolute ones (σ) are against the control, or in a free network against its centre; relative ones (Δ) against the neighbouring stations.</source>
-  <translation>Geozentrische Koordinaten in Metern; Standardabweichungen in Millimetern, skaliert mit σ₀ und wegen trivialer Basislinien mit {factor:.2f}. Die absoluten (σ) beziehen sich auf die Festpunkte, in einem freien Netz auf dessen Schwerpunkt; die relativen (Δ) auf die benachbarten Stationen.</translation>
+  <source>Left out. Use 'Transform raster' or 'Transform layer' for it.</source>
+  <translation>Ausgelassen. Verwenden Sie dafür „Raster transformieren“ oder „Layer transformieren“.</translation>
 </message>
 <message>
-  <source>Station</source>
-  <translation>Station</translation>
+  <source>Left out, since it already lies in the other system.</source>
+  <translation>Ausgelassen, da er schon im anderen System liegt.</translation>
 </message>
 <message>
-  <source>Residuals (v) in millimetres, adjusted minus observed; standardised residuals (w); redundancy numbers (r). The worst come first.</source>
-  <translation>Verbesserungen (v) in Millimetern, ausgeglichen minus beobachtet; normierte Verbesserungen (w); Redundanzanteile (r). Die schlechtesten stehen oben.</translation>
+  <source>Cannot write {path}: {reason}. Choose another place.</source>
+  <translation>{path} kann nicht geschrieben werden: {reason}. Wählen Sie einen anderen Speicherort.</translation>
 </message>
 <message>
-  <source>RTKLIB's program {program} was not found. Install RTKLIB (on Debian or Ubuntu, the package rtklib), or give the program's path under Settings, Options, Processing, Providers, DatumFit.</source>
-  <translation>Das RTKLIB-Programm {program} wurde nicht gefunden. Installieren Sie RTKLIB (unter Debian oder Ubuntu das Paket rtklib), oder geben Sie den Pfad des Programms unter Einstellungen, Optionen, Verarbeitung, Datenanbieter, DatumFit an.</translation>
+  <source>No CRS can describe this grid, so the result has none.</source>
+  <translation>Kein KBS kann dieses System beschreiben, daher hat das Ergebnis keines.</translation>
 </message>
 <message>
-  <source>{program} could not be started: {reason}</source>
-  <translation>{program} konnte nicht gestartet werden: {reason}</translation>
+  <source>QGIS can place the result on other maps only once this transformation is registered.</source>
+  <translation>QGIS kann das Ergebnis erst dann lagerichtig in anderen Karten zeigen, wenn diese Transformation registriert ist.</translation>
+</message>
+<message>
+  <source>{count} features have no geometry, and were copied as they are.</source>
+  <translation>{count} Objekte haben keine Geometrie und wurden unverändert kopiert.</translation>
+</message>
+<message>
+  <source>Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to 'Keep'.</source>
+  <translation>Z wurde als Höhe über dem Ellipsoid transformiert. Ist es eine Höhe über dem Meer, stellen Sie „Z-Werte“ auf „Beibehalten“.</translation>
+</message>
+<message>
+  <source>Some geometries have no Z, which was taken as zero.</source>
+  <translation>Einige Geometrien haben kein Z; dafür wurde null angenommen.</translation>
+</message>
+<message>
+  <source>{outside} of the {count} features reach outside the area of validity, where the accuracy is unknown. If that is most of them, check the direction and the layer.</source>
+  <translation>{outside} der {count} Objekte liegen ganz oder teilweise außerhalb des Gültigkeitsbereichs, wo die Genauigkeit unbekannt ist. Betrifft das die meisten, prüfen Sie die Richtung und den Layer.</translation>
+</message>
+<message>
+  <source>The layer is in {layer}, but in this direction the transformation starts from {source}. Check the direction. If the layer's CRS is wrong, assign the right one; otherwise reproject the layer first.</source>
+  <translation>Der Layer liegt in {layer} vor, die Transformation geht in dieser Richtung aber von {source} aus. Prüfen Sie die Richtung. Ist das KBS des Layers falsch, weisen Sie das richtige zu; andernfalls reprojizieren Sie den Layer zuerst.</translation>
+</message>
+<message>
+  <source>The layer was first converted from {layer} to {source}, which has the same datum.</source>
+  <translation>Der Layer wurde zuerst von {layer} in {source} umgerechnet, das dasselbe Datum hat.</translation>
+</message>
+<message>
+  <source>Feature {feature} cannot be transformed: its vertex at {x:.12g}, {y:.12g} lies beyond the reach of the transformation. Nothing was written. Check the direction and the layer, or correct that feature.</source>
+  <translation>Objekt {feature} kann nicht transformiert werden: Sein Stützpunkt bei {x:.12g}, {y:.12g} liegt außerhalb der Reichweite der Transformation. Es wurde nichts geschrieben. Prüfen Sie die Richtung und den Layer, oder korrigieren Sie dieses Objekt.</translation>
+</message>
+<message>
+  <source>The raster is in {layer}, but in this direction the transformation starts from {source}. Check both.</source>
+  <translation>Das Raster liegt in {layer} vor, die Transformation geht in dieser Richtung aber von {source} aus. Prüfen Sie beides.</translation>
+</message>
+<message>
+  <source>The raster is not georeferenced. Place it in its own system first, with the Georeferencer.</source>
+  <translation>Das Raster ist nicht georeferenziert. Passen Sie es zuerst mit der Georeferenzierung in sein eigenes System ein.</translation>
+</message>
+<message>
+  <source>GDAL could not move the raster: {reason}</source>
+  <translation>GDAL konnte das Raster nicht transformieren: {reason}</translation>
+</message>
+<message>
+  <source>The raster reaches outside the area of validity, where the accuracy is unknown.</source>
+  <translation>Das Raster reicht über den Gültigkeitsbereich hinaus; dort ist die Genauigkeit unbekannt.</translation>
+</message>
+<message>
+  <source>Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of a fit.
+The log says how the columns were read and what was assumed.</source>
+  <translation>Liest eine Punktliste aus einer Textdatei, mit allen gängigen Trennzeichen, Dezimalzeichen und Kodierungen, mit oder ohne Überschriften. Winkel dürfen Minuten und Sekunden haben. Eine .points-Datei der Georeferenzierung liefert beide Layer einer Einpassung.
+Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</translation>
 </message>
 <message>
   <source>Import coordinate list</source>
@@ -2239,12 +1707,6 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>csv,text,survey,points,georeferencer,gcp,read</source>
   <translation>csv,text,vermessung,punkte,georeferenzierung,gcp,einlesen</translation>
-</message>
-<message>
-  <source>Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of a fit.
-The log says how the columns were read and what was assumed.</source>
-  <translation>Liest eine Punktliste aus einer Textdatei, mit allen gängigen Trennzeichen, Dezimalzeichen und Kodierungen, mit oder ohne Überschriften. Winkel dürfen Minuten und Sekunden haben. Eine .points-Datei der Georeferenzierung liefert beide Layer einer Einpassung.
-Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</translation>
 </message>
 <message>
   <source>Coordinate list</source>
@@ -2279,12 +1741,12 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Hochwert zuerst (X ist Nord)</translation>
 </message>
 <message>
-  <source>Columns</source>
-  <translation>Spalten</translation>
-</message>
-<message>
   <source>In order, as in: id, north, east, height. Or by heading, as in: east=lon_27, north=lat_27.</source>
   <translation>Der Reihe nach, etwa: id, north, east, height. Oder nach Überschrift, etwa: east=lon_27, north=lat_27.</translation>
+</message>
+<message>
+  <source>Columns</source>
+  <translation>Spalten</translation>
 </message>
 <message>
   <source>Encoding</source>
@@ -2303,12 +1765,12 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Die Punkte; bei einer Datei der Georeferenzierung die der Karte.</translation>
 </message>
 <message>
-  <source>Georeferencer source points</source>
-  <translation>Quellpunkte der Georeferenzierung</translation>
-</message>
-<message>
   <source>The other half of a .points file; other lists have none.</source>
   <translation>Die andere Hälfte einer .points-Datei; andere Listen haben keine.</translation>
+</message>
+<message>
+  <source>Georeferencer source points</source>
+  <translation>Quellpunkte der Georeferenzierung</translation>
 </message>
 <message>
   <source>Number of points</source>
@@ -2317,110 +1779,6 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
 <message>
   <source>Give the second output (OUTPUT_LOCAL) too, to get the source points.</source>
   <translation>Geben Sie auch die zweite Ausgabe (OUTPUT_LOCAL) an, um die Quellpunkte zu erhalten.</translation>
-</message>
-<message>
-  <source>Transform all layers</source>
-  <translation>Alle Layer transformieren</translation>
-</message>
-<message>
-  <source>migrate,municipality,geopackage,folder,batch</source>
-  <translation>umstellen,migration,gemeinde,geopackage,ordner,stapel</translation>
-</message>
-<message>
-  <source>Moves every vector layer of a GeoPackage, or of a folder and its subfolders, into one new GeoPackage, with a summary. Tables without geometry are copied. Rasters, and layers that already lie in the other system, are listed and left out.
-The inputs are not changed. If one layer fails, or you cancel, nothing is written.</source>
-  <translation>Überführt alle Vektorlayer eines GeoPackages oder eines Ordners samt Unterordnern in ein einziges neues GeoPackage und erstellt eine Übersicht. Tabellen ohne Geometrie werden kopiert. Raster und Layer, die schon im anderen System liegen, werden aufgelistet und ausgelassen.
-Die Eingaben werden nicht verändert. Schlägt ein Layer fehl oder brechen Sie ab, wird nichts geschrieben.</translation>
-</message>
-<message>
-  <source>Give either a GeoPackage or a folder.</source>
-  <translation>Geben Sie entweder ein GeoPackage oder einen Ordner an.</translation>
-</message>
-<message>
-  <source>GeoPackage</source>
-  <translation>GeoPackage</translation>
-</message>
-<message>
-  <source>New GeoPackage</source>
-  <translation>Neues GeoPackage</translation>
-</message>
-<message>
-  <source>It gets one table for each layer.</source>
-  <translation>Es erhält für jeden Layer eine Tabelle.</translation>
-</message>
-<message>
-  <source>Number of layers written</source>
-  <translation>Anzahl der geschriebenen Layer</translation>
-</message>
-<message>
-  <source>Number of layers left out</source>
-  <translation>Anzahl der ausgelassenen Layer</translation>
-</message>
-<message>
-  <source>Number of features outside the area of validity</source>
-  <translation>Anzahl der Objekte außerhalb des Gültigkeitsbereichs</translation>
-</message>
-<message>
-  <source>No vector layer to move was found in {path}. Check the path and the direction.</source>
-  <translation>In {path} wurde kein zu transformierender Vektorlayer gefunden. Prüfen Sie den Pfad und die Richtung.</translation>
-</message>
-<message>
-  <source>Layers written: {written}. Left out: {skipped}. Features outside the area of validity: {outside}.</source>
-  <translation>Geschriebene Layer: {written}. Ausgelassen: {skipped}. Objekte außerhalb des Gültigkeitsbereichs: {outside}.</translation>
-</message>
-<message>
-  <source>{path} cannot be read. Repair it, or move it out of the folder.</source>
-  <translation>{path} kann nicht gelesen werden. Reparieren Sie die Datei, oder nehmen Sie sie aus dem Ordner.</translation>
-</message>
-<message>
-  <source>Left out. Use 'Transform raster' or 'Transform layer' for it.</source>
-  <translation>Ausgelassen. Verwenden Sie dafür „Raster transformieren“ oder „Layer transformieren“.</translation>
-</message>
-<message>
-  <source>Left out, since it already lies in the other system.</source>
-  <translation>Ausgelassen, da er schon im anderen System liegt.</translation>
-</message>
-<message>
-  <source>Cannot write {path}: {reason}. Choose another place.</source>
-  <translation>{path} kann nicht geschrieben werden: {reason}. Wählen Sie einen anderen Speicherort.</translation>
-</message>
-<message>
-  <source>New table</source>
-  <translation>Neue Tabelle</translation>
-</message>
-<message>
-  <source>Features</source>
-  <translation>Objekte</translation>
-</message>
-<message>
-  <source>Outside the area</source>
-  <translation>Außerhalb des Bereichs</translation>
-</message>
-<message>
-  <source>Register transformation</source>
-  <translation>Transformation registrieren</translation>
-</message>
-<message>
-  <source>custom crs,user crs,coordinate operation,install</source>
-  <translation>benutzerdefiniertes kbs,benutzer-kbs,koordinatenoperation,installieren</translation>
-</message>
-<message>
-  <source>Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two known CRSs becomes the coordinate operation for that pair.
-The common points are then sent through QGIS, and the registration is undone if they miss the fit by more than 0.5 mm. The same name again updates the entry, and the open project follows. The whole fit is kept in your profile and in each project that uses it.</source>
-  <translation>Lässt QGIS mit einer gespeicherten Transformation reprojizieren. Ein lokales System wird zu einem Benutzer-KBS; eine Einpassung zwischen zwei bekannten KBS wird zur Koordinatenoperation für dieses Paar.
-Danach werden die Passpunkte durch QGIS geschickt; weichen sie um mehr als 0.5 mm von der Einpassung ab, wird die Registrierung rückgängig gemacht. Derselbe Name aktualisiert den Eintrag, und das offene Projekt folgt. Die ganze Einpassung wird in Ihrem Profil und in jedem Projekt aufbewahrt, das sie verwendet.</translation>
-</message>
-<message>
-  <source>Local layer</source>
-  <translation>Lokaler Layer</translation>
-</message>
-<message>
-  <source>A layer to copy with the new CRS assigned.</source>
-  <translation>Ein Layer, der kopiert wird; der Kopie wird das neue KBS zugewiesen.</translation>
-</message>
-<message>
-  <source>Choose the local layer to copy, or skip that output.</source>
-  <translation>Wählen Sie den zu kopierenden lokalen Layer, oder überspringen Sie diese Ausgabe.</translation>
 </message>
 <message>
   <source>The fit {name} in this project</source>
@@ -2449,6 +1807,10 @@ Danach werden die Passpunkte durch QGIS geschickt; weichen sie um mehr als 0.5 m
 <message>
   <source>QGIS cannot place {layers}: the correction {file} is missing. Ask whoever made the fit for its transformation file, and give that to 'Register transformation'. Reproject nothing until then.</source>
   <translation>QGIS kann {layers} nicht platzieren: Die Korrektur {file} fehlt. Bitten Sie den Urheber der Einpassung um die Transformationsdatei und übergeben Sie diese an „Transformation registrieren“. Reprojizieren Sie bis dahin nichts.</translation>
+</message>
+<message>
+  <source>Register transformation</source>
+  <translation>Transformation registrieren</translation>
 </message>
 <message>
   <source>{names}, from an earlier DatumFit, can put layers far from their place. Repair before you go on.</source>
@@ -2587,30 +1949,412 @@ Danach werden die Passpunkte durch QGIS geschickt; weichen sie um mehr als 0.5 m
   <translation>QGIS konnte das KBS nicht in {path} speichern. Prüfen Sie, ob die Datei beschreibbar ist.</translation>
 </message>
 <message>
-  <source>custom crs,user crs,upgrade,area of use,feet</source>
-  <translation>benutzerdefiniertes kbs,benutzer-kbs,aktualisieren,anwendungsgebiet,fuß</translation>
+  <source>Within sessions</source>
+  <translation>Innerhalb der Sessions</translation>
 </message>
 <message>
-  <source>Mends the CRSs that an earlier DatumFit made, in your profile and in the open project. They give no lengths or areas, may take another datum shift than their reference CRS, and on a reference in feet land far away in newer QGIS.
-The fits stay the same, and no layer's file is changed. Save the project afterwards.</source>
-  <translation>Repariert die KBS, die ein früheres DatumFit erzeugt hat, in Ihrem Profil und im offenen Projekt. Sie liefern keine Längen oder Flächen, können einen anderen Datumsübergang nehmen als ihr Referenz-KBS und landen bei einer Referenz in Fuß in neuerem QGIS weit entfernt.
-Die Einpassungen bleiben dieselben, und keine Layerdatei wird geändert. Speichern Sie danach das Projekt.</translation>
+  <source>Fixed solution</source>
+  <translation>Fix-Lösung</translation>
 </message>
 <message>
-  <source>The CRS that the fits were made to. Leave it empty to have it found, in the CRS or in the project.</source>
-  <translation>Das KBS, auf das eingepasst wurde. Lassen Sie es leer, damit es im KBS oder im Projekt gesucht wird.</translation>
+  <source>Test ratio</source>
+  <translation>Ratio-Wert</translation>
 </message>
 <message>
-  <source>Number of CRSs repaired</source>
-  <translation>Anzahl reparierter KBS</translation>
+  <source>R.m.s.</source>
+  <translation>RMS</translation>
 </message>
 <message>
-  <source>Number of CRSs that could not be repaired</source>
-  <translation>Anzahl der KBS, die nicht repariert werden konnten</translation>
+  <source>Ambiguities</source>
+  <translation>Mehrdeutigkeiten</translation>
 </message>
 <message>
-  <source>CRSs repaired: {mended}. Left as they were: {left}.</source>
-  <translation>Reparierte KBS: {mended}. Unverändert: {left}.</translation>
+  <source>Float against fix</source>
+  <translation>Float gegen Fix</translation>
+</message>
+<message>
+  <source>Duration</source>
+  <translation>Dauer</translation>
+</message>
+<message>
+  <source>Check of baselines</source>
+  <translation>Prüfung der Basislinien</translation>
+</message>
+<message>
+  <source>By the limits of Jivall (1991), unless they were changed.</source>
+  <translation>Nach den Grenzwerten von Jivall (1991), sofern sie nicht geändert wurden.</translation>
+</message>
+<message>
+  <source>Warnings</source>
+  <translation>Warnungen</translation>
+</message>
+<message>
+  <source>Check</source>
+  <translation>Prüfung</translation>
+</message>
+<message>
+  <source>Baseline</source>
+  <translation>Basislinie</translation>
+</message>
+<message>
+  <source>Within its session (mm)</source>
+  <translation>Innerhalb ihrer Session (mm)</translation>
+</message>
+<message>
+  <source>In millimetres, each with its limits for a warning and for rejection.</source>
+  <translation>In Millimetern, jeweils mit der Warngrenze und der Verwerfungsgrenze.</translation>
+</message>
+<message>
+  <source>North</source>
+  <translation>Nord</translation>
+</message>
+<message>
+  <source>East</source>
+  <translation>Ost</translation>
+</message>
+<message>
+  <source>Up</source>
+  <translation>Höhe</translation>
+</message>
+<message>
+  <source>The gaps at the borders go from {before} to {after} (r.m.s.).</source>
+  <translation>Die Klaffungen an den Grenzen ändern sich von {before} auf {after} (RMS).</translation>
+</message>
+<message>
+  <source>Notes</source>
+  <translation>Hinweise</translation>
+</message>
+<message>
+  <source>Gaps at the borders, in metres</source>
+  <translation>Klaffungen an den Grenzen, in Metern</translation>
+</message>
+<message>
+  <source>Border</source>
+  <translation>Grenze</translation>
+</message>
+<message>
+  <source>Ties</source>
+  <translation>Verknüpfungspunkte</translation>
+</message>
+<message>
+  <source>R.m.s. before</source>
+  <translation>RMS vorher</translation>
+</message>
+<message>
+  <source>R.m.s. after</source>
+  <translation>RMS nachher</translation>
+</message>
+<message>
+  <source>Largest before</source>
+  <translation>Maximum vorher</translation>
+</message>
+<message>
+  <source>Largest after</source>
+  <translation>Maximum nachher</translation>
+</message>
+<message>
+  <source>What the ties cost, as r.m.s. residuals in metres</source>
+  <translation>Was die Verknüpfung kostet, als RMS der Restklaffungen in Metern</translation>
+</message>
+<message>
+  <source>Municipality</source>
+  <translation>Gemeinde</translation>
+</message>
+<message>
+  <source>Common points used</source>
+  <translation>Verwendete Passpunkte</translation>
+</message>
+<message>
+  <source>By itself</source>
+  <translation>Einzeln</translation>
+</message>
+<message>
+  <source>In the block</source>
+  <translation>Im Block</translation>
+</message>
+<message>
+  <source>Residual map</source>
+  <translation>Karte der Restklaffungen</translation>
+</message>
+<message>
+  <source>Registration</source>
+  <translation>Registrierung</translation>
+</message>
+<message>
+  <source>Parameters</source>
+  <translation>Parameter</translation>
+</message>
+<message>
+  <source>σ is the standard error. A shift refers to an origin that may lie far away, so its σ can be much larger than the error inside the area.</source>
+  <translation>σ ist die Standardabweichung. Eine Verschiebung bezieht sich auf einen Ursprung, der weit entfernt liegen kann; ihr σ kann daher viel größer sein als der Fehler innerhalb des Gebiets.</translation>
+</message>
+<message>
+  <source>PROJ pipelines</source>
+  <translation>PROJ-Pipelines</translation>
+</message>
+<message>
+  <source>East or longitude first, in each layer's own units. PROJ reproduces the fit within {difference} over the area.</source>
+  <translation>Rechtswert oder Länge zuerst, in den Einheiten des jeweiligen Layers. PROJ gibt die Einpassung im ganzen Gebiet auf {difference} genau wieder.</translation>
+</message>
+<message>
+  <source>To the local system</source>
+  <translation>Ins lokale System</translation>
+</message>
+<message>
+  <source>To the reference system</source>
+  <translation>Ins Referenzsystem</translation>
+</message>
+<message>
+  <source>The steps, with their r.m.s. residuals in metres</source>
+  <translation>Die Schritte, mit dem RMS ihrer Restklaffungen in Metern</translation>
+</message>
+<message>
+  <source>Leave-one-out</source>
+  <translation>Kreuzvalidierung</translation>
+</message>
+<message>
+  <source>The advised fit in full</source>
+  <translation>Die empfohlene Einpassung im Einzelnen</translation>
+</message>
+<message>
+  <source>Network adjustment</source>
+  <translation>Netzausgleichung</translation>
+</message>
+<message>
+  <source>What the baselines were changed by, to agree with the control.</source>
+  <translation>Um diese Werte wurden die Basislinien geändert, damit sie zu den Festpunkten passen.</translation>
+</message>
+<message>
+  <source>Scale and rotation</source>
+  <translation>Maßstab und Drehung</translation>
+</message>
+<message>
+  <source>Geocentric coordinates in metres; standard errors in millimetres, scaled by σ₀, and by {factor:.2f} for trivial baselines. Absolute ones (σ) are against the control, or in a free network against its centre; relative ones (Δ) against the neighbouring stations.</source>
+  <translation>Geozentrische Koordinaten in Metern; Standardabweichungen in Millimetern, skaliert mit σ₀ und wegen trivialer Basislinien mit {factor:.2f}. Die absoluten (σ) beziehen sich auf die Festpunkte, in einem freien Netz auf dessen Schwerpunkt; die relativen (Δ) auf die benachbarten Stationen.</translation>
+</message>
+<message>
+  <source>Station</source>
+  <translation>Station</translation>
+</message>
+<message>
+  <source>Residuals (v) in millimetres, adjusted minus observed; standardised residuals (w); redundancy numbers (r). The worst come first.</source>
+  <translation>Verbesserungen (v) in Millimetern, ausgeglichen minus beobachtet; normierte Verbesserungen (w); Redundanzanteile (r). Die schlechtesten stehen oben.</translation>
+</message>
+<message>
+  <source>The first {shown} of {count} rows are shown.</source>
+  <translation>Angezeigt werden die ersten {shown} von {count} Zeilen.</translation>
+</message>
+<message>
+  <source>Made with DatumFit {version} on {date}.</source>
+  <translation>Erstellt mit DatumFit {version} am {date}.</translation>
+</message>
+<message>
+  <source>Each arrow shows transformed minus given. North is up.</source>
+  <translation>Jeder Pfeil zeigt transformiert minus gegeben. Norden ist oben.</translation>
+</message>
+<message>
+  <source>With a correction, that is the error when the point is left out.</source>
+  <translation>Bei einer Korrektur ist das der Fehler, wenn der Punkt ausgelassen wird.</translation>
+</message>
+<message>
+  <source>The longest arrows are cut short.</source>
+  <translation>Die längsten Pfeile sind gekürzt.</translation>
+</message>
+<message>
+  <source>{shown} of the {count} points are drawn.</source>
+  <translation>Gezeichnet sind {shown} der {count} Punkte.</translation>
+</message>
+<message>
+  <source>Parameter</source>
+  <translation>Parameter</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Einheit</translation>
+</message>
+<message>
+  <source>Of the {count} points, the {shown} that are marked or fit worst are listed. The layer of residuals has all.</source>
+  <translation>Von den {count} Punkten sind die {shown} aufgeführt, die markiert sind oder am schlechtesten passen. Der Layer der Restklaffungen enthält alle.</translation>
+</message>
+<message>
+  <source>Horizontal residuals are within</source>
+  <translation>Restklaffungen in der Lage liegen innerhalb von</translation>
+</message>
+<message>
+  <source>p-value</source>
+  <translation>p-Wert</translation>
+</message>
+<message>
+  <source>Detectable</source>
+  <translation>Aufdeckbar</translation>
+</message>
+<message>
+  <source>Remark</source>
+  <translation>Bemerkung</translation>
+</message>
+<message>
+  <source>Area of validity and check points</source>
+  <translation>Gültigkeitsbereich und Kontrollpunkte</translation>
+</message>
+<message>
+  <source>The transformation is valid in an area of {area:.10g} km², about {extent} across. Outside it the errors grow and nothing has checked them. Whoever enters the parameters in other software must get these corners, which surround the area, to the millimetre (Reit 2010, §6.3).</source>
+  <translation>Die Transformation gilt in einem Gebiet von {area:.10g} km² mit etwa {extent} Ausdehnung. Außerhalb wachsen die Fehler, und sie sind dort ungeprüft. Wer die Parameter in andere Software eingibt, muss diese Eckpunkte, die das Gebiet umschließen, auf den Millimeter genau erhalten (Reit 2010, §6.3).</translation>
+</message>
+<message>
+  <source>Corner</source>
+  <translation>Ecke</translation>
+</message>
+<message>
+  <source>South-west</source>
+  <translation>Südwest</translation>
+</message>
+<message>
+  <source>South-east</source>
+  <translation>Südost</translation>
+</message>
+<message>
+  <source>North-west</source>
+  <translation>Nordwest</translation>
+</message>
+<message>
+  <source>North-east</source>
+  <translation>Nordost</translation>
+</message>
+<message>
+  <source>Reference</source>
+  <translation>Referenz</translation>
+</message>
+<message>
+  <source>Local</source>
+  <translation>Lokal</translation>
+</message>
+<message>
+  <source>In metres, transformed minus given. 'Leave-one-out' is the horizontal error when the point has no say.</source>
+  <translation>In Metern, transformiert minus gegeben. „Kreuzvalidierung“ ist der Lagefehler, wenn der Punkt selbst nicht mitwirkt.</translation>
+</message>
+<message>
+  <source>In metres, transformed minus given, along the local system's axes. 'Leave-one-out' is the horizontal error when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in five.</source>
+  <translation>In Metern, transformiert minus gegeben, entlang der Achsen des lokalen Systems. „Kreuzvalidierung“ ist der Lagefehler, wenn der Punkt nicht in die Einpassung eingeht, und damit die Größe seines groben Fehlers, falls er einen hat. „w“ ist seine größte normierte Restklaffung und „r“ sein kleinster Redundanzanteil. Ein Punkt ist verdächtig, wenn sein p-Wert unter {level:.1e} liegt, es sei denn, seine Nachbarn weichen in gleicher Weise ab; diese Schwelle führt bei etwa {share:g} % der fehlerfreien Datensätze zu einem Fehlalarm. „Aufdeckbar“ ist der kleinste grobe Fehler, der in vier von fünf Fällen gefunden wird.</translation>
+</message>
+<message>
+  <source>longitude</source>
+  <translation>Länge</translation>
+</message>
+<message>
+  <source>latitude</source>
+  <translation>Breite</translation>
+</message>
+<message>
+  <source>east</source>
+  <translation>Rechtswert</translation>
+</message>
+<message>
+  <source>north</source>
+  <translation>Hochwert</translation>
+</message>
+<message>
+  <source>height</source>
+  <translation>Höhe</translation>
+</message>
+<message>
+  <source>Points left out, or kept for checking</source>
+  <translation>Ausgelassene oder zur Kontrolle zurückbehaltene Punkte</translation>
+</message>
+<message>
+  <source>Leave-one-out error, r.m.s.</source>
+  <translation>Fehler der Kreuzvalidierung, RMS</translation>
+</message>
+<message>
+  <source>Leave-one-out error, 95 %</source>
+  <translation>Fehler der Kreuzvalidierung, 95 %</translation>
+</message>
+<message>
+  <source>Error at the check points, r.m.s.</source>
+  <translation>Fehler an den Kontrollpunkten, RMS</translation>
+</message>
+<message>
+  <source>Residuals, horizontal r.m.s.</source>
+  <translation>Restklaffungen, RMS Lage</translation>
+</message>
+<message>
+  <source>Residuals, r.m.s. north</source>
+  <translation>Restklaffungen, RMS Nord</translation>
+</message>
+<message>
+  <source>Residuals, r.m.s. east</source>
+  <translation>Restklaffungen, RMS Ost</translation>
+</message>
+<message>
+  <source>Residuals, r.m.s. up</source>
+  <translation>Restklaffungen, RMS Höhe</translation>
+</message>
+<message>
+  <source>Standard error of unit weight, σ₀</source>
+  <translation>Standardabweichung der Gewichtseinheit, σ₀</translation>
+</message>
+<message>
+  <source>passed</source>
+  <translation>bestanden</translation>
+</message>
+<message>
+  <source>failed</source>
+  <translation>nicht bestanden</translation>
+</message>
+<message>
+  <source>Global test of σ₀ = 1, p-value</source>
+  <translation>Globaltest auf σ₀ = 1, p-Wert</translation>
+</message>
+<message>
+  <source>Accuracy</source>
+  <translation>Genauigkeit</translation>
+</message>
+<message>
+  <source>No a priori standard deviation was given, so there is no global test, and points are tested against each other.</source>
+  <translation>Es wurde keine A-priori-Standardabweichung angegeben. Daher entfällt der Globaltest, und die Punkte werden gegeneinander getestet.</translation>
+</message>
+<message>
+  <source>held</source>
+  <translation>festgehalten</translation>
+</message>
+<message>
+  <source>The files</source>
+  <translation>Die Dateien</translation>
+</message>
+<message>
+  <source>For QGIS with DatumFit</source>
+  <translation>Für QGIS mit DatumFit</translation>
+</message>
+<message>
+  <source>Give it to 'Register transformation' or 'Transform layer'.</source>
+  <translation>Übergeben Sie die Datei an „Transformation registrieren“ oder „Layer transformieren“.</translation>
+</message>
+<message>
+  <source>Check points</source>
+  <translation>Kontrollpunkte</translation>
+</message>
+<message>
+  <source>East or longitude first.</source>
+  <translation>Rechtswert oder Länge zuerst.</translation>
+</message>
+<message>
+  <source>Form</source>
+  <translation>Form</translation>
+</message>
+<message>
+  <source>File</source>
+  <translation>Datei</translation>
+</message>
+<message>
+  <source>New table</source>
+  <translation>Neue Tabelle</translation>
+</message>
+<message>
+  <source>Features</source>
+  <translation>Objekte</translation>
+</message>
+<message>
+  <source>Outside the area</source>
+  <translation>Außerhalb des Bereichs</translation>
 </message>
 <message>
   <source>Fit, correct and transform</source>
@@ -2637,26 +2381,272 @@ Die Einpassungen bleiben dieselben, und keine Layerdatei wird geändert. Speiche
   <translation>Modelle</translation>
 </message>
 <message>
-  <source>Study the 3D parameters</source>
-  <translation>3D-Parameter untersuchen</translation>
+  <source>Writes a folder to send to a colleague or a contractor: WKT2, PROJ pipelines, commands for cct and ogr2ogr, SQL for PostGIS, a .prj, the seven parameters, +towgs84 and a GTRANS file, with the check points and the area of validity.
+Each form is run and compared with the fit. An approximate one is labelled so, and a useless one is withheld.</source>
+  <translation>Schreibt einen Ordner zur Weitergabe an Kollegen oder Auftragnehmer: WKT2, PROJ-Pipelines, Befehle für cct und ogr2ogr, SQL für PostGIS, eine .prj-Datei, die sieben Parameter, +towgs84 und eine GTRANS-Datei, dazu die Kontrollpunkte und den Gültigkeitsbereich.
+Jede Form wird durchgerechnet und mit der Einpassung verglichen. Eine Näherung wird als solche gekennzeichnet, eine unbrauchbare Form wird nicht ausgegeben.</translation>
 </message>
 <message>
-  <source>step by step,seven parameters,height constraint,tilt,analysis</source>
-  <translation>schrittweise,sieben parameter,höhenzwang,kippung,analyse</translation>
+  <source>Export for other software</source>
+  <translation>Für andere Software exportieren</translation>
 </message>
 <message>
-  <source>Frees the parameters of a 3D Helmert one step at a time, and last drops the height constraint (Reit 2010, §7). The report has a residual map for each step, and says whether dropping the constraint helps.
-The layers hold all eight steps; filter them by the field 'step'. The other outputs are those of the advised fit.</source>
-  <translation>Gibt die Parameter einer 3D-Helmert-Transformation Schritt für Schritt frei und verzichtet zuletzt auf den Höhenzwang (Reit 2010, §7). Der Bericht zeigt für jeden Schritt eine Karte der Restklaffungen und sagt, ob der Verzicht auf den Höhenzwang hilft.
-Die Layer enthalten alle acht Schritte; filtern Sie sie nach dem Feld „step“. Die übrigen Ausgaben gehören zur empfohlenen Einpassung.</translation>
+  <source>wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,share</source>
+  <translation>wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,weitergeben</translation>
 </message>
 <message>
-  <source>The steps, with their r.m.s. residuals in metres</source>
-  <translation>Die Schritte, mit dem RMS ihrer Restklaffungen in Metern</translation>
+  <source>Leave it empty for the name in the file.</source>
+  <translation>Leer lassen für den Namen in der Datei.</translation>
 </message>
 <message>
-  <source>The advised fit in full</source>
-  <translation>Die empfohlene Einpassung im Einzelnen</translation>
+  <source>SRID for PostGIS</source>
+  <translation>SRID für PostGIS</translation>
+</message>
+<message>
+  <source>A number that is free in your database.</source>
+  <translation>Eine Nummer, die in Ihrer Datenbank noch frei ist.</translation>
+</message>
+<message>
+  <source>The files are named after the transformation; others there are left alone.</source>
+  <translation>Die Dateien werden nach der Transformation benannt; andere Dateien im Ordner bleiben unberührt.</translation>
+</message>
+<message>
+  <source>Folder</source>
+  <translation>Ordner</translation>
+</message>
+<message>
+  <source>NTv2 grid, from local to reference</source>
+  <translation>NTv2-Gitter, vom lokalen System ins Referenzsystem</translation>
+</message>
+<message>
+  <source>Horizontal positions only.</source>
+  <translation>Nur für die Lage.</translation>
+</message>
+<message>
+  <source>Writes a transformation file from parameters that you were given. Fill in the parts that you have. From the reference system they apply in this order: seven parameters, Transverse Mercator, plane Helmert.
+With check points in both systems, it finds the convention and the direction that they agree with (Reit 2010, §6.3).</source>
+  <translation>Schreibt eine Transformationsdatei aus Parametern, die Sie erhalten haben. Füllen Sie die Teile aus, die Ihnen vorliegen. Vom Referenzsystem aus gelten sie in dieser Reihenfolge: sieben Parameter, transversale Mercatorprojektion, ebene Helmert-Transformation.
+Mit Kontrollpunkten in beiden Systemen werden die Konvention und die Richtung ermittelt, zu denen diese passen (Reit 2010, §6.3).</translation>
+</message>
+<message>
+  <source>Transformation from given parameters</source>
+  <translation>Transformation aus gegebenen Parametern</translation>
+</message>
+<message>
+  <source>paper,published,enter,type,convention,check points</source>
+  <translation>papier,veröffentlicht,eingeben,eintippen,konvention,kontrollpunkte</translation>
+</message>
+<message>
+  <source>Reference CRS</source>
+  <translation>Referenz-KBS</translation>
+</message>
+<message>
+  <source>Leave it empty to take that of the reference check points.</source>
+  <translation>Leer lassen, um das KBS der Referenz-Kontrollpunkte zu übernehmen.</translation>
+</message>
+<message>
+  <source>Local CRS</source>
+  <translation>Lokales KBS</translation>
+</message>
+<message>
+  <source>The datum that seven parameters lead to. A local grid has none.</source>
+  <translation>Das Datum, zu dem die sieben Parameter führen. Ein lokales System hat keines.</translation>
+</message>
+<message>
+  <source>A parameter of the Transverse Mercator.</source>
+  <translation>Ein Parameter der transversalen Mercatorprojektion.</translation>
+</message>
+<message>
+  <source>A parameter of the plane Helmert.</source>
+  <translation>Ein Parameter der ebenen Helmert-Transformation.</translation>
+</message>
+<message>
+  <source>Such as 13.52846 or 13 31 42.456.</source>
+  <translation>Zum Beispiel 13.52846 oder 13 31 42.456.</translation>
+</message>
+<message>
+  <source>False easting</source>
+  <translation>Zuschlag zum Rechtswert</translation>
+</message>
+<message>
+  <source>False northing</source>
+  <translation>Zuschlag zum Hochwert</translation>
+</message>
+<message>
+  <source>Plane shift east (m)</source>
+  <translation>Ebene Verschiebung Ost (m)</translation>
+</message>
+<message>
+  <source>Plane shift north (m)</source>
+  <translation>Ebene Verschiebung Nord (m)</translation>
+</message>
+<message>
+  <source>Plane rotation</source>
+  <translation>Ebene Drehung</translation>
+</message>
+<message>
+  <source>Unit of the plane rotation</source>
+  <translation>Einheit der ebenen Drehung</translation>
+</message>
+<message>
+  <source>Plane scale (a factor near 1)</source>
+  <translation>Ebener Maßstab (ein Faktor nahe 1)</translation>
+</message>
+<message>
+  <source>One of the seven parameters.</source>
+  <translation>Einer der sieben Parameter.</translation>
+</message>
+<message>
+  <source>As the check points show</source>
+  <translation>Aus den Kontrollpunkten ermitteln</translation>
+</message>
+<message>
+  <source>Without check points it must be stated.</source>
+  <translation>Ohne Kontrollpunkte ist diese Angabe erforderlich.</translation>
+</message>
+<message>
+  <source>Convention of the seven parameters</source>
+  <translation>Konvention der sieben Parameter</translation>
+</message>
+<message>
+  <source>A positive plane rotation turns the points</source>
+  <translation>Eine positive ebene Drehung dreht die Punkte</translation>
+</message>
+<message>
+  <source>clockwise</source>
+  <translation>im Uhrzeigersinn</translation>
+</message>
+<message>
+  <source>anticlockwise</source>
+  <translation>gegen den Uhrzeigersinn</translation>
+</message>
+<message>
+  <source>Direction of the Helmert parameters</source>
+  <translation>Richtung der Helmert-Parameter</translation>
+</message>
+<message>
+  <source>Leave it empty for the area of the check points, or else the reference CRS's area of use.</source>
+  <translation>Leer lassen für das Gebiet der Kontrollpunkte oder ersatzweise das Anwendungsgebiet des Referenz-KBS.</translation>
+</message>
+<message>
+  <source>Tolerance at a check point (m)</source>
+  <translation>Toleranz an einem Kontrollpunkt (m)</translation>
+</message>
+<message>
+  <source>Raise it for measured points.</source>
+  <translation>Erhöhen Sie den Wert bei gemessenen Punkten.</translation>
+</message>
+<message>
+  <source>The projection lacks its central meridian. Give it, or clear the projection's other values.</source>
+  <translation>Der Projektion fehlt der Mittelmeridian. Geben Sie ihn an, oder leeren Sie die übrigen Werte der Projektion.</translation>
+</message>
+<message>
+  <source>The reference check points are on another datum than the reference CRS. Make them agree.</source>
+  <translation>Die Referenz-Kontrollpunkte haben ein anderes Datum als das Referenz-KBS. Bringen Sie beides in Übereinstimmung.</translation>
+</message>
+<message>
+  <source>Choose the reference CRS.</source>
+  <translation>Wählen Sie das Referenz-KBS.</translation>
+</message>
+<message>
+  <source>Moves every vector layer of a GeoPackage, or of a folder and its subfolders, into one new GeoPackage, with a summary. Tables without geometry are copied. Rasters, and layers that already lie in the other system, are listed and left out.
+The inputs are not changed. If one layer fails, or you cancel, nothing is written.</source>
+  <translation>Überführt alle Vektorlayer eines GeoPackages oder eines Ordners samt Unterordnern in ein einziges neues GeoPackage und erstellt eine Übersicht. Tabellen ohne Geometrie werden kopiert. Raster und Layer, die schon im anderen System liegen, werden aufgelistet und ausgelassen.
+Die Eingaben werden nicht verändert. Schlägt ein Layer fehl oder brechen Sie ab, wird nichts geschrieben.</translation>
+</message>
+<message>
+  <source>Transform all layers</source>
+  <translation>Alle Layer transformieren</translation>
+</message>
+<message>
+  <source>migrate,municipality,geopackage,folder,batch</source>
+  <translation>umstellen,migration,gemeinde,geopackage,ordner,stapel</translation>
+</message>
+<message>
+  <source>Give either a GeoPackage or a folder.</source>
+  <translation>Geben Sie entweder ein GeoPackage oder einen Ordner an.</translation>
+</message>
+<message>
+  <source>GeoPackage</source>
+  <translation>GeoPackage</translation>
+</message>
+<message>
+  <source>New GeoPackage</source>
+  <translation>Neues GeoPackage</translation>
+</message>
+<message>
+  <source>It gets one table for each layer.</source>
+  <translation>Es erhält für jeden Layer eine Tabelle.</translation>
+</message>
+<message>
+  <source>Number of layers written</source>
+  <translation>Anzahl der geschriebenen Layer</translation>
+</message>
+<message>
+  <source>Number of layers left out</source>
+  <translation>Anzahl der ausgelassenen Layer</translation>
+</message>
+<message>
+  <source>Number of features outside the area of validity</source>
+  <translation>Anzahl der Objekte außerhalb des Gültigkeitsbereichs</translation>
+</message>
+<message>
+  <source>Layers written: {written}. Left out: {skipped}. Features outside the area of validity: {outside}.</source>
+  <translation>Geschriebene Layer: {written}. Ausgelassen: {skipped}. Objekte außerhalb des Gültigkeitsbereichs: {outside}.</translation>
+</message>
+<message>
+  <source>Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two known CRSs becomes the coordinate operation for that pair.
+The common points are then sent through QGIS, and the registration is undone if they miss the fit by more than 0.5 mm. The same name again updates the entry, and the open project follows. The whole fit is kept in your profile and in each project that uses it.</source>
+  <translation>Lässt QGIS mit einer gespeicherten Transformation reprojizieren. Ein lokales System wird zu einem Benutzer-KBS; eine Einpassung zwischen zwei bekannten KBS wird zur Koordinatenoperation für dieses Paar.
+Danach werden die Passpunkte durch QGIS geschickt; weichen sie um mehr als 0.5 mm von der Einpassung ab, wird die Registrierung rückgängig gemacht. Derselbe Name aktualisiert den Eintrag, und das offene Projekt folgt. Die ganze Einpassung wird in Ihrem Profil und in jedem Projekt aufbewahrt, das sie verwendet.</translation>
+</message>
+<message>
+  <source>custom crs,user crs,coordinate operation,install</source>
+  <translation>benutzerdefiniertes kbs,benutzer-kbs,koordinatenoperation,installieren</translation>
+</message>
+<message>
+  <source>Local layer</source>
+  <translation>Lokaler Layer</translation>
+</message>
+<message>
+  <source>A layer to copy with the new CRS assigned.</source>
+  <translation>Ein Layer, der kopiert wird; der Kopie wird das neue KBS zugewiesen.</translation>
+</message>
+<message>
+  <source>Choose the local layer to copy, or skip that output.</source>
+  <translation>Wählen Sie den zu kopierenden lokalen Layer, oder überspringen Sie diese Ausgabe.</translation>
+</message>
+<message>
+  <source>Mends the CRSs that an earlier DatumFit made, in your profile and in the open project. They give no lengths or areas, may take another datum shift than their reference CRS, and on a reference in feet land far away in newer QGIS.
+The fits stay the same, and no layer's file is changed. Save the project afterwards.</source>
+  <translation>Repariert die KBS, die ein früheres DatumFit erzeugt hat, in Ihrem Profil und im offenen Projekt. Sie liefern keine Längen oder Flächen, können einen anderen Datumsübergang nehmen als ihr Referenz-KBS und landen bei einer Referenz in Fuß in neuerem QGIS weit entfernt.
+Die Einpassungen bleiben dieselben, und keine Layerdatei wird geändert. Speichern Sie danach das Projekt.</translation>
+</message>
+<message>
+  <source>custom crs,user crs,upgrade,area of use,feet</source>
+  <translation>benutzerdefiniertes kbs,benutzer-kbs,aktualisieren,anwendungsgebiet,fuß</translation>
+</message>
+<message>
+  <source>The CRS that the fits were made to. Leave it empty to have it found, in the CRS or in the project.</source>
+  <translation>Das KBS, auf das eingepasst wurde. Lassen Sie es leer, damit es im KBS oder im Projekt gesucht wird.</translation>
+</message>
+<message>
+  <source>Number of CRSs repaired</source>
+  <translation>Anzahl reparierter KBS</translation>
+</message>
+<message>
+  <source>Number of CRSs that could not be repaired</source>
+  <translation>Anzahl der KBS, die nicht repariert werden konnten</translation>
+</message>
+<message>
+  <source>CRSs repaired: {mended}. Left as they were: {left}.</source>
+  <translation>Reparierte KBS: {mended}. Unverändert: {left}.</translation>
+</message>
+<message>
+  <source>Moves a vector layer with a saved transformation, in either direction. Nothing has to be registered.
+Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing.</source>
+  <translation>Überführt einen Vektorlayer mit einer gespeicherten Transformation, in beliebiger Richtung. Dazu muss nichts registriert sein.
+Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich hinausreichen, werden gezählt. Lässt sich ein Objekt nicht transformieren, bricht der Lauf ab und schreibt nichts.</translation>
 </message>
 <message>
   <source>Transform layer</source>
@@ -2665,12 +2655,6 @@ Die Layer enthalten alle acht Schritte; filtern Sie sie nach dem Feld „step“
 <message>
   <source>reproject,convert,move,apply,vector</source>
   <translation>reprojizieren,umrechnen,überführen,anwenden,vektor</translation>
-</message>
-<message>
-  <source>Moves a vector layer with a saved transformation, in either direction. Nothing has to be registered.
-Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing.</source>
-  <translation>Überführt einen Vektorlayer mit einer gespeicherten Transformation, in beliebiger Richtung. Dazu muss nichts registriert sein.
-Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich hinausreichen, werden gezählt. Lässt sich ein Objekt nicht transformieren, bricht der Lauf ab und schreibt nichts.</translation>
 </message>
 <message>
   <source>The layer to move. It is not changed.</source>
@@ -2693,16 +2677,16 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>{count} Objekte wurden transformiert.</translation>
 </message>
 <message>
+  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. Heights in the cells are not transformed.</source>
+  <translation>Überführt ein Raster, etwa einen gescannten Plan, über GDAL mit einer gespeicherten Transformation. Es muss im Ausgangssystem georeferenziert sein; eine World-Datei genügt. Höhen in den Zellen werden nicht transformiert.</translation>
+</message>
+<message>
   <source>Transform raster</source>
   <translation>Raster transformieren</translation>
 </message>
 <message>
   <source>warp,scanned plan,orthophoto,image,gdal</source>
   <translation>entzerren,gescannter plan,orthophoto,bild,gdal</translation>
-</message>
-<message>
-  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. Heights in the cells are not transformed.</source>
-  <translation>Überführt ein Raster, etwa einen gescannten Plan, über GDAL mit einer gespeicherten Transformation. Es muss im Ausgangssystem georeferenziert sein; eine World-Datei genügt. Höhen in den Zellen werden nicht transformiert.</translation>
 </message>
 <message>
   <source>Raster</source>
@@ -2721,12 +2705,12 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Kubisch</translation>
 </message>
 <message>
-  <source>Resampling</source>
-  <translation>Abtastmethode</translation>
-</message>
-<message>
   <source>Nearest neighbour keeps the colours of a plan exactly.</source>
   <translation>„Nächster Nachbar“ erhält die Farben eines Plans exakt.</translation>
+</message>
+<message>
+  <source>Resampling</source>
+  <translation>Abtastmethode</translation>
 </message>
 <message>
   <source>A GeoTIFF file.</source>
@@ -2741,20 +2725,8 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Für ein Raster sind eine Datei, die GDAL lesen kann, und eine Transformation mit Referenz-KBS nötig.</translation>
 </message>
 <message>
-  <source>The raster is in {layer}, but in this direction the transformation starts from {source}. Check both.</source>
-  <translation>Das Raster liegt in {layer} vor, die Transformation geht in dieser Richtung aber von {source} aus. Prüfen Sie beides.</translation>
-</message>
-<message>
-  <source>The raster is not georeferenced. Place it in its own system first, with the Georeferencer.</source>
-  <translation>Das Raster ist nicht georeferenziert. Passen Sie es zuerst mit der Georeferenzierung in sein eigenes System ein.</translation>
-</message>
-<message>
-  <source>GDAL could not move the raster: {reason}</source>
-  <translation>GDAL konnte das Raster nicht transformieren: {reason}</translation>
-</message>
-<message>
-  <source>The raster reaches outside the area of validity, where the accuracy is unknown.</source>
-  <translation>Das Raster reicht über den Gültigkeitsbereich hinaus; dort ist die Genauigkeit unbekannt.</translation>
+  <source>Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours that it had displaced comes back. Layers and files keep the definition, and stay in their place.</source>
+  <translation>Entfernt ein KBS oder eine Koordinatenoperation, die DatumFit registriert hat, und sonst nichts. Eine dadurch verdrängte eigene Operation gilt wieder. Layer und Dateien behalten die Definition und bleiben an ihrem Platz.</translation>
 </message>
 <message>
   <source>Unregister transformation</source>
@@ -2763,10 +2735,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>remove,delete,custom crs,coordinate operation</source>
   <translation>entfernen,löschen,benutzerdefiniertes kbs,koordinatenoperation</translation>
-</message>
-<message>
-  <source>Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours that it had displaced comes back. Layers and files keep the definition, and stay in their place.</source>
-  <translation>Entfernt ein KBS oder eine Koordinatenoperation, die DatumFit registriert hat, und sonst nichts. Eine dadurch verdrängte eigene Operation gilt wieder. Layer und Dateien behalten die Definition und bleiben an ihrem Platz.</translation>
 </message>
 <message>
   <source>The name it was registered under. Leave it empty for the name in the file.</source>
@@ -2785,64 +2753,104 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Für {name} entfernt: {what}.</translation>
 </message>
 <message>
+  <source>The fit does not settle. Look for wrongly paired points, or choose a model that suits the data better.</source>
+  <translation>Die Einpassung konvergiert nicht. Suchen Sie nach falsch zugeordneten Punkten, oder wählen Sie ein Modell, das besser zu den Daten passt.</translation>
+</message>
+<message>
+  <source>The points are spread too widely for this model. Check their coordinates, or use a 3D Helmert.</source>
+  <translation>Die Punkte sind für dieses Modell zu weit verteilt. Prüfen Sie ihre Koordinaten, oder verwenden Sie eine 3D-Helmert-Transformation.</translation>
+</message>
+<message>
+  <source>These points cannot determine: {parameters}. Add points spread over the whole area, or choose a model with fewer parameters.</source>
+  <translation>Aus diesen Punkten lässt sich Folgendes nicht bestimmen: {parameters}. Fügen Sie über das ganze Gebiet verteilte Punkte hinzu, oder wählen Sie ein Modell mit weniger Parametern.</translation>
+</message>
+<message>
   <source>Points need two or three coordinates each, but the array has the shape {shape}.</source>
   <translation>Punkte brauchen je zwei oder drei Koordinaten, das Array hat aber die Form {shape}.</translation>
 </message>
 <message>
-  <source>The grids of {first} and {second} differ by {gap} at their border, so they are not versions of one system and cannot be tied. Fit them separately, or look for blunders.</source>
-  <translation>Die Systeme von {first} und {second} weichen an ihrer Grenze um {gap} voneinander ab. Sie sind also keine Fassungen desselben Systems und lassen sich nicht verknüpfen. Passen Sie sie einzeln ein, oder suchen Sie nach groben Fehlern.</translation>
+  <source>{path} has {size} MB, and the limit is {limit} MB. Check that it is the right file, or split it.</source>
+  <translation>{path} ist {size} MB groß, zulässig sind {limit} MB. Prüfen Sie, ob es die richtige Datei ist, oder teilen Sie sie.</translation>
 </message>
 <message>
-  <source>Fitted together with its neighbours, with ties of weight {weight:g} along the borders.</source>
-  <translation>Gemeinsam mit den Nachbargemeinden eingepasst, mit Verknüpfungspunkten vom Gewicht {weight:g} entlang der Grenzen.</translation>
+  <source>Cannot read {path}: {reason}. Check the path.</source>
+  <translation>{path} kann nicht gelesen werden: {reason}. Prüfen Sie den Pfad.</translation>
 </message>
 <message>
-  <source>The weight of the ties must be between 0 and 100 million.</source>
-  <translation>Das Gewicht der Verknüpfungspunkte muss zwischen 0 und 100 Millionen liegen.</translation>
+  <source>it is nested more than {limit} levels deep</source>
+  <translation>Sie ist tiefer als {limit} Ebenen verschachtelt</translation>
 </message>
 <message>
-  <source>The borders name {strangers}, but the points belong to {groups}. Use the same names in both.</source>
-  <translation>Die Grenzen nennen {strangers}, die Punkte gehören aber zu {groups}. Verwenden Sie für beide dieselben Namen.</translation>
+  <source>it is not valid JSON at line {line}</source>
+  <translation>Sie enthält in Zeile {line} kein gültiges JSON</translation>
 </message>
 <message>
-  <source>A block needs two or more municipalities that share a border. Check their names, and that the polygons touch.</source>
-  <translation>Ein Block braucht mindestens zwei Gemeinden mit gemeinsamer Grenze. Prüfen Sie ihre Namen und ob sich die Polygone berühren.</translation>
+  <source>it is not text</source>
+  <translation>Sie enthält keinen Text</translation>
 </message>
 <message>
-  <source>{rows} points and ties in {count} municipalities are too many for one block. Space the ties wider, or split the block.</source>
-  <translation>{rows} Pass- und Verknüpfungspunkte in {count} Gemeinden sind zu viele für einen Block. Vergrößern Sie den Abstand der Verknüpfungspunkte, oder teilen Sie den Block.</translation>
+  <source>'{place}' is missing</source>
+  <translation>„{place}“ fehlt</translation>
 </message>
 <message>
-  <source>tie</source>
-  <translation>Verknüpfungspunkt</translation>
+  <source>'{place}' has a value that is not allowed there</source>
+  <translation>„{place}“ hat einen Wert, der dort nicht erlaubt ist</translation>
 </message>
 <message>
-  <source>Matching by position takes {fewest} to {most} points in each layer, and these have {local} and {reference}. Choose the id fields instead.</source>
-  <translation>Die Zuordnung nach der Lage braucht {fewest} bis {most} Punkte je Layer; diese Layer haben {local} und {reference}. Wählen Sie stattdessen die ID-Felder.</translation>
+  <source>{names} and {count} more</source>
+  <translation>{names} und {count} weitere</translation>
 </message>
 <message>
-  <source>The two layers could not be matched by position: no shift, rotation and scale makes enough of their points agree. Choose the id fields, or give a key table.</source>
-  <translation>Die beiden Layer ließen sich nicht nach der Lage zuordnen: Keine Kombination aus Verschiebung, Drehung und Maßstab bringt genügend Punkte zur Deckung. Wählen Sie die ID-Felder, oder geben Sie eine Zuordnungstabelle an.</translation>
+  <source>An axis of {axis} m and a flattening of 1/{flattening} do not describe the earth.</source>
+  <translation>Eine Halbachse von {axis} m und eine Abplattung von 1/{flattening} beschreiben nicht die Erde.</translation>
 </message>
 <message>
-  <source>Matching by position is ambiguous: the points form a regular or symmetric pattern, in which {first} points agree one way and {second} another. Choose the id fields.</source>
-  <translation>Die Zuordnung nach der Lage ist mehrdeutig: Die Punkte bilden ein regelmäßiges oder symmetrisches Muster, in dem {first} Punkte auf die eine und {second} auf eine andere Weise zusammenpassen. Wählen Sie die ID-Felder.</translation>
+  <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
+  <translation>Die Verzerrung ist unplausibel groß. Suchen Sie nach falsch zugeordneten Punkten, oder passen Sie ohne Verzerrung ein.</translation>
 </message>
 <message>
-  <source>The layers match only as mirror images: east and north are swapped. Change the setting 'The local layer has north first' (SWAP_LOCAL).</source>
-  <translation>Die Layer passen nur spiegelbildlich zusammen: Rechtswert und Hochwert sind vertauscht. Ändern Sie die Einstellung „Im lokalen Layer steht der Hochwert zuerst“ (SWAP_LOCAL).</translation>
+  <source>DatumFit needs the Python package pyproj. On Debian or Ubuntu install python3-pyproj; on Windows tick python3-pyproj in the OSGeo4W installer; elsewhere run 'python -m pip install pyproj' with QGIS's Python. Then restart QGIS.</source>
+  <translation>DatumFit braucht das Python-Paket pyproj. Installieren Sie unter Debian oder Ubuntu python3-pyproj; wählen Sie unter Windows python3-pyproj im OSGeo4W-Installationsprogramm aus; führen Sie andernfalls „python -m pip install pyproj“ mit dem Python von QGIS aus. Starten Sie QGIS danach neu.</translation>
+</message>
+<message>
+  <source>PROJ cannot use this coordinate system or operation: {reason}</source>
+  <translation>PROJ kann dieses Koordinatensystem oder diese Operation nicht verwenden: {reason}</translation>
+</message>
+<message>
+  <source>The transformation collapses the plane and cannot be inverted. Check the points and the scale.</source>
+  <translation>Die Transformation lässt die Ebene zusammenfallen und ist nicht umkehrbar. Prüfen Sie die Punkte und den Maßstab.</translation>
+</message>
+<message>
+  <source>A Transverse Mercator needs a positive scale and a central meridian in degrees, not {scale} and {meridian}.</source>
+  <translation>Eine transversale Mercatorprojektion braucht einen positiven Maßstab und einen Mittelmeridian in Grad, nicht {scale} und {meridian}.</translation>
+</message>
+<message>
+  <source>A 3D Helmert needs three translations, three rotations and a positive scale.</source>
+  <translation>Eine 3D-Helmert-Transformation braucht drei Verschiebungen, drei Drehungen und einen positiven Maßstab.</translation>
+</message>
+<message>
+  <source>The transformation cannot be inverted. Check its rotations and its scale.</source>
+  <translation>Die Transformation ist nicht umkehrbar. Prüfen Sie ihre Drehungen und ihren Maßstab.</translation>
+</message>
+<message>
+  <source>local grid</source>
+  <translation>lokales System</translation>
+</message>
+<message>
+  <source>{crs} is a corrected grid, which only its own fit can move. Reproject the layer to another CRS first.</source>
+  <translation>{crs} ist ein korrigiertes System, das nur seine eigene Einpassung transformieren kann. Reprojizieren Sie den Layer zuerst in ein anderes KBS.</translation>
+</message>
+<message>
+  <source>The CRS {name} is not tied to the earth. Assign the layer a geographic, projected or geocentric CRS.</source>
+  <translation>Das KBS {name} hat keinen Bezug zur Erde. Weisen Sie dem Layer ein geographisches, projiziertes oder geozentrisches KBS zu.</translation>
+</message>
+<message>
+  <source>The correction has folded triangles, and so no inverse.</source>
+  <translation>Die Korrektur hat umgeklappte Dreiecke und ist daher nicht umkehrbar.</translation>
 </message>
 <message>
   <source>Correction of the residuals</source>
   <translation>Restklaffenverteilung</translation>
-</message>
-<message>
-  <source>A correction does not help: left-out points are missed by {bare} with the bare fit, and by {corrected} at best with a correction. The transformation is unchanged.</source>
-  <translation>Eine Korrektur hilft nicht: Ausgelassene Punkte werden mit der reinen Einpassung um {bare} verfehlt, mit einer Korrektur bestenfalls um {corrected}. Die Transformation bleibt unverändert.</translation>
-</message>
-<message>
-  <source>These points disagree with a very near neighbour and would fold the triangles, so the TIN leaves them out: {ids}.</source>
-  <translation>Diese Punkte widersprechen einem sehr nahen Nachbarn und würden die Dreiecke umklappen, daher lässt das TIN sie aus: {ids}.</translation>
 </message>
 <message>
   <source>{model}, with a correction</source>
@@ -2913,32 +2921,12 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Das TIN folgt diesen mutmaßlichen groben Fehlern und verbiegt die Karte in ihrer Umgebung: {points}. Prüfen Sie diese Punkte.</translation>
 </message>
 <message>
-  <source>This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to.</source>
-  <translation>Diese Einpassung liegt zwischen reinen Koordinaten ohne KBS; QGIS kann sie daher an nichts anbinden.</translation>
+  <source>A correction does not help: left-out points are missed by {bare} with the bare fit, and by {corrected} at best with a correction. The transformation is unchanged.</source>
+  <translation>Eine Korrektur hilft nicht: Ausgelassene Punkte werden mit der reinen Einpassung um {bare} verfehlt, mit einer Korrektur bestenfalls um {corrected}. Die Transformation bleibt unverändert.</translation>
 </message>
 <message>
-  <source>No CRS reproduces this fit: the nearest differs by {difference}, and the limit is {limit}.</source>
-  <translation>Kein KBS gibt diese Einpassung wieder: Das nächste weicht um {difference} ab, zulässig sind {limit}.</translation>
-</message>
-<message>
-  <source>{name} does not record which CRS it was fitted to, and on {datum} that decides the datum shift. Run this again with that reference CRS, or register its transformation file again.</source>
-  <translation>{name} enthält nicht, auf welches KBS es eingepasst wurde, und bei {datum} entscheidet das über den Datumsübergang. Starten Sie erneut mit diesem Referenz-KBS, oder registrieren Sie die Transformationsdatei erneut.</translation>
-</message>
-<message>
-  <source>An axis of {axis} m and a flattening of 1/{flattening} do not describe the earth.</source>
-  <translation>Eine Halbachse von {axis} m und eine Abplattung von 1/{flattening} beschreiben nicht die Erde.</translation>
-</message>
-<message>
-  <source>The fit does not settle. Look for wrongly paired points, or choose a model that suits the data better.</source>
-  <translation>Die Einpassung konvergiert nicht. Suchen Sie nach falsch zugeordneten Punkten, oder wählen Sie ein Modell, das besser zu den Daten passt.</translation>
-</message>
-<message>
-  <source>The points are spread too widely for this model. Check their coordinates, or use a 3D Helmert.</source>
-  <translation>Die Punkte sind für dieses Modell zu weit verteilt. Prüfen Sie ihre Koordinaten, oder verwenden Sie eine 3D-Helmert-Transformation.</translation>
-</message>
-<message>
-  <source>These points cannot determine: {parameters}. Add points spread over the whole area, or choose a model with fewer parameters.</source>
-  <translation>Aus diesen Punkten lässt sich Folgendes nicht bestimmen: {parameters}. Fügen Sie über das ganze Gebiet verteilte Punkte hinzu, oder wählen Sie ein Modell mit weniger Parametern.</translation>
+  <source>These points disagree with a very near neighbour and would fold the triangles, so the TIN leaves them out: {ids}.</source>
+  <translation>Diese Punkte widersprechen einem sehr nahen Nachbarn und würden die Dreiecke umklappen, daher lässt das TIN sie aus: {ids}.</translation>
 </message>
 <message>
   <source>Withheld. {reason}</source>
@@ -2987,6 +2975,18 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>It needs {file} in PROJ's data folder.</source>
   <translation>Dazu muss {file} im Datenordner von PROJ liegen.</translation>
+</message>
+<message>
+  <source>This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to.</source>
+  <translation>Diese Einpassung liegt zwischen reinen Koordinaten ohne KBS; QGIS kann sie daher an nichts anbinden.</translation>
+</message>
+<message>
+  <source>No CRS reproduces this fit: the nearest differs by {difference}, and the limit is {limit}.</source>
+  <translation>Kein KBS gibt diese Einpassung wieder: Das nächste weicht um {difference} ab, zulässig sind {limit}.</translation>
+</message>
+<message>
+  <source>{name} does not record which CRS it was fitted to, and on {datum} that decides the datum shift. Run this again with that reference CRS, or register its transformation file again.</source>
+  <translation>{name} enthält nicht, auf welches KBS es eingepasst wurde, und bei {datum} entscheidet das über den Datumsübergang. Starten Sie erneut mit diesem Referenz-KBS, oder registrieren Sie die Transformationsdatei erneut.</translation>
 </message>
 <message>
   <source>tf file for GTRANS</source>
@@ -3093,12 +3093,32 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Die Formel dieser Form ist linearisiert und gilt nur für kleine Drehungen ohne Verzerrung.</translation>
 </message>
 <message>
-  <source>{path} has {size} MB, and the limit is {limit} MB. Check that it is the right file, or split it.</source>
-  <translation>{path} ist {size} MB groß, zulässig sind {limit} MB. Prüfen Sie, ob es die richtige Datei ist, oder teilen Sie sie.</translation>
+  <source>The grids of {first} and {second} differ by {gap} at their border, so they are not versions of one system and cannot be tied. Fit them separately, or look for blunders.</source>
+  <translation>Die Systeme von {first} und {second} weichen an ihrer Grenze um {gap} voneinander ab. Sie sind also keine Fassungen desselben Systems und lassen sich nicht verknüpfen. Passen Sie sie einzeln ein, oder suchen Sie nach groben Fehlern.</translation>
 </message>
 <message>
-  <source>Cannot read {path}: {reason}. Check the path.</source>
-  <translation>{path} kann nicht gelesen werden: {reason}. Prüfen Sie den Pfad.</translation>
+  <source>Fitted together with its neighbours, with ties of weight {weight:g} along the borders.</source>
+  <translation>Gemeinsam mit den Nachbargemeinden eingepasst, mit Verknüpfungspunkten vom Gewicht {weight:g} entlang der Grenzen.</translation>
+</message>
+<message>
+  <source>The weight of the ties must be between 0 and 100 million.</source>
+  <translation>Das Gewicht der Verknüpfungspunkte muss zwischen 0 und 100 Millionen liegen.</translation>
+</message>
+<message>
+  <source>The borders name {strangers}, but the points belong to {groups}. Use the same names in both.</source>
+  <translation>Die Grenzen nennen {strangers}, die Punkte gehören aber zu {groups}. Verwenden Sie für beide dieselben Namen.</translation>
+</message>
+<message>
+  <source>A block needs two or more municipalities that share a border. Check their names, and that the polygons touch.</source>
+  <translation>Ein Block braucht mindestens zwei Gemeinden mit gemeinsamer Grenze. Prüfen Sie ihre Namen und ob sich die Polygone berühren.</translation>
+</message>
+<message>
+  <source>{rows} points and ties in {count} municipalities are too many for one block. Space the ties wider, or split the block.</source>
+  <translation>{rows} Pass- und Verknüpfungspunkte in {count} Gemeinden sind zu viele für einen Block. Vergrößern Sie den Abstand der Verknüpfungspunkte, oder teilen Sie den Block.</translation>
+</message>
+<message>
+  <source>tie</source>
+  <translation>Verknüpfungspunkt</translation>
 </message>
 <message>
   <source>Too few points: the model {model} needs at least {needed} common points, and there are {count}. Add points, or choose a model with fewer parameters.</source>
@@ -3129,12 +3149,16 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Position Vector, linearisiert (EPSG 9606, +towgs84)</translation>
 </message>
 <message>
-  <source>The {count} check points agree with the parameters within {miss}, read as: {reading}.</source>
-  <translation>Die {count} Kontrollpunkte stimmen auf {miss} genau mit den Parametern überein, bei dieser Lesart: {reading}.</translation>
+  <source>Give the area of validity, or check points that surround it.</source>
+  <translation>Geben Sie den Gültigkeitsbereich an oder Kontrollpunkte, die ihn umschließen.</translation>
 </message>
 <message>
-  <source>How each reading fits the check points</source>
-  <translation>Wie jede Lesart zu den Kontrollpunkten passt</translation>
+  <source>Given parameters</source>
+  <translation>Gegebene Parameter</translation>
+</message>
+<message>
+  <source>The {count} check points agree with the parameters within {miss}, read as: {reading}.</source>
+  <translation>Die {count} Kontrollpunkte stimmen auf {miss} genau mit den Parametern überein, bei dieser Lesart: {reading}.</translation>
 </message>
 <message>
   <source>Reading</source>
@@ -3145,20 +3169,16 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Größte Abweichung (m)</translation>
 </message>
 <message>
+  <source>How each reading fits the check points</source>
+  <translation>Wie jede Lesart zu den Kontrollpunkten passt</translation>
+</message>
+<message>
   <source>Without check points, the convention, the sense of rotation and the direction must be stated, as far as they apply.</source>
   <translation>Ohne Kontrollpunkte müssen die Konvention, der Drehsinn und die Richtung angegeben werden, soweit sie eine Rolle spielen.</translation>
 </message>
 <message>
   <source>Nothing has checked these parameters. Ask their author for check points: a wrong convention or direction gives no error, only wrong positions.</source>
   <translation>Diese Parameter sind ungeprüft. Bitten Sie die Stelle, von der sie stammen, um Kontrollpunkte: Eine falsche Konvention oder Richtung erzeugt keine Fehlermeldung, nur falsche Positionen.</translation>
-</message>
-<message>
-  <source>Give the area of validity, or check points that surround it.</source>
-  <translation>Geben Sie den Gültigkeitsbereich an oder Kontrollpunkte, die ihn umschließen.</translation>
-</message>
-<message>
-  <source>Given parameters</source>
-  <translation>Gegebene Parameter</translation>
 </message>
 <message>
   <source>Give the parameters of a projection, a plane Helmert or a 3D Helmert.</source>
@@ -3193,12 +3213,152 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>In der Ebene, ins Referenzsystem</translation>
 </message>
 <message>
-  <source>The warning limit must be at least 1, and no higher than the rejection limit.</source>
-  <translation>Die Warngrenze muss mindestens 1 betragen und darf nicht über der Verwerfungsgrenze liegen.</translation>
+  <source>The local grid appears to be {crs}: that CRS, with PROJ's own datum shift, agrees with the local coordinates to {difference}. If that is good enough, simply assign it.</source>
+  <translation>Das lokale System scheint {crs} zu sein: Dieses KBS stimmt mit dem Datumsübergang von PROJ auf {difference} genau mit den lokalen Koordinaten überein. Wenn das genügt, weisen Sie es einfach zu.</translation>
 </message>
 <message>
-  <source>These control stations are not in the network: {names}. Check their names against {stations}, or filter them out.</source>
-  <translation>Diese Festpunkte gehören nicht zum Netz: {names}. Vergleichen Sie ihre Namen mit {stations}, oder filtern Sie sie heraus.</translation>
+  <source>The local grid is close to {crs}, but differs from it by {difference}. It may derive from that CRS; do not assign it as it is.</source>
+  <translation>Das lokale System ähnelt {crs}, weicht aber um {difference} davon ab. Es kann von diesem KBS abgeleitet sein; weisen Sie das KBS nicht unverändert zu.</translation>
+</message>
+<message>
+  <source>The {role} layer's CRS is in degrees, but its numbers match the other layer's lengths as metres. Assign it its true CRS. For a local grid that has none, use a plane or projection fit.</source>
+  <translation>Der Layer ({role}) hat ein KBS in Grad, aber seine Zahlen passen als Meter zu den Längen des anderen Layers. Weisen Sie ihm sein richtiges KBS zu. Verwenden Sie für ein lokales System ohne KBS eine ebene Einpassung oder eine Projektionseinpassung.</translation>
+</message>
+<message>
+  <source>One layer is a mirror image of the other: east and north are swapped. Nordic and German lists put north first. If the local layer has north in x, tick 'The local layer has north first' (SWAP_LOCAL); if that is ticked already, untick it. If it is the reference layer, swap its coordinates.</source>
+  <translation>Ein Layer ist das Spiegelbild des anderen: Rechtswert und Hochwert sind vertauscht. In nordischen und deutschen Listen steht der Hochwert zuerst. Hat der lokale Layer den Hochwert in x, setzen Sie den Haken bei „Im lokalen Layer steht der Hochwert zuerst“ (SWAP_LOCAL); ist er schon gesetzt, entfernen Sie ihn. Betrifft es den Referenzlayer, vertauschen Sie dessen Koordinaten.</translation>
+</message>
+<message>
+  <source>East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but inside it when swapped. Load the layer again with east or longitude as x.</source>
+  <translation>Im Layer ({role}) scheinen Rechtswert und Hochwert vertauscht zu sein: Seine Punkte liegen außerhalb des Gebiets von {crs}, nach dem Vertauschen aber innerhalb. Laden Sie den Layer erneut mit dem Rechtswert oder der Länge als x.</translation>
+</message>
+<message>
+  <source>The {role} points lie far outside the area where {crs} is used. Check that this is the layer's true CRS.</source>
+  <translation>Die Punkte ({role}) liegen weit außerhalb des Gebiets, in dem {crs} verwendet wird. Prüfen Sie, ob dies das tatsächliche KBS des Layers ist.</translation>
+</message>
+<message>
+  <source>The {role} layer seems to be in degrees, but is read as metres. Assign it its geographic CRS. A plane or projection fit needs a local layer in metres or feet; for one in degrees use a 3D Helmert.</source>
+  <translation>Der Layer ({role}) scheint in Grad vorzuliegen, wird aber in Metern gelesen. Weisen Sie ihm sein geographisches KBS zu. Eine ebene Einpassung oder eine Projektionseinpassung braucht einen lokalen Layer in Metern oder Fuß; verwenden Sie für einen Layer in Grad eine 3D-Helmert-Einpassung.</translation>
+</message>
+<message>
+  <source>Lengths in the local layer are {scale:.4f} times those in the reference layer, so it is in feet, not metres. Set the local unit (LOCAL_UNITS) to feet; for a 3D Helmert, assign the layer a CRS in feet.</source>
+  <translation>Strecken im lokalen Layer sind {scale:.4f}-mal so lang wie im Referenzlayer; er liegt also in Fuß vor, nicht in Metern. Stellen Sie die Einheit der lokalen Koordinaten (LOCAL_UNITS) auf Fuß; weisen Sie dem Layer für eine 3D-Helmert-Einpassung ein KBS in Fuß zu.</translation>
+</message>
+<message>
+  <source>Lengths in the local layer are {scale:.4f} times those in the reference layer: metres are taken for feet, or feet for metres. Check the local unit (LOCAL_UNITS) and the unit of the reference CRS.</source>
+  <translation>Strecken im lokalen Layer sind {scale:.4f}-mal so lang wie im Referenzlayer: Meter werden als Fuß gelesen oder Fuß als Meter. Prüfen Sie die Einheit der lokalen Koordinaten (LOCAL_UNITS) und die Einheit des Referenz-KBS.</translation>
+</message>
+<message>
+  <source>Lengths in the local layer are {scale:.4g} times those in the reference layer. Unless its unit really is that different, ids are paired wrongly. Residuals are measured in the local layer, and are off by that factor.</source>
+  <translation>Strecken im lokalen Layer sind {scale:.4g}-mal so lang wie im Referenzlayer. Sofern seine Einheit nicht wirklich so stark abweicht, sind IDs falsch zugeordnet. Restklaffungen werden im lokalen Layer gemessen und sind um diesen Faktor verfälscht.</translation>
+</message>
+<message>
+  <source>Suspected blunders are still in the fit, and pull it towards them: {points}. Check these points, or run again with outliers set to 'Exclude them'.</source>
+  <translation>Mutmaßliche grobe Fehler sind noch in der Einpassung enthalten und verfälschen sie: {points}. Prüfen Sie diese Punkte, oder stellen Sie „Ausreißer“ auf „Ausschließen“ und starten Sie erneut.</translation>
+</message>
+<message>
+  <source>Excluded as blunders: {points}. Check their coordinates and ids in both layers.</source>
+  <translation>Als grobe Fehler ausgeschlossen: {points}. Prüfen Sie ihre Koordinaten und IDs in beiden Layern.</translation>
+</message>
+<message>
+  <source>The ids {first} and {second} seem to be exchanged: each lies where the other should. Swap them in one layer.</source>
+  <translation>Die IDs {first} und {second} scheinen vertauscht zu sein: Jeder Punkt liegt dort, wo der andere liegen sollte. Tauschen Sie die IDs in einem der Layer.</translation>
+</message>
+<message>
+  <source>The fit has no redundancy: it passes through every point, right or wrong, so its accuracy is unknown. Add more common points.</source>
+  <translation>Die Einpassung ist nicht überbestimmt: Sie geht durch jeden Punkt, ob richtig oder falsch, daher ist ihre Genauigkeit unbekannt. Fügen Sie weitere Passpunkte hinzu.</translation>
+</message>
+<message>
+  <source>Nothing controls these points: {ids}. An error in one of them would move the result and hardly show in the residuals. Add common points near them.</source>
+  <translation>Diese Punkte sind unkontrolliert: {ids}. Ein Fehler in einem von ihnen würde das Ergebnis verschieben und sich in den Restklaffungen kaum zeigen. Fügen Sie in ihrer Nähe Passpunkte hinzu.</translation>
+</message>
+<message>
+  <source>With only {count} points the accuracy is a rough estimate, and a blunder can go unseen. Ten or more, spread over the area, are advised (Reit 2010, §3).</source>
+  <translation>Mit nur {count} Punkten ist die Genauigkeit eine grobe Schätzung, und ein grober Fehler kann unbemerkt bleiben. Empfohlen sind zehn oder mehr, über das Gebiet verteilt (Reit 2010, §3).</translation>
+</message>
+<message>
+  <source>The points are nearly collinear. The fit is checked along their line only, and swapped east and north could go unseen. Add points away from the line before using it there.</source>
+  <translation>Die Punkte liegen fast auf einer Geraden. Die Einpassung ist nur entlang dieser Geraden geprüft, und vertauschte Rechts- und Hochwerte könnten unbemerkt bleiben. Fügen Sie Punkte abseits der Geraden hinzu, bevor Sie die Einpassung dort verwenden.</translation>
+</message>
+<message>
+  <source>These points are coincident with another in the reference layer: {ids}. A mark listed twice counts double and makes the accuracy look better than it is. Keep one of each.</source>
+  <translation>Diese Punkte fallen im Referenzlayer mit einem anderen zusammen: {ids}. Ein zweimal aufgeführter Punkt zählt doppelt und lässt die Genauigkeit besser erscheinen, als sie ist. Behalten Sie jeweils nur einen.</translation>
+</message>
+<message>
+  <source>The global test fails: the residuals are {factor:.1f} times what the given standard deviations lead one to expect. There are blunders, the model does not suit, or the points are less precise than stated.</source>
+  <translation>Der Globaltest ist nicht bestanden: Die Restklaffungen sind {factor:.1f}-mal so groß, wie die angegebenen Standardabweichungen erwarten lassen. Es gibt grobe Fehler, das Modell passt nicht, oder die Punkte sind ungenauer als angegeben.</translation>
+</message>
+<message>
+  <source>The residuals are only {factor:.2f} times what the given standard deviations lead one to expect. Give smaller ones, or none, so that smaller blunders can be found.</source>
+  <translation>Die Restklaffungen sind nur {factor:.2f}-mal so groß, wie die angegebenen Standardabweichungen erwarten lassen. Geben Sie kleinere oder gar keine an, damit auch kleinere grobe Fehler gefunden werden können.</translation>
+</message>
+<message>
+  <source>The residuals show a systematic pattern: neighbours are off in the same direction (correlation {correlation:.2f}). The model is too simple or the old network is distorted. Try 'Find the best fit', and then 'Correct the residuals'.</source>
+  <translation>Die Restklaffungen zeigen ein systematisches Muster: Nachbarpunkte weichen in dieselbe Richtung ab (Korrelation {correlation:.2f}). Das Modell ist zu einfach, oder das alte Netz ist verzerrt. Versuchen Sie „Beste Einpassung finden“ und danach „Restklaffungen verteilen“.</translation>
+</message>
+<message>
+  <source>Strongly correlated parameters: {pairs}. They stand in for each other, which does no harm inside the area. Use them only as a set, and do not round or interpret one alone.</source>
+  <translation>Stark korrelierte Parameter: {pairs}. Sie können einander ersetzen, was innerhalb des Gebiets nicht schadet. Verwenden Sie sie nur als vollständigen Satz, und runden oder deuten Sie keinen für sich allein.</translation>
+</message>
+<message>
+  <source>Not significant at the 5 % level: {parameters}. A simpler model may serve as well.</source>
+  <translation>Auf dem 5-%-Niveau nicht signifikant: {parameters}. Ein einfacheres Modell kann ebenso gut sein.</translation>
+</message>
+<message>
+  <source>No model suits these layers. Check their CRSs.</source>
+  <translation>Kein Modell passt zu diesen Layern. Prüfen Sie ihre KBS.</translation>
+</message>
+<message>
+  <source>Chosen model: {model}, the simplest. There are too few points to compare the models.</source>
+  <translation>Gewähltes Modell: {model}, das einfachste. Es gibt zu wenige Punkte, um die Modelle zu vergleichen.</translation>
+</message>
+<message>
+  <source>Chosen model: {model}. It predicts left-out points best, to {error}, and every simpler model is significantly worse.</source>
+  <translation>Gewähltes Modell: {model}. Es sagt ausgelassene Punkte am besten vorher, auf {error} genau, und jedes einfachere Modell ist signifikant schlechter.</translation>
+</message>
+<message>
+  <source>Chosen model: {model}. It predicts left-out points to {error}, and is the simplest that is not significantly worse than the best ({best}, {best_error}).</source>
+  <translation>Gewähltes Modell: {model}. Es sagt ausgelassene Punkte auf {error} genau vorher und ist das einfachste, das nicht signifikant schlechter ist als das beste ({best}, {best_error}).</translation>
+</message>
+<message>
+  <source>too few points to check it</source>
+  <translation>zu wenige Punkte, um es zu prüfen</translation>
+</message>
+<message>
+  <source>significantly worse</source>
+  <translation>signifikant schlechter</translation>
+</message>
+<message>
+  <source>as good, but less simple</source>
+  <translation>ebenso gut, aber weniger einfach</translation>
+</message>
+<message>
+  <source>The models that were tried, compared without the blunders</source>
+  <translation>Die ausprobierten Modelle, ohne die groben Fehler verglichen</translation>
+</message>
+<message>
+  <source>Leave-one-out r.m.s. (m)</source>
+  <translation>RMS der Kreuzvalidierung (m)</translation>
+</message>
+<message>
+  <source>Outcome</source>
+  <translation>Ergebnis</translation>
+</message>
+<message>
+  <source>Too few points: the study needs at least four common points. Add points.</source>
+  <translation>Zu wenige Punkte: Die Untersuchung braucht mindestens vier Passpunkte. Fügen Sie Punkte hinzu.</translation>
+</message>
+<message>
+  <source>Dropping the height constraint helps significantly: the horizontal r.m.s. falls from {before} to {after} (p = {tail:.2g}). Use the fit without height constraint (Reit 2010, §7.12).</source>
+  <translation>Der Verzicht auf den Höhenzwang hilft signifikant: Der RMS der Lage sinkt von {before} auf {after} (p = {tail:.2g}). Verwenden Sie die Einpassung ohne Höhenzwang (Reit 2010, §7.12).</translation>
+</message>
+<message>
+  <source>Dropping the height constraint does not help significantly: the horizontal r.m.s. goes from {before} to {after} (p = {tail:.2g}). Keep the constraint, or the tilts will follow the noise (Reit 2010, §7.12).</source>
+  <translation>Der Verzicht auf den Höhenzwang hilft nicht signifikant: Der RMS der Lage ändert sich von {before} auf {after} (p = {tail:.2g}). Behalten Sie den Höhenzwang bei, sonst folgen die Kippungen dem Rauschen (Reit 2010, §7.12).</translation>
+</message>
+<message>
+  <source>The warning limit must be at least 1, and no higher than the rejection limit.</source>
+  <translation>Die Warngrenze muss mindestens 1 betragen und darf nicht über der Verwerfungsgrenze liegen.</translation>
 </message>
 <message>
   <source>Scale of the baselines against the control</source>
@@ -3207,6 +3367,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>Their rotation, clockwise</source>
   <translation>Ihre Drehung, im Uhrzeigersinn</translation>
+</message>
+<message>
+  <source>These control stations are not in the network: {names}. Check their names against {stations}, or filter them out.</source>
+  <translation>Diese Festpunkte gehören nicht zum Netz: {names}. Vergleichen Sie ihre Namen mit {stations}, oder filtern Sie sie heraus.</translation>
 </message>
 <message>
   <source>A free network has nothing to find a scale and a rotation against. Hold the control fixed, or do not solve for them.</source>
@@ -3313,6 +3477,38 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>In den Spalten {start} bis {end} sollte eine ganze Zahl stehen. Die Datei ist abgeschnitten oder beschädigt.</translation>
 </message>
 <message>
+  <source>The accuracy is unknown.</source>
+  <translation>Die Genauigkeit ist unbekannt.</translation>
+</message>
+<message>
+  <source>No baseline is checked by another. Measure more, so that they form loops.</source>
+  <translation>Keine Basislinie wird durch eine andere kontrolliert. Messen Sie weitere, sodass Schleifen entstehen.</translation>
+</message>
+<message>
+  <source>These baselines have standardised residuals above the rejection limit: {names}.</source>
+  <translation>Diese Basislinien haben normierte Verbesserungen über der Verwerfungsgrenze: {names}.</translation>
+</message>
+<message>
+  <source>Nothing checks these baselines, so an error in one goes straight into the coordinates: {names}.</source>
+  <translation>Diese Basislinien sind unkontrolliert; ein Fehler in einer von ihnen geht daher direkt in die Koordinaten ein: {names}.</translation>
+</message>
+<message>
+  <source>σ₀ is significantly above 1. There are blunders, the weights are too hopeful, or the control does not agree with the baselines.</source>
+  <translation>σ₀ liegt signifikant über 1. Es gibt grobe Fehler, die Gewichte sind zu optimistisch, oder die Festpunkte passen nicht zu den Basislinien.</translation>
+</message>
+<message>
+  <source>Neighbouring stations are determined to about {horizontal} horizontally and {up} in height.</source>
+  <translation>Benachbarte Stationen sind auf etwa {horizontal} in der Lage und {up} in der Höhe genau bestimmt.</translation>
+</message>
+<message>
+  <source>σ₀ is {sigma0:.2f}, with {degrees} degrees of freedom; near 1, the weights are right.</source>
+  <translation>σ₀ beträgt {sigma0:.2f} bei {degrees} Freiheitsgraden; liegt es nahe 1, stimmen die Gewichte.</translation>
+</message>
+<message>
+  <source>Of {count} baselines, {suspect} are above the warning limit, {down} down-weighted and {rejected} rejected.</source>
+  <translation>Von {count} Basislinien liegen {suspect} über der Warngrenze, {down} sind herabgewichtet und {rejected} verworfen.</translation>
+</message>
+<message>
   <source>The control cannot determine the network. Solving for scale and rotation takes two or more control stations, well apart.</source>
   <translation>Die Festpunkte reichen nicht aus, um das Netz festzulegen. Um Maßstab und Drehung mitzuschätzen, sind mindestens zwei weit auseinanderliegende Festpunkte nötig.</translation>
 </message>
@@ -3337,12 +3533,12 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Es folgt keine Lösung. Prüfen Sie die Navigationsdatei und ob sich die Beobachtungen überlappen.</translation>
 </message>
 <message>
-  <source>the base station's position is incomplete. The file is damaged.</source>
-  <translation>Die Position der Basisstation ist unvollständig. Die Datei ist beschädigt.</translation>
-</message>
-<message>
   <source>the solution has too few values. The file is truncated or damaged.</source>
   <translation>Die Lösung hat zu wenige Werte. Die Datei ist abgeschnitten oder beschädigt.</translation>
+</message>
+<message>
+  <source>the base station's position is incomplete. The file is damaged.</source>
+  <translation>Die Position der Basisstation ist unvollständig. Die Datei ist beschädigt.</translation>
 </message>
 <message>
   <source>the heights are not ellipsoidal. Write the solution as X, Y and Z.</source>
@@ -3383,14 +3579,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>{name} has no covariance. Give it one, or use the standard weights.</source>
   <translation>{name} hat keine Kovarianzmatrix. Geben Sie eine an, oder verwenden Sie die Standardgewichte.</translation>
-</message>
-<message>
-  <source>The local grid appears to be {crs}: that CRS, with PROJ's own datum shift, agrees with the local coordinates to {difference}. If that is good enough, simply assign it.</source>
-  <translation>Das lokale System scheint {crs} zu sein: Dieses KBS stimmt mit dem Datumsübergang von PROJ auf {difference} genau mit den lokalen Koordinaten überein. Wenn das genügt, weisen Sie es einfach zu.</translation>
-</message>
-<message>
-  <source>The local grid is close to {crs}, but differs from it by {difference}. It may derive from that CRS; do not assign it as it is.</source>
-  <translation>Das lokale System ähnelt {crs}, weicht aber um {difference} davon ab. Es kann von diesem KBS abgeleitet sein; weisen Sie das KBS nicht unverändert zu.</translation>
 </message>
 <message>
   <source>{column} was assumed to be {axis}, since only then do the points lie in the area of {crs}.</source>
@@ -3531,54 +3719,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>it lacks the degrees, minutes and seconds that the other lines have. Correct it.</source>
   <translation>Der Zeile fehlen die Grad, Minuten und Sekunden, die die anderen Zeilen haben. Korrigieren Sie sie.</translation>
-</message>
-<message>
-  <source>key table</source>
-  <translation>Zuordnungstabelle</translation>
-</message>
-<message>
-  <source>Only {found} of the {count} local ids are also in the reference layer (local: {local}; reference: {reference}), which is too few. Check the id fields, or give a key table.</source>
-  <translation>Nur {found} der {count} lokalen IDs kommen auch im Referenzlayer vor (lokal: {local}; Referenz: {reference}); das sind zu wenige. Prüfen Sie die ID-Felder, oder geben Sie eine Zuordnungstabelle an.</translation>
-</message>
-<message>
-  <source>No matching ids: none of the {count} local ids is in the reference layer (local: {local}; reference: {reference}). Check the id fields, give a key table, or leave both id fields empty to match by position.</source>
-  <translation>Keine übereinstimmenden IDs: Keine der {count} lokalen IDs kommt im Referenzlayer vor (lokal: {local}; Referenz: {reference}). Prüfen Sie die ID-Felder, geben Sie eine Zuordnungstabelle an, oder lassen Sie beide ID-Felder leer, um nach der Lage zuzuordnen.</translation>
-</message>
-<message>
-  <source>Duplicate ids ({role}): {ids}. Each occurs more than once, when case and surrounding spaces are ignored. Give every point an id of its own, or filter out the copies.</source>
-  <translation>Doppelte IDs ({role}): {ids}. Jede kommt mehrfach vor, wenn man von Groß- und Kleinschreibung und umgebenden Leerzeichen absieht. Geben Sie jedem Punkt eine eigene ID, oder filtern Sie die Duplikate heraus.</translation>
-</message>
-<message>
-  <source>The {role} layer's CRS is in degrees, but its numbers match the other layer's lengths as metres. Assign it its true CRS. For a local grid that has none, use a plane or projection fit.</source>
-  <translation>Der Layer ({role}) hat ein KBS in Grad, aber seine Zahlen passen als Meter zu den Längen des anderen Layers. Weisen Sie ihm sein richtiges KBS zu. Verwenden Sie für ein lokales System ohne KBS eine ebene Einpassung oder eine Projektionseinpassung.</translation>
-</message>
-<message>
-  <source>One layer is a mirror image of the other: east and north are swapped. Nordic and German lists put north first. If the local layer has north in x, tick 'The local layer has north first' (SWAP_LOCAL); if that is ticked already, untick it. If it is the reference layer, swap its coordinates.</source>
-  <translation>Ein Layer ist das Spiegelbild des anderen: Rechtswert und Hochwert sind vertauscht. In nordischen und deutschen Listen steht der Hochwert zuerst. Hat der lokale Layer den Hochwert in x, setzen Sie den Haken bei „Im lokalen Layer steht der Hochwert zuerst“ (SWAP_LOCAL); ist er schon gesetzt, entfernen Sie ihn. Betrifft es den Referenzlayer, vertauschen Sie dessen Koordinaten.</translation>
-</message>
-<message>
-  <source>East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but inside it when swapped. Load the layer again with east or longitude as x.</source>
-  <translation>Im Layer ({role}) scheinen Rechtswert und Hochwert vertauscht zu sein: Seine Punkte liegen außerhalb des Gebiets von {crs}, nach dem Vertauschen aber innerhalb. Laden Sie den Layer erneut mit dem Rechtswert oder der Länge als x.</translation>
-</message>
-<message>
-  <source>The {role} points lie far outside the area where {crs} is used. Check that this is the layer's true CRS.</source>
-  <translation>Die Punkte ({role}) liegen weit außerhalb des Gebiets, in dem {crs} verwendet wird. Prüfen Sie, ob dies das tatsächliche KBS des Layers ist.</translation>
-</message>
-<message>
-  <source>The {role} layer seems to be in degrees, but is read as metres. Assign it its geographic CRS. A plane or projection fit needs a local layer in metres or feet; for one in degrees use a 3D Helmert.</source>
-  <translation>Der Layer ({role}) scheint in Grad vorzuliegen, wird aber in Metern gelesen. Weisen Sie ihm sein geographisches KBS zu. Eine ebene Einpassung oder eine Projektionseinpassung braucht einen lokalen Layer in Metern oder Fuß; verwenden Sie für einen Layer in Grad eine 3D-Helmert-Einpassung.</translation>
-</message>
-<message>
-  <source>Lengths in the local layer are {scale:.4f} times those in the reference layer, so it is in feet, not metres. Set the local unit (LOCAL_UNITS) to feet; for a 3D Helmert, assign the layer a CRS in feet.</source>
-  <translation>Strecken im lokalen Layer sind {scale:.4f}-mal so lang wie im Referenzlayer; er liegt also in Fuß vor, nicht in Metern. Stellen Sie die Einheit der lokalen Koordinaten (LOCAL_UNITS) auf Fuß; weisen Sie dem Layer für eine 3D-Helmert-Einpassung ein KBS in Fuß zu.</translation>
-</message>
-<message>
-  <source>Lengths in the local layer are {scale:.4f} times those in the reference layer: metres are taken for feet, or feet for metres. Check the local unit (LOCAL_UNITS) and the unit of the reference CRS.</source>
-  <translation>Strecken im lokalen Layer sind {scale:.4f}-mal so lang wie im Referenzlayer: Meter werden als Fuß gelesen oder Fuß als Meter. Prüfen Sie die Einheit der lokalen Koordinaten (LOCAL_UNITS) und die Einheit des Referenz-KBS.</translation>
-</message>
-<message>
-  <source>Lengths in the local layer are {scale:.4g} times those in the reference layer. Unless its unit really is that different, ids are paired wrongly. Residuals are measured in the local layer, and are off by that factor.</source>
-  <translation>Strecken im lokalen Layer sind {scale:.4g}-mal so lang wie im Referenzlayer. Sofern seine Einheit nicht wirklich so stark abweicht, sind IDs falsch zugeordnet. Restklaffungen werden im lokalen Layer gemessen und sind um diesen Faktor verfälscht.</translation>
 </message>
 <message>
   <source>{choice!r} is not one of the choices: {choices}.</source>
@@ -3933,6 +4073,38 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Eine 3D-Helmert-Transformation bildet eine so große Drehung weniger gut nach. Verwenden Sie „{better}“, wenn Ihre Software das kann.</translation>
 </message>
 <message>
+  <source>key table</source>
+  <translation>Zuordnungstabelle</translation>
+</message>
+<message>
+  <source>Only {found} of the {count} local ids are also in the reference layer (local: {local}; reference: {reference}), which is too few. Check the id fields, or give a key table.</source>
+  <translation>Nur {found} der {count} lokalen IDs kommen auch im Referenzlayer vor (lokal: {local}; Referenz: {reference}); das sind zu wenige. Prüfen Sie die ID-Felder, oder geben Sie eine Zuordnungstabelle an.</translation>
+</message>
+<message>
+  <source>No matching ids: none of the {count} local ids is in the reference layer (local: {local}; reference: {reference}). Check the id fields, give a key table, or leave both id fields empty to match by position.</source>
+  <translation>Keine übereinstimmenden IDs: Keine der {count} lokalen IDs kommt im Referenzlayer vor (lokal: {local}; Referenz: {reference}). Prüfen Sie die ID-Felder, geben Sie eine Zuordnungstabelle an, oder lassen Sie beide ID-Felder leer, um nach der Lage zuzuordnen.</translation>
+</message>
+<message>
+  <source>Duplicate ids ({role}): {ids}. Each occurs more than once, when case and surrounding spaces are ignored. Give every point an id of its own, or filter out the copies.</source>
+  <translation>Doppelte IDs ({role}): {ids}. Jede kommt mehrfach vor, wenn man von Groß- und Kleinschreibung und umgebenden Leerzeichen absieht. Geben Sie jedem Punkt eine eigene ID, oder filtern Sie die Duplikate heraus.</translation>
+</message>
+<message>
+  <source>Matching by position takes {fewest} to {most} points in each layer, and these have {local} and {reference}. Choose the id fields instead.</source>
+  <translation>Die Zuordnung nach der Lage braucht {fewest} bis {most} Punkte je Layer; diese Layer haben {local} und {reference}. Wählen Sie stattdessen die ID-Felder.</translation>
+</message>
+<message>
+  <source>The two layers could not be matched by position: no shift, rotation and scale makes enough of their points agree. Choose the id fields, or give a key table.</source>
+  <translation>Die beiden Layer ließen sich nicht nach der Lage zuordnen: Keine Kombination aus Verschiebung, Drehung und Maßstab bringt genügend Punkte zur Deckung. Wählen Sie die ID-Felder, oder geben Sie eine Zuordnungstabelle an.</translation>
+</message>
+<message>
+  <source>Matching by position is ambiguous: the points form a regular or symmetric pattern, in which {first} points agree one way and {second} another. Choose the id fields.</source>
+  <translation>Die Zuordnung nach der Lage ist mehrdeutig: Die Punkte bilden ein regelmäßiges oder symmetrisches Muster, in dem {first} Punkte auf die eine und {second} auf eine andere Weise zusammenpassen. Wählen Sie die ID-Felder.</translation>
+</message>
+<message>
+  <source>The layers match only as mirror images: east and north are swapped. Change the setting 'The local layer has north first' (SWAP_LOCAL).</source>
+  <translation>Die Layer passen nur spiegelbildlich zusammen: Rechtswert und Hochwert sind vertauscht. Ändern Sie die Einstellung „Im lokalen Layer steht der Hochwert zuerst“ (SWAP_LOCAL).</translation>
+</message>
+<message>
   <source>check point</source>
   <translation>Kontrollpunkt</translation>
 </message>
@@ -3977,148 +4149,12 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Diesen Punkten fehlt eine brauchbare Standardabweichung: {ids}. Geben Sie für jeden einen positiven Wert in Metern an.</translation>
 </message>
 <message>
-  <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
-  <translation>Die Verzerrung ist unplausibel groß. Suchen Sie nach falsch zugeordneten Punkten, oder passen Sie ohne Verzerrung ein.</translation>
+  <source>The fitted parameters are so extreme that the transformation has no exact inverse. The area is too small for this model, or points are paired wrongly. Choose a model with fewer parameters.</source>
+  <translation>Die geschätzten Parameter sind so extrem, dass die Transformation nicht exakt umkehrbar ist. Das Gebiet ist für dieses Modell zu klein, oder Punkte sind falsch zugeordnet. Wählen Sie ein Modell mit weniger Parametern.</translation>
 </message>
 <message>
-  <source>DatumFit needs the Python package pyproj. On Debian or Ubuntu install python3-pyproj; on Windows tick python3-pyproj in the OSGeo4W installer; elsewhere run 'python -m pip install pyproj' with QGIS's Python. Then restart QGIS.</source>
-  <translation>DatumFit braucht das Python-Paket pyproj. Installieren Sie unter Debian oder Ubuntu python3-pyproj; wählen Sie unter Windows python3-pyproj im OSGeo4W-Installationsprogramm aus; führen Sie andernfalls „python -m pip install pyproj“ mit dem Python von QGIS aus. Starten Sie QGIS danach neu.</translation>
-</message>
-<message>
-  <source>PROJ cannot use this coordinate system or operation: {reason}</source>
-  <translation>PROJ kann dieses Koordinatensystem oder diese Operation nicht verwenden: {reason}</translation>
-</message>
-<message>
-  <source>it is nested more than {limit} levels deep</source>
-  <translation>Sie ist tiefer als {limit} Ebenen verschachtelt</translation>
-</message>
-<message>
-  <source>it is not valid JSON at line {line}</source>
-  <translation>Sie enthält in Zeile {line} kein gültiges JSON</translation>
-</message>
-<message>
-  <source>it is not text</source>
-  <translation>Sie enthält keinen Text</translation>
-</message>
-<message>
-  <source>'{place}' is missing</source>
-  <translation>„{place}“ fehlt</translation>
-</message>
-<message>
-  <source>'{place}' has a value that is not allowed there</source>
-  <translation>„{place}“ hat einen Wert, der dort nicht erlaubt ist</translation>
-</message>
-<message>
-  <source>{names} and {count} more</source>
-  <translation>{names} und {count} weitere</translation>
-</message>
-<message>
-  <source>Suspected blunders are still in the fit, and pull it towards them: {points}. Check these points, or run again with outliers set to 'Exclude them'.</source>
-  <translation>Mutmaßliche grobe Fehler sind noch in der Einpassung enthalten und verfälschen sie: {points}. Prüfen Sie diese Punkte, oder stellen Sie „Ausreißer“ auf „Ausschließen“ und starten Sie erneut.</translation>
-</message>
-<message>
-  <source>Excluded as blunders: {points}. Check their coordinates and ids in both layers.</source>
-  <translation>Als grobe Fehler ausgeschlossen: {points}. Prüfen Sie ihre Koordinaten und IDs in beiden Layern.</translation>
-</message>
-<message>
-  <source>The ids {first} and {second} seem to be exchanged: each lies where the other should. Swap them in one layer.</source>
-  <translation>Die IDs {first} und {second} scheinen vertauscht zu sein: Jeder Punkt liegt dort, wo der andere liegen sollte. Tauschen Sie die IDs in einem der Layer.</translation>
-</message>
-<message>
-  <source>The fit has no redundancy: it passes through every point, right or wrong, so its accuracy is unknown. Add more common points.</source>
-  <translation>Die Einpassung ist nicht überbestimmt: Sie geht durch jeden Punkt, ob richtig oder falsch, daher ist ihre Genauigkeit unbekannt. Fügen Sie weitere Passpunkte hinzu.</translation>
-</message>
-<message>
-  <source>Nothing controls these points: {ids}. An error in one of them would move the result and hardly show in the residuals. Add common points near them.</source>
-  <translation>Diese Punkte sind unkontrolliert: {ids}. Ein Fehler in einem von ihnen würde das Ergebnis verschieben und sich in den Restklaffungen kaum zeigen. Fügen Sie in ihrer Nähe Passpunkte hinzu.</translation>
-</message>
-<message>
-  <source>With only {count} points the accuracy is a rough estimate, and a blunder can go unseen. Ten or more, spread over the area, are advised (Reit 2010, §3).</source>
-  <translation>Mit nur {count} Punkten ist die Genauigkeit eine grobe Schätzung, und ein grober Fehler kann unbemerkt bleiben. Empfohlen sind zehn oder mehr, über das Gebiet verteilt (Reit 2010, §3).</translation>
-</message>
-<message>
-  <source>The points are nearly collinear. The fit is checked along their line only, and swapped east and north could go unseen. Add points away from the line before using it there.</source>
-  <translation>Die Punkte liegen fast auf einer Geraden. Die Einpassung ist nur entlang dieser Geraden geprüft, und vertauschte Rechts- und Hochwerte könnten unbemerkt bleiben. Fügen Sie Punkte abseits der Geraden hinzu, bevor Sie die Einpassung dort verwenden.</translation>
-</message>
-<message>
-  <source>These points are coincident with another in the reference layer: {ids}. A mark listed twice counts double and makes the accuracy look better than it is. Keep one of each.</source>
-  <translation>Diese Punkte fallen im Referenzlayer mit einem anderen zusammen: {ids}. Ein zweimal aufgeführter Punkt zählt doppelt und lässt die Genauigkeit besser erscheinen, als sie ist. Behalten Sie jeweils nur einen.</translation>
-</message>
-<message>
-  <source>The global test fails: the residuals are {factor:.1f} times what the given standard deviations lead one to expect. There are blunders, the model does not suit, or the points are less precise than stated.</source>
-  <translation>Der Globaltest ist nicht bestanden: Die Restklaffungen sind {factor:.1f}-mal so groß, wie die angegebenen Standardabweichungen erwarten lassen. Es gibt grobe Fehler, das Modell passt nicht, oder die Punkte sind ungenauer als angegeben.</translation>
-</message>
-<message>
-  <source>The residuals are only {factor:.2f} times what the given standard deviations lead one to expect. Give smaller ones, or none, so that smaller blunders can be found.</source>
-  <translation>Die Restklaffungen sind nur {factor:.2f}-mal so groß, wie die angegebenen Standardabweichungen erwarten lassen. Geben Sie kleinere oder gar keine an, damit auch kleinere grobe Fehler gefunden werden können.</translation>
-</message>
-<message>
-  <source>The residuals show a systematic pattern: neighbours are off in the same direction (correlation {correlation:.2f}). The model is too simple or the old network is distorted. Try 'Find the best fit', and then 'Correct the residuals'.</source>
-  <translation>Die Restklaffungen zeigen ein systematisches Muster: Nachbarpunkte weichen in dieselbe Richtung ab (Korrelation {correlation:.2f}). Das Modell ist zu einfach, oder das alte Netz ist verzerrt. Versuchen Sie „Beste Einpassung finden“ und danach „Restklaffungen verteilen“.</translation>
-</message>
-<message>
-  <source>Strongly correlated parameters: {pairs}. They stand in for each other, which does no harm inside the area. Use them only as a set, and do not round or interpret one alone.</source>
-  <translation>Stark korrelierte Parameter: {pairs}. Sie können einander ersetzen, was innerhalb des Gebiets nicht schadet. Verwenden Sie sie nur als vollständigen Satz, und runden oder deuten Sie keinen für sich allein.</translation>
-</message>
-<message>
-  <source>Not significant at the 5 % level: {parameters}. A simpler model may serve as well.</source>
-  <translation>Auf dem 5-%-Niveau nicht signifikant: {parameters}. Ein einfacheres Modell kann ebenso gut sein.</translation>
-</message>
-<message>
-  <source>No model suits these layers. Check their CRSs.</source>
-  <translation>Kein Modell passt zu diesen Layern. Prüfen Sie ihre KBS.</translation>
-</message>
-<message>
-  <source>Chosen model: {model}, the simplest. There are too few points to compare the models.</source>
-  <translation>Gewähltes Modell: {model}, das einfachste. Es gibt zu wenige Punkte, um die Modelle zu vergleichen.</translation>
-</message>
-<message>
-  <source>Chosen model: {model}. It predicts left-out points best, to {error}, and every simpler model is significantly worse.</source>
-  <translation>Gewähltes Modell: {model}. Es sagt ausgelassene Punkte am besten vorher, auf {error} genau, und jedes einfachere Modell ist signifikant schlechter.</translation>
-</message>
-<message>
-  <source>Chosen model: {model}. It predicts left-out points to {error}, and is the simplest that is not significantly worse than the best ({best}, {best_error}).</source>
-  <translation>Gewähltes Modell: {model}. Es sagt ausgelassene Punkte auf {error} genau vorher und ist das einfachste, das nicht signifikant schlechter ist als das beste ({best}, {best_error}).</translation>
-</message>
-<message>
-  <source>too few points to check it</source>
-  <translation>zu wenige Punkte, um es zu prüfen</translation>
-</message>
-<message>
-  <source>significantly worse</source>
-  <translation>signifikant schlechter</translation>
-</message>
-<message>
-  <source>as good, but less simple</source>
-  <translation>ebenso gut, aber weniger einfach</translation>
-</message>
-<message>
-  <source>The models that were tried, compared without the blunders</source>
-  <translation>Die ausprobierten Modelle, ohne die groben Fehler verglichen</translation>
-</message>
-<message>
-  <source>Leave-one-out r.m.s. (m)</source>
-  <translation>RMS der Kreuzvalidierung (m)</translation>
-</message>
-<message>
-  <source>Outcome</source>
-  <translation>Ergebnis</translation>
-</message>
-<message>
-  <source>The transformation collapses the plane and cannot be inverted. Check the points and the scale.</source>
-  <translation>Die Transformation lässt die Ebene zusammenfallen und ist nicht umkehrbar. Prüfen Sie die Punkte und den Maßstab.</translation>
-</message>
-<message>
-  <source>A Transverse Mercator needs a positive scale and a central meridian in degrees, not {scale} and {meridian}.</source>
-  <translation>Eine transversale Mercatorprojektion braucht einen positiven Maßstab und einen Mittelmeridian in Grad, nicht {scale} und {meridian}.</translation>
-</message>
-<message>
-  <source>A 3D Helmert needs three translations, three rotations and a positive scale.</source>
-  <translation>Eine 3D-Helmert-Transformation braucht drei Verschiebungen, drei Drehungen und einen positiven Maßstab.</translation>
-</message>
-<message>
-  <source>The transformation cannot be inverted. Check its rotations and its scale.</source>
-  <translation>Die Transformation ist nicht umkehrbar. Prüfen Sie ihre Drehungen und ihren Maßstab.</translation>
+  <source>PROJ does not reproduce this fit: it differs by up to {difference} inside the area, so the result is withheld. Look for points with wrong coordinates, and check the layers' CRSs.</source>
+  <translation>PROJ gibt diese Einpassung nicht wieder: Es weicht innerhalb des Gebiets um bis zu {difference} ab, daher wird das Ergebnis nicht ausgegeben. Suchen Sie nach Punkten mit falschen Koordinaten und prüfen Sie die KBS der Layer.</translation>
 </message>
 <message>
   <source>{path} is damaged, or is not a DatumFit transformation file: {reason}. Use the file that the fit wrote, or run the fit again.</source>
@@ -4131,34 +4167,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>its steps miss its own check points by {difference}</source>
   <translation>Die Rechenschritte der Datei verfehlen deren eigene Kontrollpunkte um {difference}</translation>
-</message>
-<message>
-  <source>Too few points: the study needs at least four common points. Add points.</source>
-  <translation>Zu wenige Punkte: Die Untersuchung braucht mindestens vier Passpunkte. Fügen Sie Punkte hinzu.</translation>
-</message>
-<message>
-  <source>Dropping the height constraint helps significantly: the horizontal r.m.s. falls from {before} to {after} (p = {tail:.2g}). Use the fit without height constraint (Reit 2010, §7.12).</source>
-  <translation>Der Verzicht auf den Höhenzwang hilft signifikant: Der RMS der Lage sinkt von {before} auf {after} (p = {tail:.2g}). Verwenden Sie die Einpassung ohne Höhenzwang (Reit 2010, §7.12).</translation>
-</message>
-<message>
-  <source>Dropping the height constraint does not help significantly: the horizontal r.m.s. goes from {before} to {after} (p = {tail:.2g}). Keep the constraint, or the tilts will follow the noise (Reit 2010, §7.12).</source>
-  <translation>Der Verzicht auf den Höhenzwang hilft nicht signifikant: Der RMS der Lage ändert sich von {before} auf {after} (p = {tail:.2g}). Behalten Sie den Höhenzwang bei, sonst folgen die Kippungen dem Rauschen (Reit 2010, §7.12).</translation>
-</message>
-<message>
-  <source>local grid</source>
-  <translation>lokales System</translation>
-</message>
-<message>
-  <source>{crs} is a corrected grid, which only its own fit can move. Reproject the layer to another CRS first.</source>
-  <translation>{crs} ist ein korrigiertes System, das nur seine eigene Einpassung transformieren kann. Reprojizieren Sie den Layer zuerst in ein anderes KBS.</translation>
-</message>
-<message>
-  <source>The CRS {name} is not tied to the earth. Assign the layer a geographic, projected or geocentric CRS.</source>
-  <translation>Das KBS {name} hat keinen Bezug zur Erde. Weisen Sie dem Layer ein geographisches, projiziertes oder geozentrisches KBS zu.</translation>
-</message>
-<message>
-  <source>The correction has folded triangles, and so no inverse.</source>
-  <translation>Die Korrektur hat umgeklappte Dreiecke und ist daher nicht umkehrbar.</translation>
 </message>
 <message>
   <source>The parameters were given, not fitted here. Their author must state how well they describe the grid.</source>
@@ -4195,14 +4203,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>The result suits overview maps only. Do not move property boundaries with it.</source>
   <translation>Das Ergebnis eignet sich nur für Übersichtskarten. Transformieren Sie damit keine Grundstücksgrenzen.</translation>
-</message>
-<message>
-  <source>The fitted parameters are so extreme that the transformation has no exact inverse. The area is too small for this model, or points are paired wrongly. Choose a model with fewer parameters.</source>
-  <translation>Die geschätzten Parameter sind so extrem, dass die Transformation nicht exakt umkehrbar ist. Das Gebiet ist für dieses Modell zu klein, oder Punkte sind falsch zugeordnet. Wählen Sie ein Modell mit weniger Parametern.</translation>
-</message>
-<message>
-  <source>PROJ does not reproduce this fit: it differs by up to {difference} inside the area, so the result is withheld. Look for points with wrong coordinates, and check the layers' CRSs.</source>
-  <translation>PROJ gibt diese Einpassung nicht wieder: Es weicht innerhalb des Gebiets um bis zu {difference} ab, daher wird das Ergebnis nicht ausgegeben. Suchen Sie nach Punkten mit falschen Koordinaten und prüfen Sie die KBS der Layer.</translation>
 </message>
 <message>
   <source>Path of RTKLIB's rnx2rtkp, if it is not on PATH</source>

@@ -5,124 +5,12 @@
 <context>
 <name>DatumFit</name>
 <message>
-  <source>Common points</source>
-  <translation>Passpunkter</translation>
-</message>
-<message>
-  <source>Fit</source>
-  <translation>Inpassning</translation>
-</message>
-<message>
-  <source>GNSS networks</source>
-  <translation>GNSS-nät</translation>
-</message>
-<message>
-  <source>Use a transformation</source>
-  <translation>Använd en transformation</translation>
-</message>
-<message>
-  <source>Cancelled. Nothing was written or registered.</source>
-  <translation>Avbrutet. Inget skrevs eller registrerades.</translation>
-</message>
-<message>
-  <source>{path} is a folder. Give the output a file name.</source>
-  <translation>{path} är en mapp. Ange ett filnamn för utdata.</translation>
-</message>
-<message>
-  <source>Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another name.</source>
-  <translation>Kan inte skriva {path}: {reason}. Stäng lagret eller programmet som har filen öppen, eller välj ett annat namn.</translation>
-</message>
-<message>
-  <source>The gaps at the borders go from {before} to {after} (r.m.s.).</source>
-  <translation>Glappen vid gränserna går från {before} till {after} (RMS).</translation>
-</message>
-<message>
-  <source>Notes</source>
-  <translation>Anmärkningar</translation>
-</message>
-<message>
-  <source>Next: read the report, then register each municipality's transformation file.</source>
-  <translation>Nästa steg: läs rapporten och registrera sedan varje kommuns transformationsfil.</translation>
-</message>
-<message>
-  <source>Gaps at the borders, in metres</source>
-  <translation>Glapp vid gränserna, i meter</translation>
-</message>
-<message>
-  <source>Border</source>
-  <translation>Gräns</translation>
-</message>
-<message>
-  <source>Ties</source>
-  <translation>Konnektionspunkter</translation>
-</message>
-<message>
-  <source>R.m.s. before</source>
-  <translation>RMS före</translation>
-</message>
-<message>
-  <source>R.m.s. after</source>
-  <translation>RMS efter</translation>
-</message>
-<message>
-  <source>Largest before</source>
-  <translation>Största före</translation>
-</message>
-<message>
-  <source>Largest after</source>
-  <translation>Största efter</translation>
-</message>
-<message>
-  <source>What the ties cost, as r.m.s. residuals in metres</source>
-  <translation>Vad konnektionspunkterna kostar, som restfelens RMS i meter</translation>
-</message>
-<message>
-  <source>Municipality</source>
-  <translation>Kommun</translation>
-</message>
-<message>
-  <source>Common points used</source>
-  <translation>Använda passpunkter</translation>
-</message>
-<message>
-  <source>By itself</source>
-  <translation>För sig</translation>
-</message>
-<message>
-  <source>In the block</source>
-  <translation>I blocket</translation>
-</message>
-<message>
-  <source>The layer {layer} needs a CRS, and the fields that name its municipalities ({fields}).</source>
-  <translation>Lagret {layer} behöver ett koordinatsystem och de fält som anger dess kommuner ({fields}).</translation>
-</message>
-<message>
-  <source>The layer {layer} cannot be brought into the reference CRS. Check its own CRS.</source>
-  <translation>Lagret {layer} kan inte föras över till referensens koordinatsystem. Kontrollera lagrets eget koordinatsystem.</translation>
-</message>
-<message>
-  <source>No polygon is named {missing}; the polygons are {names}. Use the same names in both layers.</source>
-  <translation>Ingen polygon heter {missing}; polygonerna är {names}. Använd samma namn i båda lagren.</translation>
-</message>
-<message>
-  <source>The ties are too close together. Give a wider spacing.</source>
-  <translation>Konnektionspunkterna ligger för tätt. Ange ett större avstånd.</translation>
-</message>
-<message>
-  <source>A {suffix} file cannot store this CRS and drops it without a word. Save as GeoPackage, or assign the CRS each time the file is opened.</source>
-  <translation>En {suffix}-fil kan inte lagra detta koordinatsystem och tappar det utan varning. Spara som GeoPackage, eller tilldela koordinatsystemet varje gång filen öppnas.</translation>
-</message>
-<message>
-  <source>GEOS could not triangulate the points. Look for points that nearly coincide.</source>
-  <translation>GEOS kunde inte triangulera punkterna. Leta efter punkter som nästan sammanfaller.</translation>
+  <source>Blunders are always looked for. Excluded ones stay in the layers and the report, marked and with the reason.</source>
+  <translation>Grova fel söks alltid. Uteslutna punkter finns kvar i lagren och rapporten, markerade och med orsaken angiven.</translation>
 </message>
 <message>
   <source>Outliers</source>
   <translation>Avvikande punkter</translation>
-</message>
-<message>
-  <source>Blunders are always looked for. Excluded ones stay in the layers and the report, marked and with the reason.</source>
-  <translation>Grova fel söks alltid. Uteslutna punkter finns kvar i lagren och rapporten, markerade och med orsaken angiven.</translation>
 </message>
 <message>
   <source>Flag them</source>
@@ -153,40 +41,272 @@
   <translation>Ange antingen en registrerad inpassning (FIT) eller en transformationsfil ({parameter}), inte båda.</translation>
 </message>
 <message>
-  <source>Warnings</source>
-  <translation>Varningar</translation>
+  <source>A layer in a local grid is read by its raw coordinates, whatever its CRS.</source>
+  <translation>Ett lager i ett lokalt system läses med sina råa koordinater, oavsett dess koordinatsystem.</translation>
 </message>
 <message>
-  <source>Residual map</source>
-  <translation>Restfelskarta</translation>
+  <source>Direction</source>
+  <translation>Riktning</translation>
 </message>
 <message>
-  <source>Registration</source>
-  <translation>Registrering</translation>
+  <source>From local to reference</source>
+  <translation>Från lokalt till referens</translation>
 </message>
 <message>
-  <source>Parameters</source>
-  <translation>Parametrar</translation>
+  <source>From reference to local</source>
+  <translation>Från referens till lokalt</translation>
 </message>
 <message>
-  <source>σ is the standard error. A shift refers to an origin that may lie far away, so its σ can be much larger than the error inside the area.</source>
-  <translation>σ är medelfelet. En translation avser ett origo som kan ligga långt bort, så dess σ kan vara mycket större än felet inom området.</translation>
+  <source>Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, choose 'Keep'.</source>
+  <translation>”Automatiskt” transformerar Z bara med en 3D-Helmert som passats in på höjderna. Välj ”Behåll” för höjder över havet.</translation>
 </message>
 <message>
-  <source>PROJ pipelines</source>
-  <translation>PROJ-pipelines</translation>
+  <source>Z values</source>
+  <translation>Z-värden</translation>
 </message>
 <message>
-  <source>East or longitude first, in each layer's own units. PROJ reproduces the fit within {difference} over the area.</source>
-  <translation>Öst eller longitud först, i varje lagers egna enheter. PROJ återger inpassningen inom {difference} i hela området.</translation>
+  <source>Automatic</source>
+  <translation>Automatiskt</translation>
 </message>
 <message>
-  <source>To the local system</source>
-  <translation>Till det lokala systemet</translation>
+  <source>Keep</source>
+  <translation>Behåll</translation>
 </message>
 <message>
-  <source>To the reference system</source>
-  <translation>Till referenssystemet</translation>
+  <source>Transform</source>
+  <translation>Transformera</translation>
+</message>
+<message>
+  <source>A correction bends straight lines. Longer segments get new vertices, the same in all features that share them.</source>
+  <translation>En restfelsmodell böjer raka linjer. Längre segment får nya brytpunkter, samma i alla objekt som delar dem.</translation>
+</message>
+<message>
+  <source>Longest segment (m)</source>
+  <translation>Längsta segment (m)</translation>
+</message>
+<message>
+  <source>A layer or table with the columns from, to, dx, dy and dz, and perhaps cxx to czz and session.</source>
+  <translation>Ett lager eller en tabell med kolumnerna from, to, dx, dy och dz, och eventuellt cxx till czz samt session.</translation>
+</message>
+<message>
+  <source>Baselines</source>
+  <translation>Baslinjer</translation>
+</message>
+<message>
+  <source>Points in any CRS, or a table with geocentric x, y and z.</source>
+  <translation>Punkter i valfritt koordinatsystem, eller en tabell med geocentriska x, y och z.</translation>
+</message>
+<message>
+  <source>Field with the station's name</source>
+  <translation>Fält med stationens namn</translation>
+</message>
+<message>
+  <source>The names that the baselines use.</source>
+  <translation>De namn som baslinjerna använder.</translation>
+</message>
+<message>
+  <source>control</source>
+  <translation>utgångspunkter</translation>
+</message>
+<message>
+  <source>Choose the field with the control stations' names (CONTROL_ID).</source>
+  <translation>Välj fältet med utgångspunkternas namn (CONTROL_ID).</translation>
+</message>
+<message>
+  <source>{baselines} baselines between {stations} stations. Next: 'Check baselines'.</source>
+  <translation>{baselines} baslinjer mellan {stations} stationer. Nästa steg: ”Kontrollera baslinjer”.</translation>
+</message>
+<message>
+  <source>Leave both id fields empty to match the points by their positions alone.</source>
+  <translation>Lämna båda id-fälten tomma för att para ihop punkterna enbart efter läge.</translation>
+</message>
+<message>
+  <source>Local points</source>
+  <translation>Lokala punkter</translation>
+</message>
+<message>
+  <source>The points in the old or municipal system.</source>
+  <translation>Punkterna i det gamla eller kommunala systemet.</translation>
+</message>
+<message>
+  <source>Local id field</source>
+  <translation>Lokalt id-fält</translation>
+</message>
+<message>
+  <source>The name or number of each local point.</source>
+  <translation>Varje lokal punkts namn eller nummer.</translation>
+</message>
+<message>
+  <source>The same points in the trusted system, such as SWEREF 99 or ETRS89. This layer must have its true CRS.</source>
+  <translation>Samma punkter i det tillförlitliga systemet, till exempel SWEREF 99 eller ETRS89. Lagret måste ha sitt rätta koordinatsystem.</translation>
+</message>
+<message>
+  <source>Reference points</source>
+  <translation>Referenspunkter</translation>
+</message>
+<message>
+  <source>Reference id field</source>
+  <translation>Id-fält för referens</translation>
+</message>
+<message>
+  <source>The name or number of each reference point.</source>
+  <translation>Varje referenspunkts namn eller nummer.</translation>
+</message>
+<message>
+  <source>Unit of the local coordinates</source>
+  <translation>Enhet för de lokala koordinaterna</translation>
+</message>
+<message>
+  <source>For models that ignore the local layer's CRS. Residuals are always in metres.</source>
+  <translation>För modeller som bortser från det lokala lagrets koordinatsystem. Restfel anges alltid i meter.</translation>
+</message>
+<message>
+  <source>Metres</source>
+  <translation>Meter</translation>
+</message>
+<message>
+  <source>International feet</source>
+  <translation>Internationella fot</translation>
+</message>
+<message>
+  <source>US survey feet</source>
+  <translation>Amerikanska lantmäterifot (US survey feet)</translation>
+</message>
+<message>
+  <source>Tick this if the layer has north in x and east in y, as Nordic and German lists do.</source>
+  <translation>Kryssa i om lagret har norr i x och öst i y, som i nordiska och tyska listor.</translation>
+</message>
+<message>
+  <source>The local layer has north first</source>
+  <translation>Det lokala lagret har norr först</translation>
+</message>
+<message>
+  <source>The a priori standard deviation of one coordinate. Leave it empty if you do not know it.</source>
+  <translation>Standardavvikelsen a priori för en koordinat. Lämna tomt om du inte känner till den.</translation>
+</message>
+<message>
+  <source>A field of the local layer with a value in metres for each point. Empty cells take the value above.</source>
+  <translation>Ett fält i det lokala lagret med ett värde i meter för varje punkt. Tomma celler får värdet ovan.</translation>
+</message>
+<message>
+  <source>A field of the local layer, or an expression on it, that is true for these points.</source>
+  <translation>Ett fält i det lokala lagret, eller ett uttryck på det, som är sant för dessa punkter.</translation>
+</message>
+<message>
+  <source>Standard deviation, horizontal (m)</source>
+  <translation>Standardavvikelse i plan (m)</translation>
+</message>
+<message>
+  <source>Field with horizontal standard deviations</source>
+  <translation>Fält med standardavvikelser i plan</translation>
+</message>
+<message>
+  <source>Standard deviation, up (m)</source>
+  <translation>Standardavvikelse i höjd (m)</translation>
+</message>
+<message>
+  <source>Only 3D fits use it.</source>
+  <translation>Används bara vid 3D-inpassning.</translation>
+</message>
+<message>
+  <source>Field with standard deviations up</source>
+  <translation>Fält med standardavvikelser i höjd</translation>
+</message>
+<message>
+  <source>Ids to leave out</source>
+  <translation>Id:n att utelämna</translation>
+</message>
+<message>
+  <source>Local ids, separated by commas or semicolons.</source>
+  <translation>Lokala id:n, åtskilda med komma eller semikolon.</translation>
+</message>
+<message>
+  <source>Points to leave out</source>
+  <translation>Punkter att utelämna</translation>
+</message>
+<message>
+  <source>Independent check points</source>
+  <translation>Oberoende kontrollpunkter</translation>
+</message>
+<message>
+  <source>They stay out of the fit and test it.</source>
+  <translation>De hålls utanför inpassningen och testar den.</translation>
+</message>
+<message>
+  <source>A table that pairs ids which differ between the layers.</source>
+  <translation>En tabell som parar ihop id:n som skiljer sig mellan lagren.</translation>
+</message>
+<message>
+  <source>Key table</source>
+  <translation>Nyckeltabell</translation>
+</message>
+<message>
+  <source>Key table: local id</source>
+  <translation>Nyckeltabell: lokalt id</translation>
+</message>
+<message>
+  <source>The table's field with the local ids.</source>
+  <translation>Tabellens fält med lokala id:n.</translation>
+</message>
+<message>
+  <source>Key table: reference id</source>
+  <translation>Nyckeltabell: referens-id</translation>
+</message>
+<message>
+  <source>The table's field with the reference ids.</source>
+  <translation>Tabellens fält med referens-id:n.</translation>
+</message>
+<message>
+  <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
+  <translation>De lokala punkterna och referenspunkterna är samma lager. Välj ett lager för varje system.</translation>
+</message>
+<message>
+  <source>local</source>
+  <translation>lokalt</translation>
+</message>
+<message>
+  <source>reference</source>
+  <translation>referens</translation>
+</message>
+<message>
+  <source>Choose the key table's two id fields (KEY_LOCAL and KEY_REFERENCE).</source>
+  <translation>Välj nyckeltabellens två id-fält (KEY_LOCAL och KEY_REFERENCE).</translation>
+</message>
+<message>
+  <source>Leave this point out and fit again</source>
+  <translation>Utelämna denna punkt och passa in igen</translation>
+</message>
+<message>
+  <source>Make a coordinate operation the default for new projects</source>
+  <translation>Gör en koordinatoperation till standard för nya projekt</translation>
+</message>
+<message>
+  <source>A fit between two known CRSs is otherwise registered in the open project only.</source>
+  <translation>En inpassning mellan två kända koordinatsystem registreras annars bara i det öppna projektet.</translation>
+</message>
+<message>
+  <source>For a plane or projection fit whose local layer already has its true CRS: register a coordinate operation for that pair, not a new CRS.</source>
+  <translation>För en plan inpassning eller projektionsinpassning där det lokala lagret redan har sitt rätta koordinatsystem: registrera en koordinatoperation för det paret, inte ett nytt koordinatsystem.</translation>
+</message>
+<message>
+  <source>Register between the layers' own CRSs</source>
+  <translation>Registrera mellan lagrens egna koordinatsystem</translation>
+</message>
+<message>
+  <source>A copy of the local layer with the same coordinates and the fitted CRS assigned.</source>
+  <translation>En kopia av det lokala lagret med samma koordinater och med det inpassade koordinatsystemet tilldelat.</translation>
+</message>
+<message>
+  <source>Local layer with the new CRS</source>
+  <translation>Lokalt lager med det nya koordinatsystemet</translation>
+</message>
+<message>
+  <source>Nothing was written. To move data without registering, run again with 'Register in QGIS' unticked, and give the transformation file to 'Transform layer'.</source>
+  <translation>Inget skrevs. För att flytta data utan registrering: kör igen utan ”Registrera i QGIS” och ge transformationsfilen till ”Transformera lager”.</translation>
+</message>
+<message>
+  <source>'Transform layer' moves data with the same fit, and needs no registration.</source>
+  <translation>”Transformera lager” flyttar data med samma inpassning och kräver ingen registrering.</translation>
 </message>
 <message>
   <source>Name</source>
@@ -197,12 +317,12 @@
   <translation>Namnet på resultatet, och på koordinatsystemet om det registreras.</translation>
 </message>
 <message>
-  <source>Register in QGIS</source>
-  <translation>Registrera i QGIS</translation>
-</message>
-<message>
   <source>Make QGIS reproject with the result: as a new CRS for a local grid, or as the operation between two known CRSs.</source>
   <translation>Låt QGIS omprojicera med resultatet: som ett nytt koordinatsystem för ett lokalt system, eller som operationen mellan två kända koordinatsystem.</translation>
+</message>
+<message>
+  <source>Register in QGIS</source>
+  <translation>Registrera i QGIS</translation>
 </message>
 <message>
   <source>Exaggeration of the arrows</source>
@@ -219,10 +339,6 @@
 <message>
   <source>By default gon in the plane and arc seconds in 3D.</source>
   <translation>Som standard gon i planet och bågsekunder i 3D.</translation>
-</message>
-<message>
-  <source>Automatic</source>
-  <translation>Automatiskt</translation>
 </message>
 <message>
   <source>Degrees</source>
@@ -305,644 +421,10 @@
   <translation>Nästa steg: läs rapporten och titta på pilarna. Om de ser bra ut, kör igen med ”Registrera i QGIS” ikryssat, eller använd transformationsfilen i ”Registrera transformation” eller ”Transformera lager”.</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>Rapport</translation>
-</message>
-<message>
-  <source>One HTML file that needs no network.</source>
-  <translation>En enda HTML-fil som inte behöver något nätverk.</translation>
-</message>
-<message>
-  <source>HTML files (*.html)</source>
-  <translation>HTML-filer (*.html)</translation>
-</message>
-<message>
-  <source>DatumFit transformations (*.json)</source>
-  <translation>DatumFit-transformationer (*.json)</translation>
-</message>
-<message>
-  <source>Direction</source>
-  <translation>Riktning</translation>
-</message>
-<message>
-  <source>A layer in a local grid is read by its raw coordinates, whatever its CRS.</source>
-  <translation>Ett lager i ett lokalt system läses med sina råa koordinater, oavsett dess koordinatsystem.</translation>
-</message>
-<message>
-  <source>From local to reference</source>
-  <translation>Från lokalt till referens</translation>
-</message>
-<message>
-  <source>From reference to local</source>
-  <translation>Från referens till lokalt</translation>
-</message>
-<message>
-  <source>Z values</source>
-  <translation>Z-värden</translation>
-</message>
-<message>
-  <source>Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, choose 'Keep'.</source>
-  <translation>”Automatiskt” transformerar Z bara med en 3D-Helmert som passats in på höjderna. Välj ”Behåll” för höjder över havet.</translation>
-</message>
-<message>
-  <source>Keep</source>
-  <translation>Behåll</translation>
-</message>
-<message>
-  <source>Transform</source>
-  <translation>Transformera</translation>
-</message>
-<message>
-  <source>Longest segment (m)</source>
-  <translation>Längsta segment (m)</translation>
-</message>
-<message>
-  <source>A correction bends straight lines. Longer segments get new vertices, the same in all features that share them.</source>
-  <translation>En restfelsmodell böjer raka linjer. Längre segment får nya brytpunkter, samma i alla objekt som delar dem.</translation>
-</message>
-<message>
-  <source>No CRS can describe this grid, so the result has none.</source>
-  <translation>Inget koordinatsystem kan beskriva detta lokala system, så resultatet saknar koordinatsystem.</translation>
-</message>
-<message>
-  <source>QGIS can place the result on other maps only once this transformation is registered.</source>
-  <translation>QGIS kan placera resultatet på andra kartor först när transformationen har registrerats.</translation>
-</message>
-<message>
-  <source>{count} features have no geometry, and were copied as they are.</source>
-  <translation>{count} objekt saknar geometri och kopierades som de är.</translation>
-</message>
-<message>
-  <source>Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to 'Keep'.</source>
-  <translation>Z transformerades som höjd över ellipsoiden. Om det är höjd över havet, sätt Z-värden till ”Behåll”.</translation>
-</message>
-<message>
-  <source>Some geometries have no Z, which was taken as zero.</source>
-  <translation>Vissa geometrier saknar Z, som då antogs vara noll.</translation>
-</message>
-<message>
-  <source>{outside} of the {count} features reach outside the area of validity, where the accuracy is unknown. If that is most of them, check the direction and the layer.</source>
-  <translation>{outside} av de {count} objekten når utanför giltighetsområdet, där noggrannheten är okänd. Om det är de flesta, kontrollera riktningen och lagret.</translation>
-</message>
-<message>
-  <source>The layer is in {layer}, but in this direction the transformation starts from {source}. Check the direction. If the layer's CRS is wrong, assign the right one; otherwise reproject the layer first.</source>
-  <translation>Lagret är i {layer}, men i denna riktning utgår transformationen från {source}. Kontrollera riktningen. Om lagrets koordinatsystem är fel, tilldela det rätta; omprojicera annars lagret först.</translation>
-</message>
-<message>
-  <source>The layer was first converted from {layer} to {source}, which has the same datum.</source>
-  <translation>Lagret räknades först om från {layer} till {source}, som har samma datum.</translation>
-</message>
-<message>
-  <source>Feature {feature} cannot be transformed: its vertex at {x:.12g}, {y:.12g} lies beyond the reach of the transformation. Nothing was written. Check the direction and the layer, or correct that feature.</source>
-  <translation>Objekt {feature} kan inte transformeras: dess brytpunkt i {x:.12g}, {y:.12g} ligger utom räckhåll för transformationen. Inget skrevs. Kontrollera riktningen och lagret, eller rätta objektet.</translation>
-</message>
-<message>
-  <source>{reason}. Choose another place, or another format, such as GeoPackage.</source>
-  <translation>{reason}. Välj en annan plats eller ett annat format, till exempel GeoPackage.</translation>
-</message>
-<message>
-  <source>Cannot write all features to {output}: {reason}. Choose another format, such as GeoPackage.</source>
-  <translation>Kan inte skriva alla objekt till {output}: {reason}. Välj ett annat format, till exempel GeoPackage.</translation>
-</message>
-<message>
-  <source>The output {path} is also an input, and inputs are never changed. Choose another name.</source>
-  <translation>Utdata {path} är också indata, och indata ändras aldrig. Välj ett annat namn.</translation>
-</message>
-<message>
-  <source>Two outputs are both set to {path}. Give each a name of its own.</source>
-  <translation>Två utdata är båda satta till {path}. Ge dem var sitt namn.</translation>
-</message>
-<message>
-  <source>The first {shown} of {count} rows are shown.</source>
-  <translation>De första {shown} av {count} rader visas.</translation>
-</message>
-<message>
-  <source>Made with DatumFit {version} on {date}.</source>
-  <translation>Skapad med DatumFit {version} den {date}.</translation>
-</message>
-<message>
-  <source>Leave both id fields empty to match the points by their positions alone.</source>
-  <translation>Lämna båda id-fälten tomma för att para ihop punkterna enbart efter läge.</translation>
-</message>
-<message>
-  <source>Local points</source>
-  <translation>Lokala punkter</translation>
-</message>
-<message>
-  <source>The points in the old or municipal system.</source>
-  <translation>Punkterna i det gamla eller kommunala systemet.</translation>
-</message>
-<message>
-  <source>Local id field</source>
-  <translation>Lokalt id-fält</translation>
-</message>
-<message>
-  <source>The name or number of each local point.</source>
-  <translation>Varje lokal punkts namn eller nummer.</translation>
-</message>
-<message>
-  <source>Reference points</source>
-  <translation>Referenspunkter</translation>
-</message>
-<message>
-  <source>The same points in the trusted system, such as SWEREF 99 or ETRS89. This layer must have its true CRS.</source>
-  <translation>Samma punkter i det tillförlitliga systemet, till exempel SWEREF 99 eller ETRS89. Lagret måste ha sitt rätta koordinatsystem.</translation>
-</message>
-<message>
-  <source>Reference id field</source>
-  <translation>Id-fält för referens</translation>
-</message>
-<message>
-  <source>The name or number of each reference point.</source>
-  <translation>Varje referenspunkts namn eller nummer.</translation>
-</message>
-<message>
-  <source>Unit of the local coordinates</source>
-  <translation>Enhet för de lokala koordinaterna</translation>
-</message>
-<message>
-  <source>For models that ignore the local layer's CRS. Residuals are always in metres.</source>
-  <translation>För modeller som bortser från det lokala lagrets koordinatsystem. Restfel anges alltid i meter.</translation>
-</message>
-<message>
-  <source>Metres</source>
-  <translation>Meter</translation>
-</message>
-<message>
-  <source>International feet</source>
-  <translation>Internationella fot</translation>
-</message>
-<message>
-  <source>US survey feet</source>
-  <translation>Amerikanska lantmäterifot (US survey feet)</translation>
-</message>
-<message>
-  <source>The local layer has north first</source>
-  <translation>Det lokala lagret har norr först</translation>
-</message>
-<message>
-  <source>Tick this if the layer has north in x and east in y, as Nordic and German lists do.</source>
-  <translation>Kryssa i om lagret har norr i x och öst i y, som i nordiska och tyska listor.</translation>
-</message>
-<message>
-  <source>The a priori standard deviation of one coordinate. Leave it empty if you do not know it.</source>
-  <translation>Standardavvikelsen a priori för en koordinat. Lämna tomt om du inte känner till den.</translation>
-</message>
-<message>
-  <source>A field of the local layer with a value in metres for each point. Empty cells take the value above.</source>
-  <translation>Ett fält i det lokala lagret med ett värde i meter för varje punkt. Tomma celler får värdet ovan.</translation>
-</message>
-<message>
-  <source>A field of the local layer, or an expression on it, that is true for these points.</source>
-  <translation>Ett fält i det lokala lagret, eller ett uttryck på det, som är sant för dessa punkter.</translation>
-</message>
-<message>
-  <source>Standard deviation, horizontal (m)</source>
-  <translation>Standardavvikelse i plan (m)</translation>
-</message>
-<message>
-  <source>Field with horizontal standard deviations</source>
-  <translation>Fält med standardavvikelser i plan</translation>
-</message>
-<message>
-  <source>Standard deviation, up (m)</source>
-  <translation>Standardavvikelse i höjd (m)</translation>
-</message>
-<message>
-  <source>Only 3D fits use it.</source>
-  <translation>Används bara vid 3D-inpassning.</translation>
-</message>
-<message>
-  <source>Field with standard deviations up</source>
-  <translation>Fält med standardavvikelser i höjd</translation>
-</message>
-<message>
-  <source>Ids to leave out</source>
-  <translation>Id:n att utelämna</translation>
-</message>
-<message>
-  <source>Local ids, separated by commas or semicolons.</source>
-  <translation>Lokala id:n, åtskilda med komma eller semikolon.</translation>
-</message>
-<message>
-  <source>Points to leave out</source>
-  <translation>Punkter att utelämna</translation>
-</message>
-<message>
-  <source>Independent check points</source>
-  <translation>Oberoende kontrollpunkter</translation>
-</message>
-<message>
-  <source>They stay out of the fit and test it.</source>
-  <translation>De hålls utanför inpassningen och testar den.</translation>
-</message>
-<message>
-  <source>Key table</source>
-  <translation>Nyckeltabell</translation>
-</message>
-<message>
-  <source>A table that pairs ids which differ between the layers.</source>
-  <translation>En tabell som parar ihop id:n som skiljer sig mellan lagren.</translation>
-</message>
-<message>
-  <source>Key table: local id</source>
-  <translation>Nyckeltabell: lokalt id</translation>
-</message>
-<message>
-  <source>The table's field with the local ids.</source>
-  <translation>Tabellens fält med lokala id:n.</translation>
-</message>
-<message>
-  <source>Key table: reference id</source>
-  <translation>Nyckeltabell: referens-id</translation>
-</message>
-<message>
-  <source>The table's field with the reference ids.</source>
-  <translation>Tabellens fält med referens-id:n.</translation>
-</message>
-<message>
-  <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
-  <translation>De lokala punkterna och referenspunkterna är samma lager. Välj ett lager för varje system.</translation>
-</message>
-<message>
-  <source>local</source>
-  <translation>lokalt</translation>
-</message>
-<message>
-  <source>reference</source>
-  <translation>referens</translation>
-</message>
-<message>
-  <source>The {role} layer has no CRS. Assign it its true CRS (right-click the layer, Layer CRS) and run again.</source>
-  <translation>Lagret ({role}) saknar koordinatsystem. Tilldela det dess rätta koordinatsystem (högerklicka på lagret, Lagrets referenskoordinatsystem) och kör igen.</translation>
-</message>
-<message>
-  <source>The {role} layer has a geocentric CRS but lacks Z. Load it again with X, Y and Z.</source>
-  <translation>Lagret ({role}) har ett geocentriskt koordinatsystem men saknar Z. Läs in det igen med X, Y och Z.</translation>
-</message>
-<message>
-  <source>The {role} layer's CRS is in degrees, but its numbers are read as metres. If they are degrees, the result is meaningless: untick 'Plain Cartesian X, Y and Z' (CARTESIAN).</source>
-  <translation>Lagret ({role}) har ett koordinatsystem i grader, men dess tal läses som meter. Om de är grader är resultatet meningslöst: avmarkera 'Rent kartesiska X, Y och Z' (CARTESIAN).</translation>
-</message>
-<message>
-  <source>Choose an id field for both layers. To match the points by position, choose none and no key table.</source>
-  <translation>Välj ett id-fält för båda lagren. För att para ihop punkterna efter läge, välj varken id-fält eller nyckeltabell.</translation>
-</message>
-<message>
-  <source>No id fields were chosen, so {count} points were matched by their positions alone. They are named by their feature numbers in the local layer.</source>
-  <translation>Inga id-fält valdes, så {count} punkter parades ihop enbart efter läge. De namnges efter sina objektnummer i det lokala lagret.</translation>
-</message>
-<message>
-  <source>Choose the key table's two id fields (KEY_LOCAL and KEY_REFERENCE).</source>
-  <translation>Välj nyckeltabellens två id-fält (KEY_LOCAL och KEY_REFERENCE).</translation>
-</message>
-<message>
-  <source>Unmatched points in the {role} layer ({count}), which were not used: {ids}.</source>
-  <translation>Punkter i lagret ({role}) som saknar motsvarighet och inte användes, {count} st: {ids}.</translation>
-</message>
-<message>
-  <source>Points without a partner</source>
-  <translation>Punkter utan motsvarighet</translation>
-</message>
-<message>
-  <source>Layer</source>
-  <translation>Lager</translation>
-</message>
-<message>
-  <source>Id</source>
-  <translation>Id</translation>
-</message>
-<message>
-  <source>These points have no Z, so their whole layer is read without heights: {ids}.</source>
-  <translation>Dessa punkter saknar Z, så hela deras lager läses utan höjder: {ids}.</translation>
-</message>
-<message>
-  <source>Skipped in the {role} layer because their id is empty: features {ids}.</source>
-  <translation>Överhoppade i lagret ({role}) eftersom deras id är tomt: objekt {ids}.</translation>
-</message>
-<message>
-  <source>Skipped in the {role} layer because their geometry is empty: {ids}.</source>
-  <translation>Överhoppade i lagret ({role}) eftersom deras geometri är tom: {ids}.</translation>
-</message>
-<message>
-  <source>The {role} layer has no usable points. Check its selection, its filter, its id field and its geometry.</source>
-  <translation>Lagret ({role}) har inga användbara punkter. Kontrollera dess urval, filter, id-fält och geometri.</translation>
-</message>
-<message>
-  <source>Feature {id} of the {role} layer is not a single point. Use a point layer, and split multipoints with 'Multipart to singleparts'.</source>
-  <translation>Objekt {id} i lagret ({role}) är inte en enskild punkt. Använd ett punktlager och dela upp multipunkter med ”Multipart till singelpart”.</translation>
-</message>
-<message>
-  <source>Only the selected features of the {role} layer are used.</source>
-  <translation>Bara de valda objekten i lagret ({role}) används.</translation>
-</message>
-<message>
-  <source>The {role} layer has a filter, and only the features that pass it are used: {filter}</source>
-  <translation>Lagret ({role}) har ett filter, och bara de objekt som uppfyller det används: {filter}</translation>
-</message>
-<message>
-  <source>The ids to leave out include {ids}, which are not among the common points. Check their spelling.</source>
-  <translation>Bland de id:n som ska utelämnas finns {ids}, som inte hör till passpunkterna. Kontrollera stavningen.</translation>
-</message>
-<message>
-  <source>The expression {expression} ({parameter}) fails: {reason}. Correct it; text goes in single quotes.</source>
-  <translation>Uttrycket {expression} ({parameter}) misslyckas: {reason}. Rätta det; text skrivs inom enkla citattecken.</translation>
-</message>
-<message>
-  <source>Leave this point out and fit again</source>
-  <translation>Utelämna denna punkt och passa in igen</translation>
-</message>
-<message>
-  <source>Make a coordinate operation the default for new projects</source>
-  <translation>Gör en koordinatoperation till standard för nya projekt</translation>
-</message>
-<message>
-  <source>A fit between two known CRSs is otherwise registered in the open project only.</source>
-  <translation>En inpassning mellan två kända koordinatsystem registreras annars bara i det öppna projektet.</translation>
-</message>
-<message>
-  <source>Register between the layers' own CRSs</source>
-  <translation>Registrera mellan lagrens egna koordinatsystem</translation>
-</message>
-<message>
-  <source>For a plane or projection fit whose local layer already has its true CRS: register a coordinate operation for that pair, not a new CRS.</source>
-  <translation>För en plan inpassning eller projektionsinpassning där det lokala lagret redan har sitt rätta koordinatsystem: registrera en koordinatoperation för det paret, inte ett nytt koordinatsystem.</translation>
-</message>
-<message>
-  <source>Local layer with the new CRS</source>
-  <translation>Lokalt lager med det nya koordinatsystemet</translation>
-</message>
-<message>
-  <source>A copy of the local layer with the same coordinates and the fitted CRS assigned.</source>
-  <translation>En kopia av det lokala lagret med samma koordinater och med det inpassade koordinatsystemet tilldelat.</translation>
-</message>
-<message>
-  <source>Nothing was written. To move data without registering, run again with 'Register in QGIS' unticked, and give the transformation file to 'Transform layer'.</source>
-  <translation>Inget skrevs. För att flytta data utan registrering: kör igen utan ”Registrera i QGIS” och ge transformationsfilen till ”Transformera lager”.</translation>
-</message>
-<message>
-  <source>'Transform layer' moves data with the same fit, and needs no registration.</source>
-  <translation>”Transformera lager” flyttar data med samma inpassning och kräver ingen registrering.</translation>
-</message>
-<message>
-  <source>Parameter</source>
-  <translation>Parameter</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Värde</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Enhet</translation>
-</message>
-<message>
-  <source>Of the {count} points, the {shown} that are marked or fit worst are listed. The layer of residuals has all.</source>
-  <translation>Av de {count} punkterna listas de {shown} som är markerade eller passar sämst. Restfelslagret innehåller alla.</translation>
-</message>
-<message>
-  <source>Horizontal residuals are within</source>
-  <translation>Restfelen i plan ligger inom</translation>
-</message>
-<message>
-  <source>North</source>
-  <translation>Norr</translation>
-</message>
-<message>
-  <source>East</source>
-  <translation>Öst</translation>
-</message>
-<message>
-  <source>Up</source>
-  <translation>Upp</translation>
-</message>
-<message>
-  <source>Leave-one-out</source>
-  <translation>Korsvalidering</translation>
-</message>
-<message>
-  <source>p-value</source>
-  <translation>p-värde</translation>
-</message>
-<message>
-  <source>Detectable</source>
-  <translation>Upptäckbart</translation>
-</message>
-<message>
-  <source>Remark</source>
-  <translation>Anmärkning</translation>
-</message>
-<message>
-  <source>Area of validity and check points</source>
-  <translation>Giltighetsområde och kontrollpunkter</translation>
-</message>
-<message>
-  <source>The transformation is valid in an area of {area:.10g} km², about {extent} across. Outside it the errors grow and nothing has checked them. Whoever enters the parameters in other software must get these corners, which surround the area, to the millimetre (Reit 2010, §6.3).</source>
-  <translation>Transformationen gäller i ett område på {area:.10g} km², cirka {extent} tvärs över. Utanför det växer felen, och inget har kontrollerat dem. Den som matar in parametrarna i ett annat program ska få dessa hörn, som omsluter området, på millimetern (Reit 2010, §6.3).</translation>
-</message>
-<message>
-  <source>Corner</source>
-  <translation>Hörn</translation>
-</message>
-<message>
-  <source>South-west</source>
-  <translation>Sydväst</translation>
-</message>
-<message>
-  <source>South-east</source>
-  <translation>Sydost</translation>
-</message>
-<message>
-  <source>North-west</source>
-  <translation>Nordväst</translation>
-</message>
-<message>
-  <source>North-east</source>
-  <translation>Nordost</translation>
-</message>
-<message>
-  <source>Reference</source>
-  <translation>Referens</translation>
-</message>
-<message>
-  <source>Local</source>
-  <translation>Lokalt</translation>
-</message>
-<message>
-  <source>In metres, transformed minus given. 'Leave-one-out' is the horizontal error when the point has no say.</source>
-  <translation>I meter, transformerat minus givet. ”Korsvalidering” är felet i plan när punkten inte får påverka.</translation>
-</message>
-<message>
-  <source>In metres, transformed minus given, along the local system's axes. 'Leave-one-out' is the horizontal error when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in five.</source>
-  <translation>I meter, transformerat minus givet, längs det lokala systemets axlar. ”Korsvalidering” är felet i plan när punkten hålls utanför inpassningen, och alltså storleken på dess grova fel om den har något. ”w” är dess största standardiserade restfel och ”r” dess minsta redundanstal. En punkt är misstänkt när dess p-värde är under {level:.1e}, vilket ger falsklarm i cirka {share:g} % av felfria punktmängder, såvida inte grannarna avviker på samma sätt. ”Upptäckbart” är det minsta grova fel som hittas fyra gånger av fem.</translation>
-</message>
-<message>
-  <source>longitude</source>
-  <translation>longitud</translation>
-</message>
-<message>
-  <source>latitude</source>
-  <translation>latitud</translation>
-</message>
-<message>
-  <source>east</source>
-  <translation>öst</translation>
-</message>
-<message>
-  <source>north</source>
-  <translation>norr</translation>
-</message>
-<message>
-  <source>height</source>
-  <translation>höjd</translation>
-</message>
-<message>
-  <source>Points left out, or kept for checking</source>
-  <translation>Punkter som utelämnats eller sparats för kontroll</translation>
-</message>
-<message>
-  <source>Degrees of freedom</source>
-  <translation>Frihetsgrader</translation>
-</message>
-<message>
-  <source>Leave-one-out error, r.m.s.</source>
-  <translation>Korsvalideringsfel, RMS</translation>
-</message>
-<message>
-  <source>Leave-one-out error, 95 %</source>
-  <translation>Korsvalideringsfel, 95 %</translation>
-</message>
-<message>
-  <source>Error at the check points, r.m.s.</source>
-  <translation>Fel i kontrollpunkterna, RMS</translation>
-</message>
-<message>
-  <source>Residuals, horizontal r.m.s.</source>
-  <translation>Restfel, RMS i plan</translation>
-</message>
-<message>
-  <source>Residuals, r.m.s. north</source>
-  <translation>Restfel, RMS norr</translation>
-</message>
-<message>
-  <source>Residuals, r.m.s. east</source>
-  <translation>Restfel, RMS öst</translation>
-</message>
-<message>
-  <source>Residuals, r.m.s. up</source>
-  <translation>Restfel, RMS upp</translation>
-</message>
-<message>
-  <source>Standard error of unit weight, σ₀</source>
-  <translation>Grundmedelfel, σ₀</translation>
-</message>
-<message>
-  <source>passed</source>
-  <translation>godkänt</translation>
-</message>
-<message>
-  <source>failed</source>
-  <translation>underkänt</translation>
-</message>
-<message>
-  <source>Global test of σ₀ = 1, p-value</source>
-  <translation>Globalt test av σ₀ = 1, p-värde</translation>
-</message>
-<message>
-  <source>Accuracy</source>
-  <translation>Noggrannhet</translation>
-</message>
-<message>
-  <source>No a priori standard deviation was given, so there is no global test, and points are tested against each other.</source>
-  <translation>Ingen standardavvikelse a priori angavs, så inget globalt test görs och punkterna testas mot varandra.</translation>
-</message>
-<message>
-  <source>held</source>
-  <translation>fast</translation>
-</message>
-<message>
-  <source>Horizontal residual</source>
-  <translation>Restfel i plan</translation>
-</message>
-<message>
-  <source>Arrows exaggerated {factor} times</source>
-  <translation>Pilarna är förstorade {factor} gånger</translation>
-</message>
-<message>
-  <source>Each arrow shows transformed minus given. North is up.</source>
-  <translation>Varje pil visar transformerat minus givet. Norr är uppåt.</translation>
-</message>
-<message>
-  <source>With a correction, that is the error when the point is left out.</source>
-  <translation>Med en restfelsmodell är det felet när punkten utelämnas.</translation>
-</message>
-<message>
-  <source>The longest arrows are cut short.</source>
-  <translation>De längsta pilarna är avkortade.</translation>
-</message>
-<message>
-  <source>{shown} of the {count} points are drawn.</source>
-  <translation>{shown} av de {count} punkterna är ritade.</translation>
-</message>
-<message>
-  <source>Height residual, up to {size}</source>
-  <translation>Restfel i höjd, som störst {size}</translation>
-</message>
-<message>
-  <source>up</source>
-  <translation>upp</translation>
-</message>
-<message>
-  <source>down</source>
-  <translation>ned</translation>
-</message>
-<message>
-  <source>{parameter} takes {rows} rows of {columns} numbers, none of them negative. Complete it, or clear it.</source>
-  <translation>{parameter} ska ha {rows} rader med {columns} tal, inget av dem negativt. Fyll i resten, eller töm tabellen.</translation>
-</message>
-<message>
-  <source>The layer {layer} has no field {field} ({parameter}). Its fields are: {fields}.</source>
-  <translation>Lagret {layer} har inget fält {field} ({parameter}). Dess fält är: {fields}.</translation>
-</message>
-<message>
-  <source>{title}; the longest are cut short</source>
-  <translation>{title}; de längsta är avkortade</translation>
-</message>
-<message>
-  <source>Gap between the separate fits</source>
-  <translation>Glapp mellan de separata inpassningarna</translation>
-</message>
-<message>
-  <source>Gap in the block</source>
-  <translation>Glapp i blocket</translation>
-</message>
-<message>
-  <source>The largest is {size}</source>
-  <translation>Det största är {size}</translation>
-</message>
-<message>
-  <source>Correction, up to {size}</source>
-  <translation>Restfelsmodell, upp till {size}</translation>
-</message>
-<message>
-  <source>Expected error; measure more points where it is dark</source>
-  <translation>Förväntat fel; mät fler punkter där det är mörkt</translation>
-</message>
-<message>
-  <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
-  <translation>Ett objekt skulle få fler än {limit} nya brytpunkter. Tillåt längre segment.</translation>
-</message>
-<message>
-  <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
-  <translation>Utdata {path} anger ett lager inuti en fil. Ange bara ett filnamn, eller välj 'Spara till GeoPackage' för att lägga till en tabell i ett befintligt GeoPackage.</translation>
-</message>
-<message>
-  <source>A {suffix} file rounds coordinates, typically to a centimetre. Save as GeoPackage to keep them.</source>
-  <translation>En {suffix}-fil avrundar koordinaterna, vanligen till en centimeter. Spara som GeoPackage för att behålla dem.</translation>
-</message>
-<message>
-  <source>A {suffix} file gets the attributes alone, with no geometry. Save as GeoPackage to keep it.</source>
-  <translation>En {suffix}-fil får bara attributen, ingen geometri. Spara som GeoPackage för att behålla den.</translation>
+  <source>An old network is warped, so no formula fits it everywhere. This adds a correction for what a fit leaves, and gives a new transformation file that registers like any other.
+The accuracy comes from leaving points out, never from the residuals. Where a correction would not help, it says so and changes nothing.</source>
+  <translation>Ett gammalt nät är deformerat, så ingen formel passar överallt. Här läggs en restfelsmodell till för det som en inpassning lämnar kvar, och du får en ny transformationsfil som registreras som alla andra.
+Noggrannheten beräknas genom att punkter utelämnas, aldrig ur restfelen. Om ingen restfelsmodell ger någon förbättring får du besked om det, och inget ändras.</translation>
 </message>
 <message>
   <source>Correct the residuals</source>
@@ -953,18 +435,12 @@
   <translation>deformation,restfel,restfelsmodell,korrektion,gummiduk,kollokation,rutnät,distortion,rubber sheet,tin,tinshift,ntv2,collocation,spline,grid</translation>
 </message>
 <message>
-  <source>An old network is warped, so no formula fits it everywhere. This adds a correction for what a fit leaves, and gives a new transformation file that registers like any other.
-The accuracy comes from leaving points out, never from the residuals. Where a correction would not help, it says so and changes nothing.</source>
-  <translation>Ett gammalt nät är deformerat, så ingen formel passar överallt. Här läggs en restfelsmodell till för det som en inpassning lämnar kvar, och du får en ny transformationsfil som registreras som alla andra.
-Noggrannheten beräknas genom att punkter utelämnas, aldrig ur restfelen. Om ingen restfelsmodell ger någon förbättring får du besked om det, och inget ändras.</translation>
+  <source>A TIN passes through each point exactly, as cadastral work may demand. A smooth model filters noise and resists blunders.</source>
+  <translation>Ett TIN går exakt genom varje punkt, vilket fastighetsmätning kan kräva. En jämn modell filtrerar brus och står emot grova fel.</translation>
 </message>
 <message>
   <source>Method</source>
   <translation>Metod</translation>
-</message>
-<message>
-  <source>A TIN passes through each point exactly, as cadastral work may demand. A smooth model filters noise and resists blunders.</source>
-  <translation>Ett TIN går exakt genom varje punkt, vilket fastighetsmätning kan kräva. En jämn modell filtrerar brus och står emot grova fel.</translation>
 </message>
 <message>
   <source>Linear TIN</source>
@@ -975,28 +451,28 @@ Noggrannheten beräknas genom att punkter utelämnas, aldrig ur restfelen. Om in
   <translation>Jämn modell (kollokation)</translation>
 </message>
 <message>
-  <source>Tolerance of the files (m)</source>
-  <translation>Filernas tolerans (m)</translation>
-</message>
-<message>
   <source>Against the model. Leave it empty for a twentieth of the model's error.</source>
   <translation>Mot modellen. Lämna tomt för en tjugondel av modellens fel.</translation>
 </message>
 <message>
-  <source>Width of the fading margin (m)</source>
-  <translation>Uttoningszonens bredd (m)</translation>
+  <source>Tolerance of the files (m)</source>
+  <translation>Filernas tolerans (m)</translation>
 </message>
 <message>
   <source>Leave it empty for a quarter of the area's size.</source>
   <translation>Lämna tomt för en fjärdedel av områdets storlek.</translation>
 </message>
 <message>
-  <source>Correction field</source>
-  <translation>Korrektionsfält</translation>
+  <source>Width of the fading margin (m)</source>
+  <translation>Uttoningszonens bredd (m)</translation>
 </message>
 <message>
   <source>Arrows that show how the correction moves local data on the map.</source>
   <translation>Pilar som visar hur restfelsmodellen flyttar lokala data på kartan.</translation>
+</message>
+<message>
+  <source>Correction field</source>
+  <translation>Korrektionsfält</translation>
 </message>
 <message>
   <source>Expected error</source>
@@ -1019,12 +495,12 @@ Noggrannheten beräknas genom att punkter utelämnas, aldrig ur restfelen. Om in
   <translation>JSON-filer (*.json)</translation>
 </message>
 <message>
-  <source>NTv2 grid</source>
-  <translation>NTv2-grid</translation>
-</message>
-<message>
   <source>The whole transformation, where both systems have datums.</source>
   <translation>Hela transformationen, när båda systemen har ett datum.</translation>
+</message>
+<message>
+  <source>NTv2 grid</source>
+  <translation>NTv2-grid</translation>
 </message>
 <message>
   <source>The method that was used</source>
@@ -1035,74 +511,10 @@ Noggrannheten beräknas genom att punkter utelämnas, aldrig ur restfelen. Om in
   <translation>NTv2-gridet leder från det lokala datumet till referensdatumet. Det har celler på {spacing:g}″ och ligger inom {difference} från inpassningen.</translation>
 </message>
 <message>
-  <source>Export for other software</source>
-  <translation>Exportera till andra program</translation>
-</message>
-<message>
-  <source>wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,share</source>
-  <translation>wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,dela,exportera,share</translation>
-</message>
-<message>
-  <source>Writes a folder to send to a colleague or a contractor: WKT2, PROJ pipelines, commands for cct and ogr2ogr, SQL for PostGIS, a .prj, the seven parameters, +towgs84 and a GTRANS file, with the check points and the area of validity.
-Each form is run and compared with the fit. An approximate one is labelled so, and a useless one is withheld.</source>
-  <translation>Skriver en mapp att skicka till en kollega eller konsult: WKT2, PROJ-pipelines, kommandon för cct och ogr2ogr, SQL för PostGIS, en .prj, de sju parametrarna, +towgs84 och en GTRANS-fil, med kontrollpunkterna och giltighetsområdet.
-Varje format körs och jämförs med inpassningen. Ett ungefärligt märks som sådant, och ett oanvändbart tas inte med.</translation>
-</message>
-<message>
-  <source>Leave it empty for the name in the file.</source>
-  <translation>Lämna tomt för namnet i filen.</translation>
-</message>
-<message>
-  <source>SRID for PostGIS</source>
-  <translation>SRID för PostGIS</translation>
-</message>
-<message>
-  <source>A number that is free in your database.</source>
-  <translation>Ett nummer som är ledigt i din databas.</translation>
-</message>
-<message>
-  <source>Folder</source>
-  <translation>Mapp</translation>
-</message>
-<message>
-  <source>The files are named after the transformation; others there are left alone.</source>
-  <translation>Filerna får namn efter transformationen; andra filer i mappen rörs inte.</translation>
-</message>
-<message>
-  <source>NTv2 grid, from local to reference</source>
-  <translation>NTv2-grid, från lokalt till referens</translation>
-</message>
-<message>
-  <source>Horizontal positions only.</source>
-  <translation>Endast lägen i plan.</translation>
-</message>
-<message>
-  <source>The files</source>
-  <translation>Filerna</translation>
-</message>
-<message>
-  <source>For QGIS with DatumFit</source>
-  <translation>För QGIS med DatumFit</translation>
-</message>
-<message>
-  <source>Give it to 'Register transformation' or 'Transform layer'.</source>
-  <translation>Använd den i ”Registrera transformation” eller ”Transformera lager”.</translation>
-</message>
-<message>
-  <source>Check points</source>
-  <translation>Kontrollpunkter</translation>
-</message>
-<message>
-  <source>East or longitude first.</source>
-  <translation>Öst eller longitud först.</translation>
-</message>
-<message>
-  <source>Form</source>
-  <translation>Format</translation>
-</message>
-<message>
-  <source>File</source>
-  <translation>Fil</translation>
+  <source>Start here. Pick the same points in your local grid and in the national system, and the field that names them in each.
+Every model that applies is tried and judged by how well it predicts points that it has not seen. You get the simplest that is not significantly worse than the best, with blunders marked and the accuracy in plain words.</source>
+  <translation>Börja här. Välj samma punkter i ditt lokala system och i det nationella systemet, och det fält som namnger dem i vardera lagret.
+Alla tillämpliga modeller provas och bedöms efter hur väl de förutsäger punkter som de inte har sett. Du får den enklaste som inte är signifikant sämre än den bästa, med grova fel markerade och noggrannheten i klartext.</translation>
 </message>
 <message>
   <source>Find the best fit</source>
@@ -1113,10 +525,10 @@ Varje format körs och jämförs med inpassningen. Ett ungefärligt märks som s
   <translation>börja,automatisk,rekommendera,inpassning,lokalt system,koordinatsystem,start,automatic,helmert,local grid,transformation,crs</translation>
 </message>
 <message>
-  <source>Start here. Pick the same points in your local grid and in the national system, and the field that names them in each.
-Every model that applies is tried and judged by how well it predicts points that it has not seen. You get the simplest that is not significantly worse than the best, with blunders marked and the accuracy in plain words.</source>
-  <translation>Börja här. Välj samma punkter i ditt lokala system och i det nationella systemet, och det fält som namnger dem i vardera lagret.
-Alla tillämpliga modeller provas och bedöms efter hur väl de förutsäger punkter som de inte har sett. Du får den enklaste som inte är signifikant sämre än den bästa, med grova fel markerade och noggrannheten i klartext.</translation>
+  <source>Neighbours that once shared a grid each have their own version of it, and separate fits disagree at the borders. This fits them all at once, tied by weighted points along the borders (Reit 2010, §11).
+Put all local points in one layer, and give the municipalities as polygons. You get a transformation for each, and the gaps before and after.</source>
+  <translation>Grannar som en gång delade ett system har var sin version av det, och separata inpassningar stämmer inte överens vid gränserna. Här passas alla in samtidigt, sammanbundna av viktade punkter längs gränserna (Reit 2010, §11).
+Lägg alla lokala punkter i ett lager och ange kommunerna som polygoner. Du får en transformation för varje kommun, och glappen före och efter.</translation>
 </message>
 <message>
   <source>Block fit of neighbouring municipalities</source>
@@ -1125,12 +537,6 @@ Alla tillämpliga modeller provas och bedöms efter hur väl de förutsäger pun
 <message>
   <source>multiple fit,border,region,ties,gaps</source>
   <translation>multipel inpassning,gräns,region,konnektionspunkter,glapp,multiple fit,border,ties,gaps</translation>
-</message>
-<message>
-  <source>Neighbours that once shared a grid each have their own version of it, and separate fits disagree at the borders. This fits them all at once, tied by weighted points along the borders (Reit 2010, §11).
-Put all local points in one layer, and give the municipalities as polygons. You get a transformation for each, and the gaps before and after.</source>
-  <translation>Grannar som en gång delade ett system har var sin version av det, och separata inpassningar stämmer inte överens vid gränserna. Här passas alla in samtidigt, sammanbundna av viktade punkter längs gränserna (Reit 2010, §11).
-Lägg alla lokala punkter i ett lager och ange kommunerna som polygoner. Du får en transformation för varje kommun, och glappen före och efter.</translation>
 </message>
 <message>
   <source>The municipalities must have the same names in every layer.</source>
@@ -1145,12 +551,12 @@ Lägg alla lokala punkter i ett lager och ange kommunerna som polygoner. Du får
   <translation>Lämna tomt för att gå efter polygonerna.</translation>
 </message>
 <message>
-  <source>Municipalities</source>
-  <translation>Kommuner</translation>
-</message>
-<message>
   <source>Ties are made along the borders that they share.</source>
   <translation>Konnektionspunkter skapas längs deras gemensamma gränser.</translation>
+</message>
+<message>
+  <source>Municipalities</source>
+  <translation>Kommuner</translation>
 </message>
 <message>
   <source>Field with the municipality's name</source>
@@ -1165,28 +571,28 @@ Lägg alla lokala punkter i ett lager och ange kommunerna som polygoner. Du får
   <translation>Varje kommun får egna parametrar.</translation>
 </message>
 <message>
-  <source>Weight of a tie</source>
-  <translation>Vikt för en konnektionspunkt</translation>
-</message>
-<message>
   <source>As a number of common points. Zero gives the separate fits; more closes the gaps.</source>
   <translation>Som ett antal passpunkter. Noll ger de separata inpassningarna; högre vikt sluter glappen.</translation>
 </message>
 <message>
-  <source>Distance between ties (m)</source>
-  <translation>Avstånd mellan konnektionspunkter (m)</translation>
+  <source>Weight of a tie</source>
+  <translation>Vikt för en konnektionspunkt</translation>
 </message>
 <message>
   <source>Leave it empty for that between the common points.</source>
   <translation>Lämna tomt för avståndet mellan passpunkterna.</translation>
 </message>
 <message>
-  <source>Your own ties</source>
-  <translation>Egna konnektionspunkter</translation>
+  <source>Distance between ties (m)</source>
+  <translation>Avstånd mellan konnektionspunkter (m)</translation>
 </message>
 <message>
   <source>Points on the borders, to use in place of those made from polygons.</source>
   <translation>Punkter på gränserna, som används i stället för dem som skapas ur polygoner.</translation>
+</message>
+<message>
+  <source>Your own ties</source>
+  <translation>Egna konnektionspunkter</translation>
 </message>
 <message>
   <source>Field with one municipality of the tie</source>
@@ -1229,8 +635,18 @@ Lägg alla lokala punkter i ett lager och ange kommunerna som polygoner. Du får
   <translation>Ange kommunerna som polygoner, eller ange både egna konnektionspunkter och det lokala fältet med kommunernas namn.</translation>
 </message>
 <message>
-  <source>These points belong to no municipality: {ids}. Fill in the names.</source>
-  <translation>Dessa punkter hör inte till någon kommun: {ids}. Fyll i namnen.</translation>
+  <source>The layer {layer} needs a CRS, and the fields that name its municipalities ({fields}).</source>
+  <translation>Lagret {layer} behöver ett koordinatsystem och de fält som anger dess kommuner ({fields}).</translation>
+</message>
+<message>
+  <source>Next: read the report, then register each municipality's transformation file.</source>
+  <translation>Nästa steg: läs rapporten och registrera sedan varje kommuns transformationsfil.</translation>
+</message>
+<message>
+  <source>Finds how an old horizontal datum lies in a geocentric one, from latitudes and longitudes alone (Vaníček et al. 2002). It suits a country or a continent with poor heights or none.
+Both layers need their true CRS. Z is not used.</source>
+  <translation>Bestämmer hur ett gammalt horisontellt datum ligger i ett geocentriskt, enbart ur latituder och longituder (Vaníček et al. 2002). Det passar ett land eller en kontinent med dåliga eller inga höjder.
+Båda lagren måste ha sitt rätta koordinatsystem. Z används inte.</translation>
 </message>
 <message>
   <source>Horizontal datum fit</source>
@@ -1241,22 +657,16 @@ Lägg alla lokala punkter i ett lager och ange kommunerna som polygoner. Du får
   <translation>datumskift,snedorientering,origo,fundamentalpunkt,deformation,fyra parametrar,datum shift,misalignment,origin,distortion,four parameters</translation>
 </message>
 <message>
-  <source>Finds how an old horizontal datum lies in a geocentric one, from latitudes and longitudes alone (Vaníček et al. 2002). It suits a country or a continent with poor heights or none.
-Both layers need their true CRS. Z is not used.</source>
-  <translation>Bestämmer hur ett gammalt horisontellt datum ligger i ett geocentriskt, enbart ur latituder och longituder (Vaníček et al. 2002). Det passar ett land eller en kontinent med dåliga eller inga höjder.
-Båda lagren måste ha sitt rätta koordinatsystem. Z används inte.</translation>
-</message>
-<message>
   <source>A datum that was set up at one origin can only be turned about the normal there: four parameters.</source>
   <translation>Ett datum som lagts fast i en enda fundamentalpunkt kan bara vridas kring normalen där: fyra parametrar.</translation>
 </message>
 <message>
-  <source>Origin of the datum</source>
-  <translation>Datumets fundamentalpunkt</translation>
-</message>
-<message>
   <source>Longitude and latitude, or a point with its CRS. Leave it empty for the centre of the points.</source>
   <translation>Longitud och latitud, eller en punkt med sitt koordinatsystem. Lämna tomt för punkternas mitt.</translation>
+</message>
+<message>
+  <source>Origin of the datum</source>
+  <translation>Datumets fundamentalpunkt</translation>
 </message>
 <message>
   <source>Distortion of the network</source>
@@ -1283,18 +693,18 @@ Båda lagren måste ha sitt rätta koordinatsystem. Z används inte.</translatio
   <translation>Polynom av andra graden</translation>
 </message>
 <message>
+  <source>Fits the seven-parameter transformation between two datums, at any rotation (Reit 2010, §4 to §7).
+Both layers need their true CRS, and Z is the height above the ellipsoid. Layers without Z get zero heights. Plain X, Y and Z with no CRS can be fitted too.</source>
+  <translation>Passar in sjuparametertransformationen mellan två datum, vid godtycklig rotation (Reit 2010, §4 till §7).
+Båda lagren måste ha sitt rätta koordinatsystem, och Z är höjden över ellipsoiden. Lager utan Z får höjden noll. Även rena X, Y och Z utan koordinatsystem kan passas in.</translation>
+</message>
+<message>
   <source>3D Helmert fit</source>
   <translation>3D-Helmertinpassning</translation>
 </message>
 <message>
   <source>seven parameters,bursa-wolf,datum shift,similarity,geocentric,towgs84</source>
   <translation>sju parametrar,sjuparameter,datumskift,likformig,geocentrisk,seven parameters,bursa-wolf,datum shift,similarity,geocentric,towgs84</translation>
-</message>
-<message>
-  <source>Fits the seven-parameter transformation between two datums, at any rotation (Reit 2010, §4 to §7).
-Both layers need their true CRS, and Z is the height above the ellipsoid. Layers without Z get zero heights. Plain X, Y and Z with no CRS can be fitted too.</source>
-  <translation>Passar in sjuparametertransformationen mellan två datum, vid godtycklig rotation (Reit 2010, §4 till §7).
-Båda lagren måste ha sitt rätta koordinatsystem, och Z är höjden över ellipsoiden. Lager utan Z får höjden noll. Även rena X, Y och Z utan koordinatsystem kan passas in.</translation>
 </message>
 <message>
   <source>Heights</source>
@@ -1329,12 +739,18 @@ Båda lagren måste ha sitt rätta koordinatsystem, och Z är höjden över elli
   <translation>De övriga hålls fasta på noll. För rent kartesiska lager är x, y och z lagrens egna axlar.</translation>
 </message>
 <message>
+  <source>Ignore both CRSs, as for a laser scan or a site model.</source>
+  <translation>Bortse från båda koordinatsystemen, som för en laserskanning eller en byggplatsmodell.</translation>
+</message>
+<message>
   <source>Plain Cartesian X, Y and Z</source>
   <translation>Rent kartesiska X, Y och Z</translation>
 </message>
 <message>
-  <source>Ignore both CRSs, as for a laser scan or a site model.</source>
-  <translation>Bortse från båda koordinatsystemen, som för en laserskanning eller en byggplatsmodell.</translation>
+  <source>Fits a shift, a rotation and a scale in the plane between two point layers. It suits a building site or a town. Over more than about ten kilometres a projection fit is often better.
+The local layer's CRS is ignored. A geographic reference layer is projected first.</source>
+  <translation>Passar in en translation, en rotation och en skala i planet mellan två punktlager. Det passar en byggplats eller en tätort. Över mer än ungefär tio kilometer är en projektionsinpassning ofta bättre.
+Det lokala lagrets koordinatsystem ignoreras. Ett geografiskt referenslager projiceras först.</translation>
 </message>
 <message>
   <source>Plane fit</source>
@@ -1345,14 +761,14 @@ Båda lagren måste ha sitt rätta koordinatsystem, och Z är höjden över elli
   <translation>helmert,2d,affin,likformig,unitär,translation,lokalt system,inpassning,affine,similarity,rigid,shift,local grid,transformation</translation>
 </message>
 <message>
-  <source>Fits a shift, a rotation and a scale in the plane between two point layers. It suits a building site or a town. Over more than about ten kilometres a projection fit is often better.
-The local layer's CRS is ignored. A geographic reference layer is projected first.</source>
-  <translation>Passar in en translation, en rotation och en skala i planet mellan två punktlager. Det passar en byggplats eller en tätort. Över mer än ungefär tio kilometer är en projektionsinpassning ofta bättre.
-Det lokala lagrets koordinatsystem ignoreras. Ett geografiskt referenslager projiceras först.</translation>
-</message>
-<message>
   <source>Helmert keeps shapes, and rigid keeps lengths too. Affine changes shapes; use it for scanned maps.</source>
   <translation>Helmert bevarar former, och unitär bevarar även längder. Affin ändrar former; använd den för skannade kartor.</translation>
+</message>
+<message>
+  <source>Finds the Transverse Mercator projection that takes the reference system straight to the local grid (Reit 2010, §8 to §11). It suits a municipality or a whole country.
+The local layer's CRS is ignored.</source>
+  <translation>Bestämmer den Transversal Mercator-projektion som för referenssystemet direkt till det lokala systemet (Reit 2010, §8 till §11). Det passar en kommun eller ett helt land.
+Det lokala lagrets koordinatsystem ignoreras.</translation>
 </message>
 <message>
   <source>Projection fit</source>
@@ -1361,12 +777,6 @@ Det lokala lagrets koordinatsystem ignoreras. Ett geografiskt referenslager proj
 <message>
   <source>transverse mercator,gauss,krüger,central meridian,municipal,local grid,crs</source>
   <translation>direktprojektion,medelmeridian,kommunal,lokalt system,koordinatsystem,transversal mercator,transverse mercator,gauss,krüger,central meridian,local grid,crs</translation>
-</message>
-<message>
-  <source>Finds the Transverse Mercator projection that takes the reference system straight to the local grid (Reit 2010, §8 to §11). It suits a municipality or a whole country.
-The local layer's CRS is ignored.</source>
-  <translation>Bestämmer den Transversal Mercator-projektion som för referenssystemet direkt till det lokala systemet (Reit 2010, §8 till §11). Det passar en kommun eller ett helt land.
-Det lokala lagrets koordinatsystem ignoreras.</translation>
 </message>
 <message>
   <source>A Transverse Mercator alone works in all software and formats, but cannot follow a rotated grid. The 3D Helmert is for software that has no plane one.</source>
@@ -1385,130 +795,116 @@ Det lokala lagrets koordinatsystem ignoreras.</translation>
   <translation>Skala på medelmeridianen</translation>
 </message>
 <message>
-  <source>Transformation from given parameters</source>
-  <translation>Transformation från givna parametrar</translation>
+  <source>Frees the parameters of a 3D Helmert one step at a time, and last drops the height constraint (Reit 2010, §7). The report has a residual map for each step, and says whether dropping the constraint helps.
+The layers hold all eight steps; filter them by the field 'step'. The other outputs are those of the advised fit.</source>
+  <translation>Släpper parametrarna i en 3D-Helmert fria ett steg i taget, och släpper till sist höjdtvånget (Reit 2010, §7). Rapporten har en restfelskarta för varje steg och anger om det hjälper att släppa tvånget.
+Lagren innehåller alla åtta steg; filtrera dem på fältet 'step'. Övriga utdata hör till den rekommenderade inpassningen.</translation>
 </message>
 <message>
-  <source>paper,published,enter,type,convention,check points</source>
-  <translation>papper,publicerad,mata in,skriva in,konvention,kontrollpunkter,published,convention,check points</translation>
+  <source>Study the 3D parameters</source>
+  <translation>Studera 3D-parametrarna</translation>
 </message>
 <message>
-  <source>Writes a transformation file from parameters that you were given. Fill in the parts that you have. From the reference system they apply in this order: seven parameters, Transverse Mercator, plane Helmert.
-With check points in both systems, it finds the convention and the direction that they agree with (Reit 2010, §6.3).</source>
-  <translation>Skriver en transformationsfil från parametrar som du har fått. Fyll i de delar du har. Från referenssystemet tillämpas de i denna ordning: sju parametrar, Transversal Mercator, plan Helmert.
-Med kontrollpunkter i båda systemen hittas den konvention och riktning som de stämmer med (Reit 2010, §6.3).</translation>
+  <source>step by step,seven parameters,height constraint,tilt,analysis</source>
+  <translation>steg för steg,sju parametrar,höjdtvång,lutning,analys,seven parameters,height constraint,tilt</translation>
 </message>
 <message>
-  <source>Reference CRS</source>
-  <translation>Referensens koordinatsystem</translation>
+  <source>Common points</source>
+  <translation>Passpunkter</translation>
 </message>
 <message>
-  <source>Leave it empty to take that of the reference check points.</source>
-  <translation>Lämna tomt för att använda det som kontrollpunkterna i referenssystemet har.</translation>
+  <source>Fit</source>
+  <translation>Inpassning</translation>
 </message>
 <message>
-  <source>Local CRS</source>
-  <translation>Lokalt koordinatsystem</translation>
+  <source>GNSS networks</source>
+  <translation>GNSS-nät</translation>
 </message>
 <message>
-  <source>The datum that seven parameters lead to. A local grid has none.</source>
-  <translation>Det datum som sju parametrar leder till. Ett lokalt plant system har inget.</translation>
+  <source>Use a transformation</source>
+  <translation>Använd en transformation</translation>
 </message>
 <message>
-  <source>A parameter of the Transverse Mercator.</source>
-  <translation>En parameter i Transversal Mercator.</translation>
+  <source>Cancelled. Nothing was written or registered.</source>
+  <translation>Avbrutet. Inget skrevs eller registrerades.</translation>
 </message>
 <message>
-  <source>A parameter of the plane Helmert.</source>
-  <translation>En parameter i den plana Helmerttransformationen.</translation>
+  <source>{path} is a folder. Give the output a file name.</source>
+  <translation>{path} är en mapp. Ange ett filnamn för utdata.</translation>
 </message>
 <message>
-  <source>Such as 13.52846 or 13 31 42.456.</source>
-  <translation>Till exempel 13.52846 eller 13 31 42.456.</translation>
+  <source>Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another name.</source>
+  <translation>Kan inte skriva {path}: {reason}. Stäng lagret eller programmet som har filen öppen, eller välj ett annat namn.</translation>
 </message>
 <message>
-  <source>False easting</source>
-  <translation>Östligt tillägg</translation>
+  <source>A {suffix} file cannot store this CRS and drops it without a word. Save as GeoPackage, or assign the CRS each time the file is opened.</source>
+  <translation>En {suffix}-fil kan inte lagra detta koordinatsystem och tappar det utan varning. Spara som GeoPackage, eller tilldela koordinatsystemet varje gång filen öppnas.</translation>
 </message>
 <message>
-  <source>False northing</source>
-  <translation>Nordligt tillägg</translation>
+  <source>GEOS could not triangulate the points. Look for points that nearly coincide.</source>
+  <translation>GEOS kunde inte triangulera punkterna. Leta efter punkter som nästan sammanfaller.</translation>
 </message>
 <message>
-  <source>Plane shift east (m)</source>
-  <translation>Plan translation öst (m)</translation>
+  <source>Report</source>
+  <translation>Rapport</translation>
 </message>
 <message>
-  <source>Plane shift north (m)</source>
-  <translation>Plan translation norr (m)</translation>
+  <source>One HTML file that needs no network.</source>
+  <translation>En enda HTML-fil som inte behöver något nätverk.</translation>
 </message>
 <message>
-  <source>Plane rotation</source>
-  <translation>Plan rotation</translation>
+  <source>HTML files (*.html)</source>
+  <translation>HTML-filer (*.html)</translation>
 </message>
 <message>
-  <source>Unit of the plane rotation</source>
-  <translation>Enhet för den plana rotationen</translation>
+  <source>DatumFit transformations (*.json)</source>
+  <translation>DatumFit-transformationer (*.json)</translation>
 </message>
 <message>
-  <source>Plane scale (a factor near 1)</source>
-  <translation>Plan skala (en faktor nära 1)</translation>
+  <source>{reason}. Choose another place, or another format, such as GeoPackage.</source>
+  <translation>{reason}. Välj en annan plats eller ett annat format, till exempel GeoPackage.</translation>
 </message>
 <message>
-  <source>One of the seven parameters.</source>
-  <translation>En av de sju parametrarna.</translation>
+  <source>Cannot write all features to {output}: {reason}. Choose another format, such as GeoPackage.</source>
+  <translation>Kan inte skriva alla objekt till {output}: {reason}. Välj ett annat format, till exempel GeoPackage.</translation>
 </message>
 <message>
-  <source>As the check points show</source>
-  <translation>Enligt kontrollpunkterna</translation>
+  <source>The output {path} is also an input, and inputs are never changed. Choose another name.</source>
+  <translation>Utdata {path} är också indata, och indata ändras aldrig. Välj ett annat namn.</translation>
 </message>
 <message>
-  <source>Without check points it must be stated.</source>
-  <translation>Utan kontrollpunkter måste detta anges.</translation>
+  <source>Two outputs are both set to {path}. Give each a name of its own.</source>
+  <translation>Två utdata är båda satta till {path}. Ge dem var sitt namn.</translation>
 </message>
 <message>
-  <source>Convention of the seven parameters</source>
-  <translation>Konvention för de sju parametrarna</translation>
+  <source>{parameter} takes {rows} rows of {columns} numbers, none of them negative. Complete it, or clear it.</source>
+  <translation>{parameter} ska ha {rows} rader med {columns} tal, inget av dem negativt. Fyll i resten, eller töm tabellen.</translation>
 </message>
 <message>
-  <source>A positive plane rotation turns the points</source>
-  <translation>En positiv plan rotation vrider punkterna</translation>
+  <source>The layer {layer} has no field {field} ({parameter}). Its fields are: {fields}.</source>
+  <translation>Lagret {layer} har inget fält {field} ({parameter}). Dess fält är: {fields}.</translation>
 </message>
 <message>
-  <source>clockwise</source>
-  <translation>medurs</translation>
+  <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
+  <translation>Ett objekt skulle få fler än {limit} nya brytpunkter. Tillåt längre segment.</translation>
 </message>
 <message>
-  <source>anticlockwise</source>
-  <translation>moturs</translation>
+  <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
+  <translation>Utdata {path} anger ett lager inuti en fil. Ange bara ett filnamn, eller välj 'Spara till GeoPackage' för att lägga till en tabell i ett befintligt GeoPackage.</translation>
 </message>
 <message>
-  <source>Direction of the Helmert parameters</source>
-  <translation>Helmertparametrarnas riktning</translation>
+  <source>A {suffix} file rounds coordinates, typically to a centimetre. Save as GeoPackage to keep them.</source>
+  <translation>En {suffix}-fil avrundar koordinaterna, vanligen till en centimeter. Spara som GeoPackage för att behålla dem.</translation>
 </message>
 <message>
-  <source>Leave it empty for the area of the check points, or else the reference CRS's area of use.</source>
-  <translation>Lämna tomt för kontrollpunkternas område, eller annars användningsområdet för referensens koordinatsystem.</translation>
+  <source>A {suffix} file gets the attributes alone, with no geometry. Save as GeoPackage to keep it.</source>
+  <translation>En {suffix}-fil får bara attributen, ingen geometri. Spara som GeoPackage för att behålla den.</translation>
 </message>
 <message>
-  <source>Tolerance at a check point (m)</source>
-  <translation>Tolerans i en kontrollpunkt (m)</translation>
-</message>
-<message>
-  <source>Raise it for measured points.</source>
-  <translation>Höj värdet för inmätta punkter.</translation>
-</message>
-<message>
-  <source>The projection lacks its central meridian. Give it, or clear the projection's other values.</source>
-  <translation>Projektionen saknar medelmeridian. Ange den, eller töm projektionens övriga värden.</translation>
-</message>
-<message>
-  <source>The reference check points are on another datum than the reference CRS. Make them agree.</source>
-  <translation>Kontrollpunkterna i referenssystemet har ett annat datum än referensens koordinatsystem. Se till att de stämmer överens.</translation>
-</message>
-<message>
-  <source>Choose the reference CRS.</source>
-  <translation>Välj referensens koordinatsystem.</translation>
+  <source>Adjusts GNSS baselines in three dimensions (Jivall 1991, §6 and §7.3). Adjust free first, to judge the measurements by themselves.
+The stations can be the reference points of a fit. The report points to a station or a session that the large residuals share.</source>
+  <translation>Utjämnar GNSS-baslinjer i tre dimensioner (Jivall 1991, §6 och §7.3). Gör först en fri utjämning, för att bedöma mätningarna för sig.
+Stationerna kan vara referenspunkter i en inpassning. Rapporten pekar ut en station eller session som de stora restfelen har gemensamt.</translation>
 </message>
 <message>
   <source>Adjust network</source>
@@ -1519,12 +915,6 @@ Med kontrollpunkter i båda systemen hittas den konvention och riktning som de s
   <translation>gnss,gps,nätutjämning,minsta kvadrat,stommätning,felellipser,least squares,control survey,error ellipses</translation>
 </message>
 <message>
-  <source>Adjusts GNSS baselines in three dimensions (Jivall 1991, §6 and §7.3). Adjust free first, to judge the measurements by themselves.
-The stations can be the reference points of a fit. The report points to a station or a session that the large residuals share.</source>
-  <translation>Utjämnar GNSS-baslinjer i tre dimensioner (Jivall 1991, §6 och §7.3). Gör först en fri utjämning, för att bedöma mätningarna för sig.
-Stationerna kan vara referenspunkter i en inpassning. Rapporten pekar ut en station eller session som de stora restfelen har gemensamt.</translation>
-</message>
-<message>
   <source>Control stations</source>
   <translation>Utgångspunkter</translation>
 </message>
@@ -1533,20 +923,20 @@ Stationerna kan vara referenspunkter i en inpassning. Rapporten pekar ut en stat
   <translation>Ett fritt nät använder dem bara för sin placering.</translation>
 </message>
 <message>
-  <source>Datum</source>
-  <translation>Datum</translation>
-</message>
-<message>
   <source>Hold the control horizontally where its heights are poor.</source>
   <translation>Håll utgångspunkterna fasta bara i plan om deras höjder är dåliga.</translation>
 </message>
 <message>
-  <source>Weights</source>
-  <translation>Vikter</translation>
+  <source>Datum</source>
+  <translation>Datum</translation>
 </message>
 <message>
   <source>The baselines' own covariances are usually too hopeful; rescale them.</source>
   <translation>Baslinjernas egna kovarianser är oftast för optimistiska; skala om dem.</translation>
+</message>
+<message>
+  <source>Weights</source>
+  <translation>Vikter</translation>
 </message>
 <message>
   <source>Large residuals</source>
@@ -1585,12 +975,12 @@ Stationerna kan vara referenspunkter i en inpassning. Rapporten pekar ut en stat
   <translation>Lämna tomt för den första utgångspunkten.</translation>
 </message>
 <message>
-  <source>Your own standard weights</source>
-  <translation>Egna standardvikter</translation>
-</message>
-<message>
   <source>The rows are north, east and up; or X, Y and Z.</source>
   <translation>Raderna är norr, öst och upp; eller X, Y och Z.</translation>
+</message>
+<message>
+  <source>Your own standard weights</source>
+  <translation>Egna standardvikter</translation>
 </message>
 <message>
   <source>Horizontal factor</source>
@@ -1613,28 +1003,28 @@ Stationerna kan vara referenspunkter i en inpassning. Rapporten pekar ut en stat
   <translation>Kassationsgräns</translation>
 </message>
 <message>
-  <source>Heights will not be used</source>
-  <translation>Höjderna ska inte användas</translation>
-</message>
-<message>
   <source>Leave a baseline alone whose only fault is a height error below 0.2 m.</source>
   <translation>Låt en baslinje vara om dess enda brist är ett höjdfel under 0,2 m.</translation>
 </message>
 <message>
-  <source>Rescale for trivial baselines</source>
-  <translation>Skala om för triviala baslinjer</translation>
+  <source>Heights will not be used</source>
+  <translation>Höjderna ska inte användas</translation>
 </message>
 <message>
   <source>By Jivall's eq. 17, where the sessions are known.</source>
   <translation>Enligt Jivalls ekv. 17, när sessionerna är kända.</translation>
 </message>
 <message>
-  <source>CRS of the stations</source>
-  <translation>Stationernas koordinatsystem</translation>
+  <source>Rescale for trivial baselines</source>
+  <translation>Skala om för triviala baslinjer</translation>
 </message>
 <message>
   <source>Leave it empty for that of the control, or else WGS 84.</source>
   <translation>Lämna tomt för utgångspunkternas, eller annars WGS 84.</translation>
+</message>
+<message>
+  <source>CRS of the stations</source>
+  <translation>Stationernas koordinatsystem</translation>
 </message>
 <message>
   <source>Exaggeration of the ellipses</source>
@@ -1657,12 +1047,16 @@ Stationerna kan vara referenspunkter i en inpassning. Rapporten pekar ut en stat
   <translation>Medelfelsellipser, förstorade.</translation>
 </message>
 <message>
+  <source>The baselines with their residuals; down-weighted and rejected ones are marked.</source>
+  <translation>Baslinjerna med sina restfel; nedviktade och kasserade är markerade.</translation>
+</message>
+<message>
   <source>Network sketch</source>
   <translation>Nätskiss</translation>
 </message>
 <message>
-  <source>The baselines with their residuals; down-weighted and rejected ones are marked.</source>
-  <translation>Baslinjerna med sina restfel; nedviktade och kasserade är markerade.</translation>
+  <source>Degrees of freedom</source>
+  <translation>Frihetsgrader</translation>
 </message>
 <message>
   <source>The control has no heights to hold fixed. Give it Z values, or hold it horizontally.</source>
@@ -1705,18 +1099,18 @@ Stationerna kan vara referenspunkter i en inpassning. Rapporten pekar ut en stat
   <translation>Standard: X, Y och Z, för Sverige</translation>
 </message>
 <message>
+  <source>Checks each baseline's quality figures, each session by itself, repeated baselines and the misclosures of short loops, by the limits of Jivall (1991, §4.8 and §5). A figure that the file lacks is marked as not checked.
+A baseline that fails the criteria is marked as rejected, and the adjustment leaves it out. A loop cannot tell which of its baselines is wrong, so it only colours them.</source>
+  <translation>Kontrollerar varje baslinjes kvalitetstal, varje session för sig, dubbelmätta baslinjer och slutningsfelen i korta slingor, mot gränserna i Jivall (1991, §4.8 och §5). Ett tal som saknas i filen markeras som ej kontrollerat.
+En baslinje som inte klarar kriterierna markeras som kasserad, och utjämningen utelämnar den. En slinga kan inte avgöra vilken av dess baslinjer som är fel, så den färgar dem bara.</translation>
+</message>
+<message>
   <source>Check baselines</source>
   <translation>Kontrollera baslinjer</translation>
 </message>
 <message>
   <source>gnss,gps,loop closure,misclosure,repeated,session,quality</source>
   <translation>gnss,gps,slinga,slutningsfel,dubbelmätt,session,kvalitet,loop closure,misclosure,repeated,quality</translation>
-</message>
-<message>
-  <source>Checks each baseline's quality figures, each session by itself, repeated baselines and the misclosures of short loops, by the limits of Jivall (1991, §4.8 and §5). A figure that the file lacks is marked as not checked.
-A baseline that fails the criteria is marked as rejected, and the adjustment leaves it out. A loop cannot tell which of its baselines is wrong, so it only colours them.</source>
-  <translation>Kontrollerar varje baslinjes kvalitetstal, varje session för sig, dubbelmätta baslinjer och slutningsfelen i korta slingor, mot gränserna i Jivall (1991, §4.8 och §5). Ett tal som saknas i filen markeras som ej kontrollerat.
-En baslinje som inte klarar kriterierna markeras som kasserad, och utjämningen utelämnar den. En slinga kan inte avgöra vilken av dess baslinjer som är fel, så den färgar dem bara.</translation>
 </message>
 <message>
   <source>Warning a (mm)</source>
@@ -1827,60 +1221,10 @@ En baslinje som inte klarar kriterierna markeras som kasserad, och utjämningen 
   <translation>Nästa steg: undersök varje varning och kassation, rätta det du hittar och kör sedan ”Utjämna nät”.</translation>
 </message>
 <message>
-  <source>Within sessions</source>
-  <translation>Inom sessioner</translation>
-</message>
-<message>
-  <source>Fixed solution</source>
-  <translation>Fixlösning</translation>
-</message>
-<message>
-  <source>Test ratio</source>
-  <translation>Testkvot</translation>
-</message>
-<message>
-  <source>R.m.s.</source>
-  <translation>RMS</translation>
-</message>
-<message>
-  <source>Ambiguities</source>
-  <translation>Periodobekanta</translation>
-</message>
-<message>
-  <source>Float against fix</source>
-  <translation>Flytlösning mot fixlösning</translation>
-</message>
-<message>
-  <source>Duration</source>
-  <translation>Observationstid</translation>
-</message>
-<message>
-  <source>Check of baselines</source>
-  <translation>Kontroll av baslinjer</translation>
-</message>
-<message>
-  <source>By the limits of Jivall (1991), unless they were changed.</source>
-  <translation>Mot gränserna i Jivall (1991), om de inte har ändrats.</translation>
-</message>
-<message>
-  <source>Check</source>
-  <translation>Kontroll</translation>
-</message>
-<message>
-  <source>Baselines</source>
-  <translation>Baslinjer</translation>
-</message>
-<message>
-  <source>Baseline</source>
-  <translation>Baslinje</translation>
-</message>
-<message>
-  <source>Within its session (mm)</source>
-  <translation>Inom sin session (mm)</translation>
-</message>
-<message>
-  <source>In millimetres, each with its limits for a warning and for rejection.</source>
-  <translation>I millimeter, var och en med sina gränser för varning och kassation.</translation>
+  <source>Computes all baselines between stations that were observed at the same time, with RTKLIB, which must be installed. Coordinates are carried from one starting point, so that all are computed in the same absolute position (Jivall 1991, §4.5).
+Antenna heights come from the RINEX headers. Antenna phase centres are not modelled, so use one kind of antenna.</source>
+  <translation>Beräknar alla baslinjer mellan stationer som observerats samtidigt, med RTKLIB, som måste vara installerat. Koordinaterna förs vidare från en enda startpunkt, så att alla beräknas i samma absoluta läge (Jivall 1991, §4.5).
+Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modelleras inte, så använd en enda antenntyp.</translation>
 </message>
 <message>
   <source>Compute baselines from RINEX</source>
@@ -1889,12 +1233,6 @@ En baslinje som inte klarar kriterierna markeras som kasserad, och utjämningen 
 <message>
   <source>gnss,gps,rtklib,static,post-processing</source>
   <translation>gnss,gps,rtklib,statisk,efterberäkning,static,post-processing</translation>
-</message>
-<message>
-  <source>Computes all baselines between stations that were observed at the same time, with RTKLIB, which must be installed. Coordinates are carried from one starting point, so that all are computed in the same absolute position (Jivall 1991, §4.5).
-Antenna heights come from the RINEX headers. Antenna phase centres are not modelled, so use one kind of antenna.</source>
-  <translation>Beräknar alla baslinjer mellan stationer som observerats samtidigt, med RTKLIB, som måste vara installerat. Koordinaterna förs vidare från en enda startpunkt, så att alla beräknas i samma absoluta läge (Jivall 1991, §4.5).
-Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modelleras inte, så använd en enda antenntyp.</translation>
 </message>
 <message>
   <source>RINEX observation files</source>
@@ -1913,12 +1251,12 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Utsända bandata för samma dagar.</translation>
 </message>
 <message>
-  <source>Starting point</source>
-  <translation>Startpunkt</translation>
-</message>
-<message>
   <source>An error of 10 m in its height gives a scale error of up to 2 ppm.</source>
   <translation>Ett fel på 10 m i dess höjd ger ett skalfel på upp till 2 ppm.</translation>
+</message>
+<message>
+  <source>Starting point</source>
+  <translation>Startpunkt</translation>
 </message>
 <message>
   <source>Frequencies</source>
@@ -1965,6 +1303,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Ingen fil har en position i filhuvudet. Ange en startpunkt.</translation>
 </message>
 <message>
+  <source>The last step of the model 'Connect a GNSS network'. It takes the plane Helmert from a free network to its control points, sets σ₀, the scale and the rotation beside the normal values of Jivall (1991, §7.2), and gives the stations in the control's CRS.</source>
+  <translation>Sista steget i modellen ”Anslut ett GNSS-nät”. Det tar den plana Helmerttransformationen från ett fritt nät till dess utgångspunkter, jämför σ₀, skalan och rotationen med normalvärdena i Jivall (1991, §7.2) och ger stationerna i utgångspunkternas koordinatsystem.</translation>
+</message>
+<message>
   <source>Judge and apply a connection</source>
   <translation>Bedöm och tillämpa en anslutning</translation>
 </message>
@@ -1973,16 +1315,8 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>gnss,gps,helmert,anslutning,utgångspunkter,riksnät,control,national network</translation>
 </message>
 <message>
-  <source>The last step of the model 'Connect a GNSS network'. It takes the plane Helmert from a free network to its control points, sets σ₀, the scale and the rotation beside the normal values of Jivall (1991, §7.2), and gives the stations in the control's CRS.</source>
-  <translation>Sista steget i modellen ”Anslut ett GNSS-nät”. Det tar den plana Helmerttransformationen från ett fritt nät till dess utgångspunkter, jämför σ₀, skalan och rotationen med normalvärdena i Jivall (1991, §7.2) och ger stationerna i utgångspunkternas koordinatsystem.</translation>
-</message>
-<message>
   <source>The free network, as it was the reference of that fit.</source>
   <translation>Det fria nätet, så som det var referens i den inpassningen.</translation>
-</message>
-<message>
-  <source>Field with the station's name</source>
-  <translation>Fält med stationens namn</translation>
 </message>
 <message>
   <source>Leave it empty to number them.</source>
@@ -2049,8 +1383,16 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Anslutningen jämförd med normalvärden</translation>
 </message>
 <message>
+  <source>Value</source>
+  <translation>Värde</translation>
+</message>
+<message>
   <source>Jivall's are for four or five stations of the Swedish national network. Signs do not count.</source>
   <translation>Jivalls värden gäller fyra eller fem stationer i det svenska riksnätet. Tecknen saknar betydelse.</translation>
+</message>
+<message>
+  <source>Reads GNSS baselines from a CSV table, a Trimble data exchange file, an NGS G-file or RTKLIB's .pos files, and draws them on the map. Positions are carried along the baselines from one known station.</source>
+  <translation>Läser GNSS-baslinjer från en CSV-tabell, en datautbytesfil från Trimble, en G-fil från NGS eller RTKLIB:s .pos-filer och ritar dem på kartan. Positionerna förs längs baslinjerna från en känd station.</translation>
 </message>
 <message>
   <source>Import baselines</source>
@@ -2059,10 +1401,6 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>gnss,gps,vectors,trimble,g-file,rtklib,pos</source>
   <translation>gnss,gps,vektorer,baslinjer,g-fil,vectors,trimble,g-file,rtklib,pos</translation>
-</message>
-<message>
-  <source>Reads GNSS baselines from a CSV table, a Trimble data exchange file, an NGS G-file or RTKLIB's .pos files, and draws them on the map. Positions are carried along the baselines from one known station.</source>
-  <translation>Läser GNSS-baslinjer från en CSV-tabell, en datautbytesfil från Trimble, en G-fil från NGS eller RTKLIB:s .pos-filer och ritar dem på kartan. Positionerna förs längs baslinjerna från en känd station.</translation>
 </message>
 <message>
   <source>Baseline file</source>
@@ -2093,16 +1431,28 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Ange antingen baslinjefiler eller en tabell.</translation>
 </message>
 <message>
-  <source>A layer or table with the columns from, to, dx, dy and dz, and perhaps cxx to czz and session.</source>
-  <translation>Ett lager eller en tabell med kolumnerna from, to, dx, dy och dz, och eventuellt cxx till czz samt session.</translation>
+  <source>RTKLIB's program {program} was not found. Install RTKLIB (on Debian or Ubuntu, the package rtklib), or give the program's path under Settings, Options, Processing, Providers, DatumFit.</source>
+  <translation>RTKLIB-programmet {program} hittades inte. Installera RTKLIB (på Debian eller Ubuntu paketet rtklib), eller ange programmets sökväg under Inställningar, Alternativ, Geobearbetning, Dataplugin, DatumFit.</translation>
 </message>
 <message>
-  <source>Points in any CRS, or a table with geocentric x, y and z.</source>
-  <translation>Punkter i valfritt koordinatsystem, eller en tabell med geocentriska x, y och z.</translation>
+  <source>{program} could not be started: {reason}</source>
+  <translation>{program} kunde inte startas: {reason}</translation>
 </message>
 <message>
-  <source>The names that the baselines use.</source>
-  <translation>De namn som baslinjerna använder.</translation>
+  <source>The layer {layer} cannot be brought into the reference CRS. Check its own CRS.</source>
+  <translation>Lagret {layer} kan inte föras över till referensens koordinatsystem. Kontrollera lagrets eget koordinatsystem.</translation>
+</message>
+<message>
+  <source>These points belong to no municipality: {ids}. Fill in the names.</source>
+  <translation>Dessa punkter hör inte till någon kommun: {ids}. Fyll i namnen.</translation>
+</message>
+<message>
+  <source>No polygon is named {missing}; the polygons are {names}. Use the same names in both layers.</source>
+  <translation>Ingen polygon heter {missing}; polygonerna är {names}. Använd samma namn i båda lagren.</translation>
+</message>
+<message>
+  <source>The ties are too close together. Give a wider spacing.</source>
+  <translation>Konnektionspunkterna ligger för tätt. Ange ett större avstånd.</translation>
 </message>
 <message>
   <source>Feature {id}</source>
@@ -2111,14 +1461,6 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>None of the known stations ({names}) is in the network ({stations}). Check the names.</source>
   <translation>Ingen av de kända stationerna ({names}) finns i nätet ({stations}). Kontrollera namnen.</translation>
-</message>
-<message>
-  <source>Choose the field with the control stations' names (CONTROL_ID).</source>
-  <translation>Välj fältet med utgångspunkternas namn (CONTROL_ID).</translation>
-</message>
-<message>
-  <source>control</source>
-  <translation>utgångspunkter</translation>
 </message>
 <message>
   <source>The control layer has no CRS, or a geocentric one that its points do not fit. Assign it its true CRS.</source>
@@ -2131,6 +1473,82 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>A control table needs the columns x, y and z, with geocentric coordinates in every row.</source>
   <translation>En tabell med utgångspunkter behöver kolumnerna x, y och z, med geocentriska koordinater på varje rad.</translation>
+</message>
+<message>
+  <source>The {role} layer has no CRS. Assign it its true CRS (right-click the layer, Layer CRS) and run again.</source>
+  <translation>Lagret ({role}) saknar koordinatsystem. Tilldela det dess rätta koordinatsystem (högerklicka på lagret, Lagrets referenskoordinatsystem) och kör igen.</translation>
+</message>
+<message>
+  <source>The {role} layer has a geocentric CRS but lacks Z. Load it again with X, Y and Z.</source>
+  <translation>Lagret ({role}) har ett geocentriskt koordinatsystem men saknar Z. Läs in det igen med X, Y och Z.</translation>
+</message>
+<message>
+  <source>The {role} layer's CRS is in degrees, but its numbers are read as metres. If they are degrees, the result is meaningless: untick 'Plain Cartesian X, Y and Z' (CARTESIAN).</source>
+  <translation>Lagret ({role}) har ett koordinatsystem i grader, men dess tal läses som meter. Om de är grader är resultatet meningslöst: avmarkera 'Rent kartesiska X, Y och Z' (CARTESIAN).</translation>
+</message>
+<message>
+  <source>Choose an id field for both layers. To match the points by position, choose none and no key table.</source>
+  <translation>Välj ett id-fält för båda lagren. För att para ihop punkterna efter läge, välj varken id-fält eller nyckeltabell.</translation>
+</message>
+<message>
+  <source>No id fields were chosen, so {count} points were matched by their positions alone. They are named by their feature numbers in the local layer.</source>
+  <translation>Inga id-fält valdes, så {count} punkter parades ihop enbart efter läge. De namnges efter sina objektnummer i det lokala lagret.</translation>
+</message>
+<message>
+  <source>Unmatched points in the {role} layer ({count}), which were not used: {ids}.</source>
+  <translation>Punkter i lagret ({role}) som saknar motsvarighet och inte användes, {count} st: {ids}.</translation>
+</message>
+<message>
+  <source>Points without a partner</source>
+  <translation>Punkter utan motsvarighet</translation>
+</message>
+<message>
+  <source>Layer</source>
+  <translation>Lager</translation>
+</message>
+<message>
+  <source>Id</source>
+  <translation>Id</translation>
+</message>
+<message>
+  <source>These points have no Z, so their whole layer is read without heights: {ids}.</source>
+  <translation>Dessa punkter saknar Z, så hela deras lager läses utan höjder: {ids}.</translation>
+</message>
+<message>
+  <source>Skipped in the {role} layer because their id is empty: features {ids}.</source>
+  <translation>Överhoppade i lagret ({role}) eftersom deras id är tomt: objekt {ids}.</translation>
+</message>
+<message>
+  <source>Skipped in the {role} layer because their geometry is empty: {ids}.</source>
+  <translation>Överhoppade i lagret ({role}) eftersom deras geometri är tom: {ids}.</translation>
+</message>
+<message>
+  <source>The {role} layer has no usable points. Check its selection, its filter, its id field and its geometry.</source>
+  <translation>Lagret ({role}) har inga användbara punkter. Kontrollera dess urval, filter, id-fält och geometri.</translation>
+</message>
+<message>
+  <source>Feature {id} of the {role} layer is not a single point. Use a point layer, and split multipoints with 'Multipart to singleparts'.</source>
+  <translation>Objekt {id} i lagret ({role}) är inte en enskild punkt. Använd ett punktlager och dela upp multipunkter med ”Multipart till singelpart”.</translation>
+</message>
+<message>
+  <source>Only the selected features of the {role} layer are used.</source>
+  <translation>Bara de valda objekten i lagret ({role}) används.</translation>
+</message>
+<message>
+  <source>The {role} layer has a filter, and only the features that pass it are used: {filter}</source>
+  <translation>Lagret ({role}) har ett filter, och bara de objekt som uppfyller det används: {filter}</translation>
+</message>
+<message>
+  <source>The ids to leave out include {ids}, which are not among the common points. Check their spelling.</source>
+  <translation>Bland de id:n som ska utelämnas finns {ids}, som inte hör till passpunkterna. Kontrollera stavningen.</translation>
+</message>
+<message>
+  <source>The expression {expression} ({parameter}) fails: {reason}. Correct it; text goes in single quotes.</source>
+  <translation>Uttrycket {expression} ({parameter}) misslyckas: {reason}. Rätta det; text skrivs inom enkla citattecken.</translation>
+</message>
+<message>
+  <source>The stations lie outside the CRS for the output. Choose another, and check the control.</source>
+  <translation>Stationerna ligger utanför koordinatsystemet för utdata. Välj ett annat och kontrollera utgångspunkterna.</translation>
 </message>
 <message>
   <source>used</source>
@@ -2161,76 +1579,126 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Medelfelsellipser, förstorade {factor} gånger</translation>
 </message>
 <message>
-  <source>{baselines} baselines between {stations} stations. Next: 'Check baselines'.</source>
-  <translation>{baselines} baslinjer mellan {stations} stationer. Nästa steg: ”Kontrollera baslinjer”.</translation>
+  <source>Horizontal residual</source>
+  <translation>Restfel i plan</translation>
 </message>
 <message>
-  <source>The accuracy is unknown.</source>
-  <translation>Noggrannheten är okänd.</translation>
+  <source>Arrows exaggerated {factor} times</source>
+  <translation>Pilarna är förstorade {factor} gånger</translation>
 </message>
 <message>
-  <source>No baseline is checked by another. Measure more, so that they form loops.</source>
-  <translation>Ingen baslinje kontrolleras av någon annan. Mät fler, så att de bildar slingor.</translation>
+  <source>{title}; the longest are cut short</source>
+  <translation>{title}; de längsta är avkortade</translation>
 </message>
 <message>
-  <source>These baselines have standardised residuals above the rejection limit: {names}.</source>
-  <translation>Dessa baslinjer har standardiserade restfel över kassationsgränsen: {names}.</translation>
+  <source>Gap between the separate fits</source>
+  <translation>Glapp mellan de separata inpassningarna</translation>
 </message>
 <message>
-  <source>Nothing checks these baselines, so an error in one goes straight into the coordinates: {names}.</source>
-  <translation>Inget kontrollerar dessa baslinjer, så ett fel i någon av dem går rakt in i koordinaterna: {names}.</translation>
+  <source>Gap in the block</source>
+  <translation>Glapp i blocket</translation>
 </message>
 <message>
-  <source>σ₀ is significantly above 1. There are blunders, the weights are too hopeful, or the control does not agree with the baselines.</source>
-  <translation>σ₀ är signifikant större än 1. Det finns grova fel, vikterna är för optimistiska, eller så stämmer inte utgångspunkterna med baslinjerna.</translation>
+  <source>The largest is {size}</source>
+  <translation>Det största är {size}</translation>
 </message>
 <message>
-  <source>Neighbouring stations are determined to about {horizontal} horizontally and {up} in height.</source>
-  <translation>Närliggande stationer är bestämda till cirka {horizontal} i plan och {up} i höjd.</translation>
+  <source>Correction, up to {size}</source>
+  <translation>Restfelsmodell, upp till {size}</translation>
 </message>
 <message>
-  <source>σ₀ is {sigma0:.2f}, with {degrees} degrees of freedom; near 1, the weights are right.</source>
-  <translation>σ₀ är {sigma0:.2f}, med {degrees} frihetsgrader; nära 1 betyder att vikterna är riktiga.</translation>
+  <source>Expected error; measure more points where it is dark</source>
+  <translation>Förväntat fel; mät fler punkter där det är mörkt</translation>
 </message>
 <message>
-  <source>Of {count} baselines, {suspect} are above the warning limit, {down} down-weighted and {rejected} rejected.</source>
-  <translation>Av {count} baslinjer är {suspect} över varningsgränsen, {down} nedviktade och {rejected} kasserade.</translation>
+  <source>up</source>
+  <translation>upp</translation>
 </message>
 <message>
-  <source>The stations lie outside the CRS for the output. Choose another, and check the control.</source>
-  <translation>Stationerna ligger utanför koordinatsystemet för utdata. Välj ett annat och kontrollera utgångspunkterna.</translation>
+  <source>down</source>
+  <translation>ned</translation>
 </message>
 <message>
-  <source>Network adjustment</source>
-  <translation>Nätutjämning</translation>
+  <source>Height residual, up to {size}</source>
+  <translation>Restfel i höjd, som störst {size}</translation>
 </message>
 <message>
-  <source>What the baselines were changed by, to agree with the control.</source>
-  <translation>Så mycket ändrades baslinjerna för att stämma med utgångspunkterna.</translation>
+  <source>No vector layer to move was found in {path}. Check the path and the direction.</source>
+  <translation>Inget vektorlager att flytta hittades i {path}. Kontrollera sökvägen och riktningen.</translation>
 </message>
 <message>
-  <source>Scale and rotation</source>
-  <translation>Skala och rotation</translation>
+  <source>{path} cannot be read. Repair it, or move it out of the folder.</source>
+  <translation>{path} kan inte läsas. Reparera filen, eller flytta den från mappen.</translation>
 </message>
 <message>
-  <source>Geocentric coordinates in metres; standard errors in millimetres, scaled by σ₀, and by {factor:.2f} for trivial baselines. Absolute ones (σ) are against the control, or in a free network against its centre; relative ones (Δ) against the neighbouring stations.</source>
-  <translation>Geocentriska koordinater i meter; medelfel i millimeter, skalade med σ₀, och med {factor:.2f} för triviala baslinjer. De absoluta (σ) gäller mot utgångspunkterna, eller i ett fritt nät mot dess mitt; de relativa (Δ) mot närliggande stationer.</translation>
+  <source>Left out. Use 'Transform raster' or 'Transform layer' for it.</source>
+  <translation>Utelämnat. Använd ”Transformera raster” eller ”Transformera lager” för det.</translation>
 </message>
 <message>
-  <source>Station</source>
-  <translation>Station</translation>
+  <source>Left out, since it already lies in the other system.</source>
+  <translation>Utelämnat, eftersom det redan ligger i det andra systemet.</translation>
 </message>
 <message>
-  <source>Residuals (v) in millimetres, adjusted minus observed; standardised residuals (w); redundancy numbers (r). The worst come first.</source>
-  <translation>Restfel (v) i millimeter, utjämnat minus observerat; standardiserade restfel (w); redundanstal (r). De sämsta kommer först.</translation>
+  <source>Cannot write {path}: {reason}. Choose another place.</source>
+  <translation>Kan inte skriva {path}: {reason}. Välj en annan plats.</translation>
 </message>
 <message>
-  <source>RTKLIB's program {program} was not found. Install RTKLIB (on Debian or Ubuntu, the package rtklib), or give the program's path under Settings, Options, Processing, Providers, DatumFit.</source>
-  <translation>RTKLIB-programmet {program} hittades inte. Installera RTKLIB (på Debian eller Ubuntu paketet rtklib), eller ange programmets sökväg under Inställningar, Alternativ, Geobearbetning, Dataplugin, DatumFit.</translation>
+  <source>No CRS can describe this grid, so the result has none.</source>
+  <translation>Inget koordinatsystem kan beskriva detta lokala system, så resultatet saknar koordinatsystem.</translation>
 </message>
 <message>
-  <source>{program} could not be started: {reason}</source>
-  <translation>{program} kunde inte startas: {reason}</translation>
+  <source>QGIS can place the result on other maps only once this transformation is registered.</source>
+  <translation>QGIS kan placera resultatet på andra kartor först när transformationen har registrerats.</translation>
+</message>
+<message>
+  <source>{count} features have no geometry, and were copied as they are.</source>
+  <translation>{count} objekt saknar geometri och kopierades som de är.</translation>
+</message>
+<message>
+  <source>Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to 'Keep'.</source>
+  <translation>Z transformerades som höjd över ellipsoiden. Om det är höjd över havet, sätt Z-värden till ”Behåll”.</translation>
+</message>
+<message>
+  <source>Some geometries have no Z, which was taken as zero.</source>
+  <translation>Vissa geometrier saknar Z, som då antogs vara noll.</translation>
+</message>
+<message>
+  <source>{outside} of the {count} features reach outside the area of validity, where the accuracy is unknown. If that is most of them, check the direction and the layer.</source>
+  <translation>{outside} av de {count} objekten når utanför giltighetsområdet, där noggrannheten är okänd. Om det är de flesta, kontrollera riktningen och lagret.</translation>
+</message>
+<message>
+  <source>The layer is in {layer}, but in this direction the transformation starts from {source}. Check the direction. If the layer's CRS is wrong, assign the right one; otherwise reproject the layer first.</source>
+  <translation>Lagret är i {layer}, men i denna riktning utgår transformationen från {source}. Kontrollera riktningen. Om lagrets koordinatsystem är fel, tilldela det rätta; omprojicera annars lagret först.</translation>
+</message>
+<message>
+  <source>The layer was first converted from {layer} to {source}, which has the same datum.</source>
+  <translation>Lagret räknades först om från {layer} till {source}, som har samma datum.</translation>
+</message>
+<message>
+  <source>Feature {feature} cannot be transformed: its vertex at {x:.12g}, {y:.12g} lies beyond the reach of the transformation. Nothing was written. Check the direction and the layer, or correct that feature.</source>
+  <translation>Objekt {feature} kan inte transformeras: dess brytpunkt i {x:.12g}, {y:.12g} ligger utom räckhåll för transformationen. Inget skrevs. Kontrollera riktningen och lagret, eller rätta objektet.</translation>
+</message>
+<message>
+  <source>The raster is in {layer}, but in this direction the transformation starts from {source}. Check both.</source>
+  <translation>Rastret är i {layer}, men i denna riktning utgår transformationen från {source}. Kontrollera båda.</translation>
+</message>
+<message>
+  <source>The raster is not georeferenced. Place it in its own system first, with the Georeferencer.</source>
+  <translation>Rastret är inte georefererat. Placera det först i sitt eget system, med Georefereraren.</translation>
+</message>
+<message>
+  <source>GDAL could not move the raster: {reason}</source>
+  <translation>GDAL kunde inte flytta rastret: {reason}</translation>
+</message>
+<message>
+  <source>The raster reaches outside the area of validity, where the accuracy is unknown.</source>
+  <translation>Rastret når utanför giltighetsområdet, där noggrannheten är okänd.</translation>
+</message>
+<message>
+  <source>Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of a fit.
+The log says how the columns were read and what was assumed.</source>
+  <translation>Läser en punktlista från en textfil, med alla vanliga avgränsare, decimaltecken och teckenkodningar, med eller utan rubriker. Vinklar kan ha minuter och sekunder. En .points-fil från Georefereraren ger båda lagren för en inpassning.
+Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
 </message>
 <message>
   <source>Import coordinate list</source>
@@ -2239,12 +1707,6 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>csv,text,survey,points,georeferencer,gcp,read</source>
   <translation>csv,text,mätning,punkter,georefererare,läsa,koordinatlista,survey,points,georeferencer,gcp</translation>
-</message>
-<message>
-  <source>Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of a fit.
-The log says how the columns were read and what was assumed.</source>
-  <translation>Läser en punktlista från en textfil, med alla vanliga avgränsare, decimaltecken och teckenkodningar, med eller utan rubriker. Vinklar kan ha minuter och sekunder. En .points-fil från Georefereraren ger båda lagren för en inpassning.
-Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
 </message>
 <message>
   <source>Coordinate list</source>
@@ -2279,12 +1741,12 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
   <translation>Norr först (X är norr)</translation>
 </message>
 <message>
-  <source>Columns</source>
-  <translation>Kolumner</translation>
-</message>
-<message>
   <source>In order, as in: id, north, east, height. Or by heading, as in: east=lon_27, north=lat_27.</source>
   <translation>I ordning, som i: id, north, east, height. Eller efter rubrik, som i: east=lon_27, north=lat_27.</translation>
+</message>
+<message>
+  <source>Columns</source>
+  <translation>Kolumner</translation>
 </message>
 <message>
   <source>Encoding</source>
@@ -2303,12 +1765,12 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
   <translation>Punkterna; för en fil från Georefereraren, kartans punkter.</translation>
 </message>
 <message>
-  <source>Georeferencer source points</source>
-  <translation>Källpunkter från Georefereraren</translation>
-</message>
-<message>
   <source>The other half of a .points file; other lists have none.</source>
   <translation>Den andra halvan av en .points-fil; andra listor har inga.</translation>
+</message>
+<message>
+  <source>Georeferencer source points</source>
+  <translation>Källpunkter från Georefereraren</translation>
 </message>
 <message>
   <source>Number of points</source>
@@ -2317,110 +1779,6 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
 <message>
   <source>Give the second output (OUTPUT_LOCAL) too, to get the source points.</source>
   <translation>Ange även det andra utdatalagret (OUTPUT_LOCAL) för att få källpunkterna.</translation>
-</message>
-<message>
-  <source>Transform all layers</source>
-  <translation>Transformera alla lager</translation>
-</message>
-<message>
-  <source>migrate,municipality,geopackage,folder,batch</source>
-  <translation>migrera,systembyte,kommun,geopackage,mapp,migrate,municipality,folder,batch</translation>
-</message>
-<message>
-  <source>Moves every vector layer of a GeoPackage, or of a folder and its subfolders, into one new GeoPackage, with a summary. Tables without geometry are copied. Rasters, and layers that already lie in the other system, are listed and left out.
-The inputs are not changed. If one layer fails, or you cancel, nothing is written.</source>
-  <translation>Flyttar alla vektorlager i ett GeoPackage, eller i en mapp och dess undermappar, till ett nytt GeoPackage, med en sammanfattning. Tabeller utan geometri kopieras. Raster, och lager som redan ligger i det andra systemet, listas och utelämnas.
-Indata ändras inte. Om ett lager misslyckas, eller om du avbryter, skrivs ingenting.</translation>
-</message>
-<message>
-  <source>Give either a GeoPackage or a folder.</source>
-  <translation>Ange antingen ett GeoPackage eller en mapp.</translation>
-</message>
-<message>
-  <source>GeoPackage</source>
-  <translation>GeoPackage</translation>
-</message>
-<message>
-  <source>New GeoPackage</source>
-  <translation>Nytt GeoPackage</translation>
-</message>
-<message>
-  <source>It gets one table for each layer.</source>
-  <translation>Det får en tabell för varje lager.</translation>
-</message>
-<message>
-  <source>Number of layers written</source>
-  <translation>Antal skrivna lager</translation>
-</message>
-<message>
-  <source>Number of layers left out</source>
-  <translation>Antal utelämnade lager</translation>
-</message>
-<message>
-  <source>Number of features outside the area of validity</source>
-  <translation>Antal objekt utanför giltighetsområdet</translation>
-</message>
-<message>
-  <source>No vector layer to move was found in {path}. Check the path and the direction.</source>
-  <translation>Inget vektorlager att flytta hittades i {path}. Kontrollera sökvägen och riktningen.</translation>
-</message>
-<message>
-  <source>Layers written: {written}. Left out: {skipped}. Features outside the area of validity: {outside}.</source>
-  <translation>Skrivna lager: {written}. Utelämnade: {skipped}. Objekt utanför giltighetsområdet: {outside}.</translation>
-</message>
-<message>
-  <source>{path} cannot be read. Repair it, or move it out of the folder.</source>
-  <translation>{path} kan inte läsas. Reparera filen, eller flytta den från mappen.</translation>
-</message>
-<message>
-  <source>Left out. Use 'Transform raster' or 'Transform layer' for it.</source>
-  <translation>Utelämnat. Använd ”Transformera raster” eller ”Transformera lager” för det.</translation>
-</message>
-<message>
-  <source>Left out, since it already lies in the other system.</source>
-  <translation>Utelämnat, eftersom det redan ligger i det andra systemet.</translation>
-</message>
-<message>
-  <source>Cannot write {path}: {reason}. Choose another place.</source>
-  <translation>Kan inte skriva {path}: {reason}. Välj en annan plats.</translation>
-</message>
-<message>
-  <source>New table</source>
-  <translation>Ny tabell</translation>
-</message>
-<message>
-  <source>Features</source>
-  <translation>Objekt</translation>
-</message>
-<message>
-  <source>Outside the area</source>
-  <translation>Utanför området</translation>
-</message>
-<message>
-  <source>Register transformation</source>
-  <translation>Registrera transformation</translation>
-</message>
-<message>
-  <source>custom crs,user crs,coordinate operation,install</source>
-  <translation>eget koordinatsystem,användardefinierat koordinatsystem,koordinatoperation,installera,custom crs,user crs,coordinate operation</translation>
-</message>
-<message>
-  <source>Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two known CRSs becomes the coordinate operation for that pair.
-The common points are then sent through QGIS, and the registration is undone if they miss the fit by more than 0.5 mm. The same name again updates the entry, and the open project follows. The whole fit is kept in your profile and in each project that uses it.</source>
-  <translation>Får QGIS att omprojicera med en sparad transformation. Ett lokalt system blir ett användardefinierat koordinatsystem; en inpassning mellan två kända koordinatsystem blir koordinatoperationen för det paret.
-Passpunkterna skickas sedan genom QGIS, och registreringen ångras om de avviker mer än 0.5 mm från inpassningen. Samma namn igen uppdaterar posten, och det öppna projektet följer med. Hela inpassningen sparas i din profil och i varje projekt som använder den.</translation>
-</message>
-<message>
-  <source>Local layer</source>
-  <translation>Lokalt lager</translation>
-</message>
-<message>
-  <source>A layer to copy with the new CRS assigned.</source>
-  <translation>Ett lager att kopiera med det nya koordinatsystemet tilldelat.</translation>
-</message>
-<message>
-  <source>Choose the local layer to copy, or skip that output.</source>
-  <translation>Välj det lokala lager som ska kopieras, eller hoppa över dessa utdata.</translation>
 </message>
 <message>
   <source>The fit {name} in this project</source>
@@ -2449,6 +1807,10 @@ Passpunkterna skickas sedan genom QGIS, och registreringen ångras om de avviker
 <message>
   <source>QGIS cannot place {layers}: the correction {file} is missing. Ask whoever made the fit for its transformation file, and give that to 'Register transformation'. Reproject nothing until then.</source>
   <translation>QGIS kan inte placera {layers}: restfelsmodellen {file} saknas. Be den som gjorde inpassningen om dess transformationsfil och ge den till ”Registrera transformation”. Omprojicera inget till dess.</translation>
+</message>
+<message>
+  <source>Register transformation</source>
+  <translation>Registrera transformation</translation>
 </message>
 <message>
   <source>{names}, from an earlier DatumFit, can put layers far from their place. Repair before you go on.</source>
@@ -2587,30 +1949,412 @@ Passpunkterna skickas sedan genom QGIS, och registreringen ångras om de avviker
   <translation>QGIS kunde inte lagra koordinatsystemet i {path}. Kontrollera att filen är skrivbar.</translation>
 </message>
 <message>
-  <source>custom crs,user crs,upgrade,area of use,feet</source>
-  <translation>eget koordinatsystem,användardefinierat,uppgradera,användningsområde,fot</translation>
+  <source>Within sessions</source>
+  <translation>Inom sessioner</translation>
 </message>
 <message>
-  <source>Mends the CRSs that an earlier DatumFit made, in your profile and in the open project. They give no lengths or areas, may take another datum shift than their reference CRS, and on a reference in feet land far away in newer QGIS.
-The fits stay the same, and no layer's file is changed. Save the project afterwards.</source>
-  <translation>Lagar de koordinatsystem som en tidigare DatumFit skapade, i din profil och i det öppna projektet. De ger inga längder eller areor, kan ta en annan datumtransformation än referensens koordinatsystem, och hamnar med en referens i fot långt bort i nyare QGIS.
-Inpassningarna förblir desamma, och ingen lagerfil ändras. Spara projektet efteråt.</translation>
+  <source>Fixed solution</source>
+  <translation>Fixlösning</translation>
 </message>
 <message>
-  <source>The CRS that the fits were made to. Leave it empty to have it found, in the CRS or in the project.</source>
-  <translation>Koordinatsystemet som inpassningarna gjordes mot. Lämna tomt så söks det upp, i koordinatsystemet eller i projektet.</translation>
+  <source>Test ratio</source>
+  <translation>Testkvot</translation>
 </message>
 <message>
-  <source>Number of CRSs repaired</source>
-  <translation>Antal reparerade koordinatsystem</translation>
+  <source>R.m.s.</source>
+  <translation>RMS</translation>
 </message>
 <message>
-  <source>Number of CRSs that could not be repaired</source>
-  <translation>Antal koordinatsystem som inte kunde repareras</translation>
+  <source>Ambiguities</source>
+  <translation>Periodobekanta</translation>
 </message>
 <message>
-  <source>CRSs repaired: {mended}. Left as they were: {left}.</source>
-  <translation>Reparerade koordinatsystem: {mended}. Oförändrade: {left}.</translation>
+  <source>Float against fix</source>
+  <translation>Flytlösning mot fixlösning</translation>
+</message>
+<message>
+  <source>Duration</source>
+  <translation>Observationstid</translation>
+</message>
+<message>
+  <source>Check of baselines</source>
+  <translation>Kontroll av baslinjer</translation>
+</message>
+<message>
+  <source>By the limits of Jivall (1991), unless they were changed.</source>
+  <translation>Mot gränserna i Jivall (1991), om de inte har ändrats.</translation>
+</message>
+<message>
+  <source>Warnings</source>
+  <translation>Varningar</translation>
+</message>
+<message>
+  <source>Check</source>
+  <translation>Kontroll</translation>
+</message>
+<message>
+  <source>Baseline</source>
+  <translation>Baslinje</translation>
+</message>
+<message>
+  <source>Within its session (mm)</source>
+  <translation>Inom sin session (mm)</translation>
+</message>
+<message>
+  <source>In millimetres, each with its limits for a warning and for rejection.</source>
+  <translation>I millimeter, var och en med sina gränser för varning och kassation.</translation>
+</message>
+<message>
+  <source>North</source>
+  <translation>Norr</translation>
+</message>
+<message>
+  <source>East</source>
+  <translation>Öst</translation>
+</message>
+<message>
+  <source>Up</source>
+  <translation>Upp</translation>
+</message>
+<message>
+  <source>The gaps at the borders go from {before} to {after} (r.m.s.).</source>
+  <translation>Glappen vid gränserna går från {before} till {after} (RMS).</translation>
+</message>
+<message>
+  <source>Notes</source>
+  <translation>Anmärkningar</translation>
+</message>
+<message>
+  <source>Gaps at the borders, in metres</source>
+  <translation>Glapp vid gränserna, i meter</translation>
+</message>
+<message>
+  <source>Border</source>
+  <translation>Gräns</translation>
+</message>
+<message>
+  <source>Ties</source>
+  <translation>Konnektionspunkter</translation>
+</message>
+<message>
+  <source>R.m.s. before</source>
+  <translation>RMS före</translation>
+</message>
+<message>
+  <source>R.m.s. after</source>
+  <translation>RMS efter</translation>
+</message>
+<message>
+  <source>Largest before</source>
+  <translation>Största före</translation>
+</message>
+<message>
+  <source>Largest after</source>
+  <translation>Största efter</translation>
+</message>
+<message>
+  <source>What the ties cost, as r.m.s. residuals in metres</source>
+  <translation>Vad konnektionspunkterna kostar, som restfelens RMS i meter</translation>
+</message>
+<message>
+  <source>Municipality</source>
+  <translation>Kommun</translation>
+</message>
+<message>
+  <source>Common points used</source>
+  <translation>Använda passpunkter</translation>
+</message>
+<message>
+  <source>By itself</source>
+  <translation>För sig</translation>
+</message>
+<message>
+  <source>In the block</source>
+  <translation>I blocket</translation>
+</message>
+<message>
+  <source>Residual map</source>
+  <translation>Restfelskarta</translation>
+</message>
+<message>
+  <source>Registration</source>
+  <translation>Registrering</translation>
+</message>
+<message>
+  <source>Parameters</source>
+  <translation>Parametrar</translation>
+</message>
+<message>
+  <source>σ is the standard error. A shift refers to an origin that may lie far away, so its σ can be much larger than the error inside the area.</source>
+  <translation>σ är medelfelet. En translation avser ett origo som kan ligga långt bort, så dess σ kan vara mycket större än felet inom området.</translation>
+</message>
+<message>
+  <source>PROJ pipelines</source>
+  <translation>PROJ-pipelines</translation>
+</message>
+<message>
+  <source>East or longitude first, in each layer's own units. PROJ reproduces the fit within {difference} over the area.</source>
+  <translation>Öst eller longitud först, i varje lagers egna enheter. PROJ återger inpassningen inom {difference} i hela området.</translation>
+</message>
+<message>
+  <source>To the local system</source>
+  <translation>Till det lokala systemet</translation>
+</message>
+<message>
+  <source>To the reference system</source>
+  <translation>Till referenssystemet</translation>
+</message>
+<message>
+  <source>The steps, with their r.m.s. residuals in metres</source>
+  <translation>Stegen, med restfelens RMS i meter</translation>
+</message>
+<message>
+  <source>Leave-one-out</source>
+  <translation>Korsvalidering</translation>
+</message>
+<message>
+  <source>The advised fit in full</source>
+  <translation>Den rekommenderade inpassningen i sin helhet</translation>
+</message>
+<message>
+  <source>Network adjustment</source>
+  <translation>Nätutjämning</translation>
+</message>
+<message>
+  <source>What the baselines were changed by, to agree with the control.</source>
+  <translation>Så mycket ändrades baslinjerna för att stämma med utgångspunkterna.</translation>
+</message>
+<message>
+  <source>Scale and rotation</source>
+  <translation>Skala och rotation</translation>
+</message>
+<message>
+  <source>Geocentric coordinates in metres; standard errors in millimetres, scaled by σ₀, and by {factor:.2f} for trivial baselines. Absolute ones (σ) are against the control, or in a free network against its centre; relative ones (Δ) against the neighbouring stations.</source>
+  <translation>Geocentriska koordinater i meter; medelfel i millimeter, skalade med σ₀, och med {factor:.2f} för triviala baslinjer. De absoluta (σ) gäller mot utgångspunkterna, eller i ett fritt nät mot dess mitt; de relativa (Δ) mot närliggande stationer.</translation>
+</message>
+<message>
+  <source>Station</source>
+  <translation>Station</translation>
+</message>
+<message>
+  <source>Residuals (v) in millimetres, adjusted minus observed; standardised residuals (w); redundancy numbers (r). The worst come first.</source>
+  <translation>Restfel (v) i millimeter, utjämnat minus observerat; standardiserade restfel (w); redundanstal (r). De sämsta kommer först.</translation>
+</message>
+<message>
+  <source>The first {shown} of {count} rows are shown.</source>
+  <translation>De första {shown} av {count} rader visas.</translation>
+</message>
+<message>
+  <source>Made with DatumFit {version} on {date}.</source>
+  <translation>Skapad med DatumFit {version} den {date}.</translation>
+</message>
+<message>
+  <source>Each arrow shows transformed minus given. North is up.</source>
+  <translation>Varje pil visar transformerat minus givet. Norr är uppåt.</translation>
+</message>
+<message>
+  <source>With a correction, that is the error when the point is left out.</source>
+  <translation>Med en restfelsmodell är det felet när punkten utelämnas.</translation>
+</message>
+<message>
+  <source>The longest arrows are cut short.</source>
+  <translation>De längsta pilarna är avkortade.</translation>
+</message>
+<message>
+  <source>{shown} of the {count} points are drawn.</source>
+  <translation>{shown} av de {count} punkterna är ritade.</translation>
+</message>
+<message>
+  <source>Parameter</source>
+  <translation>Parameter</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Enhet</translation>
+</message>
+<message>
+  <source>Of the {count} points, the {shown} that are marked or fit worst are listed. The layer of residuals has all.</source>
+  <translation>Av de {count} punkterna listas de {shown} som är markerade eller passar sämst. Restfelslagret innehåller alla.</translation>
+</message>
+<message>
+  <source>Horizontal residuals are within</source>
+  <translation>Restfelen i plan ligger inom</translation>
+</message>
+<message>
+  <source>p-value</source>
+  <translation>p-värde</translation>
+</message>
+<message>
+  <source>Detectable</source>
+  <translation>Upptäckbart</translation>
+</message>
+<message>
+  <source>Remark</source>
+  <translation>Anmärkning</translation>
+</message>
+<message>
+  <source>Area of validity and check points</source>
+  <translation>Giltighetsområde och kontrollpunkter</translation>
+</message>
+<message>
+  <source>The transformation is valid in an area of {area:.10g} km², about {extent} across. Outside it the errors grow and nothing has checked them. Whoever enters the parameters in other software must get these corners, which surround the area, to the millimetre (Reit 2010, §6.3).</source>
+  <translation>Transformationen gäller i ett område på {area:.10g} km², cirka {extent} tvärs över. Utanför det växer felen, och inget har kontrollerat dem. Den som matar in parametrarna i ett annat program ska få dessa hörn, som omsluter området, på millimetern (Reit 2010, §6.3).</translation>
+</message>
+<message>
+  <source>Corner</source>
+  <translation>Hörn</translation>
+</message>
+<message>
+  <source>South-west</source>
+  <translation>Sydväst</translation>
+</message>
+<message>
+  <source>South-east</source>
+  <translation>Sydost</translation>
+</message>
+<message>
+  <source>North-west</source>
+  <translation>Nordväst</translation>
+</message>
+<message>
+  <source>North-east</source>
+  <translation>Nordost</translation>
+</message>
+<message>
+  <source>Reference</source>
+  <translation>Referens</translation>
+</message>
+<message>
+  <source>Local</source>
+  <translation>Lokalt</translation>
+</message>
+<message>
+  <source>In metres, transformed minus given. 'Leave-one-out' is the horizontal error when the point has no say.</source>
+  <translation>I meter, transformerat minus givet. ”Korsvalidering” är felet i plan när punkten inte får påverka.</translation>
+</message>
+<message>
+  <source>In metres, transformed minus given, along the local system's axes. 'Leave-one-out' is the horizontal error when the point is kept out of the fit, and so the size of its blunder if it has one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} % of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest blunder that is found four times in five.</source>
+  <translation>I meter, transformerat minus givet, längs det lokala systemets axlar. ”Korsvalidering” är felet i plan när punkten hålls utanför inpassningen, och alltså storleken på dess grova fel om den har något. ”w” är dess största standardiserade restfel och ”r” dess minsta redundanstal. En punkt är misstänkt när dess p-värde är under {level:.1e}, vilket ger falsklarm i cirka {share:g} % av felfria punktmängder, såvida inte grannarna avviker på samma sätt. ”Upptäckbart” är det minsta grova fel som hittas fyra gånger av fem.</translation>
+</message>
+<message>
+  <source>longitude</source>
+  <translation>longitud</translation>
+</message>
+<message>
+  <source>latitude</source>
+  <translation>latitud</translation>
+</message>
+<message>
+  <source>east</source>
+  <translation>öst</translation>
+</message>
+<message>
+  <source>north</source>
+  <translation>norr</translation>
+</message>
+<message>
+  <source>height</source>
+  <translation>höjd</translation>
+</message>
+<message>
+  <source>Points left out, or kept for checking</source>
+  <translation>Punkter som utelämnats eller sparats för kontroll</translation>
+</message>
+<message>
+  <source>Leave-one-out error, r.m.s.</source>
+  <translation>Korsvalideringsfel, RMS</translation>
+</message>
+<message>
+  <source>Leave-one-out error, 95 %</source>
+  <translation>Korsvalideringsfel, 95 %</translation>
+</message>
+<message>
+  <source>Error at the check points, r.m.s.</source>
+  <translation>Fel i kontrollpunkterna, RMS</translation>
+</message>
+<message>
+  <source>Residuals, horizontal r.m.s.</source>
+  <translation>Restfel, RMS i plan</translation>
+</message>
+<message>
+  <source>Residuals, r.m.s. north</source>
+  <translation>Restfel, RMS norr</translation>
+</message>
+<message>
+  <source>Residuals, r.m.s. east</source>
+  <translation>Restfel, RMS öst</translation>
+</message>
+<message>
+  <source>Residuals, r.m.s. up</source>
+  <translation>Restfel, RMS upp</translation>
+</message>
+<message>
+  <source>Standard error of unit weight, σ₀</source>
+  <translation>Grundmedelfel, σ₀</translation>
+</message>
+<message>
+  <source>passed</source>
+  <translation>godkänt</translation>
+</message>
+<message>
+  <source>failed</source>
+  <translation>underkänt</translation>
+</message>
+<message>
+  <source>Global test of σ₀ = 1, p-value</source>
+  <translation>Globalt test av σ₀ = 1, p-värde</translation>
+</message>
+<message>
+  <source>Accuracy</source>
+  <translation>Noggrannhet</translation>
+</message>
+<message>
+  <source>No a priori standard deviation was given, so there is no global test, and points are tested against each other.</source>
+  <translation>Ingen standardavvikelse a priori angavs, så inget globalt test görs och punkterna testas mot varandra.</translation>
+</message>
+<message>
+  <source>held</source>
+  <translation>fast</translation>
+</message>
+<message>
+  <source>The files</source>
+  <translation>Filerna</translation>
+</message>
+<message>
+  <source>For QGIS with DatumFit</source>
+  <translation>För QGIS med DatumFit</translation>
+</message>
+<message>
+  <source>Give it to 'Register transformation' or 'Transform layer'.</source>
+  <translation>Använd den i ”Registrera transformation” eller ”Transformera lager”.</translation>
+</message>
+<message>
+  <source>Check points</source>
+  <translation>Kontrollpunkter</translation>
+</message>
+<message>
+  <source>East or longitude first.</source>
+  <translation>Öst eller longitud först.</translation>
+</message>
+<message>
+  <source>Form</source>
+  <translation>Format</translation>
+</message>
+<message>
+  <source>File</source>
+  <translation>Fil</translation>
+</message>
+<message>
+  <source>New table</source>
+  <translation>Ny tabell</translation>
+</message>
+<message>
+  <source>Features</source>
+  <translation>Objekt</translation>
+</message>
+<message>
+  <source>Outside the area</source>
+  <translation>Utanför området</translation>
 </message>
 <message>
   <source>Fit, correct and transform</source>
@@ -2637,26 +2381,272 @@ Inpassningarna förblir desamma, och ingen lagerfil ändras. Spara projektet eft
   <translation>Modeller</translation>
 </message>
 <message>
-  <source>Study the 3D parameters</source>
-  <translation>Studera 3D-parametrarna</translation>
+  <source>Writes a folder to send to a colleague or a contractor: WKT2, PROJ pipelines, commands for cct and ogr2ogr, SQL for PostGIS, a .prj, the seven parameters, +towgs84 and a GTRANS file, with the check points and the area of validity.
+Each form is run and compared with the fit. An approximate one is labelled so, and a useless one is withheld.</source>
+  <translation>Skriver en mapp att skicka till en kollega eller konsult: WKT2, PROJ-pipelines, kommandon för cct och ogr2ogr, SQL för PostGIS, en .prj, de sju parametrarna, +towgs84 och en GTRANS-fil, med kontrollpunkterna och giltighetsområdet.
+Varje format körs och jämförs med inpassningen. Ett ungefärligt märks som sådant, och ett oanvändbart tas inte med.</translation>
 </message>
 <message>
-  <source>step by step,seven parameters,height constraint,tilt,analysis</source>
-  <translation>steg för steg,sju parametrar,höjdtvång,lutning,analys,seven parameters,height constraint,tilt</translation>
+  <source>Export for other software</source>
+  <translation>Exportera till andra program</translation>
 </message>
 <message>
-  <source>Frees the parameters of a 3D Helmert one step at a time, and last drops the height constraint (Reit 2010, §7). The report has a residual map for each step, and says whether dropping the constraint helps.
-The layers hold all eight steps; filter them by the field 'step'. The other outputs are those of the advised fit.</source>
-  <translation>Släpper parametrarna i en 3D-Helmert fria ett steg i taget, och släpper till sist höjdtvånget (Reit 2010, §7). Rapporten har en restfelskarta för varje steg och anger om det hjälper att släppa tvånget.
-Lagren innehåller alla åtta steg; filtrera dem på fältet 'step'. Övriga utdata hör till den rekommenderade inpassningen.</translation>
+  <source>wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,share</source>
+  <translation>wkt,proj,prj,postgis,ogr2ogr,cct,towgs84,gtrans,arcgis,dela,exportera,share</translation>
 </message>
 <message>
-  <source>The steps, with their r.m.s. residuals in metres</source>
-  <translation>Stegen, med restfelens RMS i meter</translation>
+  <source>Leave it empty for the name in the file.</source>
+  <translation>Lämna tomt för namnet i filen.</translation>
 </message>
 <message>
-  <source>The advised fit in full</source>
-  <translation>Den rekommenderade inpassningen i sin helhet</translation>
+  <source>SRID for PostGIS</source>
+  <translation>SRID för PostGIS</translation>
+</message>
+<message>
+  <source>A number that is free in your database.</source>
+  <translation>Ett nummer som är ledigt i din databas.</translation>
+</message>
+<message>
+  <source>The files are named after the transformation; others there are left alone.</source>
+  <translation>Filerna får namn efter transformationen; andra filer i mappen rörs inte.</translation>
+</message>
+<message>
+  <source>Folder</source>
+  <translation>Mapp</translation>
+</message>
+<message>
+  <source>NTv2 grid, from local to reference</source>
+  <translation>NTv2-grid, från lokalt till referens</translation>
+</message>
+<message>
+  <source>Horizontal positions only.</source>
+  <translation>Endast lägen i plan.</translation>
+</message>
+<message>
+  <source>Writes a transformation file from parameters that you were given. Fill in the parts that you have. From the reference system they apply in this order: seven parameters, Transverse Mercator, plane Helmert.
+With check points in both systems, it finds the convention and the direction that they agree with (Reit 2010, §6.3).</source>
+  <translation>Skriver en transformationsfil från parametrar som du har fått. Fyll i de delar du har. Från referenssystemet tillämpas de i denna ordning: sju parametrar, Transversal Mercator, plan Helmert.
+Med kontrollpunkter i båda systemen hittas den konvention och riktning som de stämmer med (Reit 2010, §6.3).</translation>
+</message>
+<message>
+  <source>Transformation from given parameters</source>
+  <translation>Transformation från givna parametrar</translation>
+</message>
+<message>
+  <source>paper,published,enter,type,convention,check points</source>
+  <translation>papper,publicerad,mata in,skriva in,konvention,kontrollpunkter,published,convention,check points</translation>
+</message>
+<message>
+  <source>Reference CRS</source>
+  <translation>Referensens koordinatsystem</translation>
+</message>
+<message>
+  <source>Leave it empty to take that of the reference check points.</source>
+  <translation>Lämna tomt för att använda det som kontrollpunkterna i referenssystemet har.</translation>
+</message>
+<message>
+  <source>Local CRS</source>
+  <translation>Lokalt koordinatsystem</translation>
+</message>
+<message>
+  <source>The datum that seven parameters lead to. A local grid has none.</source>
+  <translation>Det datum som sju parametrar leder till. Ett lokalt plant system har inget.</translation>
+</message>
+<message>
+  <source>A parameter of the Transverse Mercator.</source>
+  <translation>En parameter i Transversal Mercator.</translation>
+</message>
+<message>
+  <source>A parameter of the plane Helmert.</source>
+  <translation>En parameter i den plana Helmerttransformationen.</translation>
+</message>
+<message>
+  <source>Such as 13.52846 or 13 31 42.456.</source>
+  <translation>Till exempel 13.52846 eller 13 31 42.456.</translation>
+</message>
+<message>
+  <source>False easting</source>
+  <translation>Östligt tillägg</translation>
+</message>
+<message>
+  <source>False northing</source>
+  <translation>Nordligt tillägg</translation>
+</message>
+<message>
+  <source>Plane shift east (m)</source>
+  <translation>Plan translation öst (m)</translation>
+</message>
+<message>
+  <source>Plane shift north (m)</source>
+  <translation>Plan translation norr (m)</translation>
+</message>
+<message>
+  <source>Plane rotation</source>
+  <translation>Plan rotation</translation>
+</message>
+<message>
+  <source>Unit of the plane rotation</source>
+  <translation>Enhet för den plana rotationen</translation>
+</message>
+<message>
+  <source>Plane scale (a factor near 1)</source>
+  <translation>Plan skala (en faktor nära 1)</translation>
+</message>
+<message>
+  <source>One of the seven parameters.</source>
+  <translation>En av de sju parametrarna.</translation>
+</message>
+<message>
+  <source>As the check points show</source>
+  <translation>Enligt kontrollpunkterna</translation>
+</message>
+<message>
+  <source>Without check points it must be stated.</source>
+  <translation>Utan kontrollpunkter måste detta anges.</translation>
+</message>
+<message>
+  <source>Convention of the seven parameters</source>
+  <translation>Konvention för de sju parametrarna</translation>
+</message>
+<message>
+  <source>A positive plane rotation turns the points</source>
+  <translation>En positiv plan rotation vrider punkterna</translation>
+</message>
+<message>
+  <source>clockwise</source>
+  <translation>medurs</translation>
+</message>
+<message>
+  <source>anticlockwise</source>
+  <translation>moturs</translation>
+</message>
+<message>
+  <source>Direction of the Helmert parameters</source>
+  <translation>Helmertparametrarnas riktning</translation>
+</message>
+<message>
+  <source>Leave it empty for the area of the check points, or else the reference CRS's area of use.</source>
+  <translation>Lämna tomt för kontrollpunkternas område, eller annars användningsområdet för referensens koordinatsystem.</translation>
+</message>
+<message>
+  <source>Tolerance at a check point (m)</source>
+  <translation>Tolerans i en kontrollpunkt (m)</translation>
+</message>
+<message>
+  <source>Raise it for measured points.</source>
+  <translation>Höj värdet för inmätta punkter.</translation>
+</message>
+<message>
+  <source>The projection lacks its central meridian. Give it, or clear the projection's other values.</source>
+  <translation>Projektionen saknar medelmeridian. Ange den, eller töm projektionens övriga värden.</translation>
+</message>
+<message>
+  <source>The reference check points are on another datum than the reference CRS. Make them agree.</source>
+  <translation>Kontrollpunkterna i referenssystemet har ett annat datum än referensens koordinatsystem. Se till att de stämmer överens.</translation>
+</message>
+<message>
+  <source>Choose the reference CRS.</source>
+  <translation>Välj referensens koordinatsystem.</translation>
+</message>
+<message>
+  <source>Moves every vector layer of a GeoPackage, or of a folder and its subfolders, into one new GeoPackage, with a summary. Tables without geometry are copied. Rasters, and layers that already lie in the other system, are listed and left out.
+The inputs are not changed. If one layer fails, or you cancel, nothing is written.</source>
+  <translation>Flyttar alla vektorlager i ett GeoPackage, eller i en mapp och dess undermappar, till ett nytt GeoPackage, med en sammanfattning. Tabeller utan geometri kopieras. Raster, och lager som redan ligger i det andra systemet, listas och utelämnas.
+Indata ändras inte. Om ett lager misslyckas, eller om du avbryter, skrivs ingenting.</translation>
+</message>
+<message>
+  <source>Transform all layers</source>
+  <translation>Transformera alla lager</translation>
+</message>
+<message>
+  <source>migrate,municipality,geopackage,folder,batch</source>
+  <translation>migrera,systembyte,kommun,geopackage,mapp,migrate,municipality,folder,batch</translation>
+</message>
+<message>
+  <source>Give either a GeoPackage or a folder.</source>
+  <translation>Ange antingen ett GeoPackage eller en mapp.</translation>
+</message>
+<message>
+  <source>GeoPackage</source>
+  <translation>GeoPackage</translation>
+</message>
+<message>
+  <source>New GeoPackage</source>
+  <translation>Nytt GeoPackage</translation>
+</message>
+<message>
+  <source>It gets one table for each layer.</source>
+  <translation>Det får en tabell för varje lager.</translation>
+</message>
+<message>
+  <source>Number of layers written</source>
+  <translation>Antal skrivna lager</translation>
+</message>
+<message>
+  <source>Number of layers left out</source>
+  <translation>Antal utelämnade lager</translation>
+</message>
+<message>
+  <source>Number of features outside the area of validity</source>
+  <translation>Antal objekt utanför giltighetsområdet</translation>
+</message>
+<message>
+  <source>Layers written: {written}. Left out: {skipped}. Features outside the area of validity: {outside}.</source>
+  <translation>Skrivna lager: {written}. Utelämnade: {skipped}. Objekt utanför giltighetsområdet: {outside}.</translation>
+</message>
+<message>
+  <source>Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two known CRSs becomes the coordinate operation for that pair.
+The common points are then sent through QGIS, and the registration is undone if they miss the fit by more than 0.5 mm. The same name again updates the entry, and the open project follows. The whole fit is kept in your profile and in each project that uses it.</source>
+  <translation>Får QGIS att omprojicera med en sparad transformation. Ett lokalt system blir ett användardefinierat koordinatsystem; en inpassning mellan två kända koordinatsystem blir koordinatoperationen för det paret.
+Passpunkterna skickas sedan genom QGIS, och registreringen ångras om de avviker mer än 0.5 mm från inpassningen. Samma namn igen uppdaterar posten, och det öppna projektet följer med. Hela inpassningen sparas i din profil och i varje projekt som använder den.</translation>
+</message>
+<message>
+  <source>custom crs,user crs,coordinate operation,install</source>
+  <translation>eget koordinatsystem,användardefinierat koordinatsystem,koordinatoperation,installera,custom crs,user crs,coordinate operation</translation>
+</message>
+<message>
+  <source>Local layer</source>
+  <translation>Lokalt lager</translation>
+</message>
+<message>
+  <source>A layer to copy with the new CRS assigned.</source>
+  <translation>Ett lager att kopiera med det nya koordinatsystemet tilldelat.</translation>
+</message>
+<message>
+  <source>Choose the local layer to copy, or skip that output.</source>
+  <translation>Välj det lokala lager som ska kopieras, eller hoppa över dessa utdata.</translation>
+</message>
+<message>
+  <source>Mends the CRSs that an earlier DatumFit made, in your profile and in the open project. They give no lengths or areas, may take another datum shift than their reference CRS, and on a reference in feet land far away in newer QGIS.
+The fits stay the same, and no layer's file is changed. Save the project afterwards.</source>
+  <translation>Lagar de koordinatsystem som en tidigare DatumFit skapade, i din profil och i det öppna projektet. De ger inga längder eller areor, kan ta en annan datumtransformation än referensens koordinatsystem, och hamnar med en referens i fot långt bort i nyare QGIS.
+Inpassningarna förblir desamma, och ingen lagerfil ändras. Spara projektet efteråt.</translation>
+</message>
+<message>
+  <source>custom crs,user crs,upgrade,area of use,feet</source>
+  <translation>eget koordinatsystem,användardefinierat,uppgradera,användningsområde,fot</translation>
+</message>
+<message>
+  <source>The CRS that the fits were made to. Leave it empty to have it found, in the CRS or in the project.</source>
+  <translation>Koordinatsystemet som inpassningarna gjordes mot. Lämna tomt så söks det upp, i koordinatsystemet eller i projektet.</translation>
+</message>
+<message>
+  <source>Number of CRSs repaired</source>
+  <translation>Antal reparerade koordinatsystem</translation>
+</message>
+<message>
+  <source>Number of CRSs that could not be repaired</source>
+  <translation>Antal koordinatsystem som inte kunde repareras</translation>
+</message>
+<message>
+  <source>CRSs repaired: {mended}. Left as they were: {left}.</source>
+  <translation>Reparerade koordinatsystem: {mended}. Oförändrade: {left}.</translation>
+</message>
+<message>
+  <source>Moves a vector layer with a saved transformation, in either direction. Nothing has to be registered.
+Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing.</source>
+  <translation>Flyttar ett vektorlager med en sparad transformation, i valfri riktning. Inget behöver registreras.
+Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas. Om ett objekt inte kan transformeras avbryts körningen och inget skrivs.</translation>
 </message>
 <message>
   <source>Transform layer</source>
@@ -2665,12 +2655,6 @@ Lagren innehåller alla åtta steg; filtrera dem på fältet 'step'. Övriga utd
 <message>
   <source>reproject,convert,move,apply,vector</source>
   <translation>omprojicera,konvertera,flytta,tillämpa,vektor,reproject,convert,vector</translation>
-</message>
-<message>
-  <source>Moves a vector layer with a saved transformation, in either direction. Nothing has to be registered.
-Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing.</source>
-  <translation>Flyttar ett vektorlager med en sparad transformation, i valfri riktning. Inget behöver registreras.
-Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas. Om ett objekt inte kan transformeras avbryts körningen och inget skrivs.</translation>
 </message>
 <message>
   <source>The layer to move. It is not changed.</source>
@@ -2693,16 +2677,16 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>{count} objekt transformerades.</translation>
 </message>
 <message>
+  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. Heights in the cells are not transformed.</source>
+  <translation>Flyttar ett raster, till exempel en skannad plan, med en sparad transformation, via GDAL. Det måste vara georefererat i det system som det utgår från; en world-fil räcker. Höjder i cellerna transformeras inte.</translation>
+</message>
+<message>
   <source>Transform raster</source>
   <translation>Transformera raster</translation>
 </message>
 <message>
   <source>warp,scanned plan,orthophoto,image,gdal</source>
   <translation>omprojicera,skannad plan,ortofoto,bild,warp,orthophoto,image,gdal</translation>
-</message>
-<message>
-  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. Heights in the cells are not transformed.</source>
-  <translation>Flyttar ett raster, till exempel en skannad plan, med en sparad transformation, via GDAL. Det måste vara georefererat i det system som det utgår från; en world-fil räcker. Höjder i cellerna transformeras inte.</translation>
 </message>
 <message>
   <source>Raster</source>
@@ -2721,12 +2705,12 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Kubisk</translation>
 </message>
 <message>
-  <source>Resampling</source>
-  <translation>Omsampling</translation>
-</message>
-<message>
   <source>Nearest neighbour keeps the colours of a plan exactly.</source>
   <translation>Närmaste granne bevarar färgerna i en plan exakt.</translation>
+</message>
+<message>
+  <source>Resampling</source>
+  <translation>Omsampling</translation>
 </message>
 <message>
   <source>A GeoTIFF file.</source>
@@ -2741,20 +2725,8 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Ett raster kräver en fil som GDAL kan läsa och en transformation där referensen har ett koordinatsystem.</translation>
 </message>
 <message>
-  <source>The raster is in {layer}, but in this direction the transformation starts from {source}. Check both.</source>
-  <translation>Rastret är i {layer}, men i denna riktning utgår transformationen från {source}. Kontrollera båda.</translation>
-</message>
-<message>
-  <source>The raster is not georeferenced. Place it in its own system first, with the Georeferencer.</source>
-  <translation>Rastret är inte georefererat. Placera det först i sitt eget system, med Georefereraren.</translation>
-</message>
-<message>
-  <source>GDAL could not move the raster: {reason}</source>
-  <translation>GDAL kunde inte flytta rastret: {reason}</translation>
-</message>
-<message>
-  <source>The raster reaches outside the area of validity, where the accuracy is unknown.</source>
-  <translation>Rastret når utanför giltighetsområdet, där noggrannheten är okänd.</translation>
+  <source>Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours that it had displaced comes back. Layers and files keep the definition, and stay in their place.</source>
+  <translation>Tar bort ett koordinatsystem eller en koordinatoperation som DatumFit har registrerat, och inget annat. Om den hade ersatt en av dina operationer kommer din tillbaka. Lager och filer behåller definitionen och ligger kvar på sin plats.</translation>
 </message>
 <message>
   <source>Unregister transformation</source>
@@ -2763,10 +2735,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>remove,delete,custom crs,coordinate operation</source>
   <translation>ta bort,radera,eget koordinatsystem,koordinatoperation,remove,delete,custom crs,coordinate operation</translation>
-</message>
-<message>
-  <source>Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours that it had displaced comes back. Layers and files keep the definition, and stay in their place.</source>
-  <translation>Tar bort ett koordinatsystem eller en koordinatoperation som DatumFit har registrerat, och inget annat. Om den hade ersatt en av dina operationer kommer din tillbaka. Lager och filer behåller definitionen och ligger kvar på sin plats.</translation>
 </message>
 <message>
   <source>The name it was registered under. Leave it empty for the name in the file.</source>
@@ -2785,64 +2753,104 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Borttaget för {name}: {what}.</translation>
 </message>
 <message>
+  <source>The fit does not settle. Look for wrongly paired points, or choose a model that suits the data better.</source>
+  <translation>Inpassningen konvergerar inte. Leta efter felaktigt hopparade punkter, eller välj en modell som passar data bättre.</translation>
+</message>
+<message>
+  <source>The points are spread too widely for this model. Check their coordinates, or use a 3D Helmert.</source>
+  <translation>Punkterna är för utspridda för denna modell. Kontrollera deras koordinater, eller använd en 3D-Helmert.</translation>
+</message>
+<message>
+  <source>These points cannot determine: {parameters}. Add points spread over the whole area, or choose a model with fewer parameters.</source>
+  <translation>Dessa punkter kan inte bestämma: {parameters}. Lägg till punkter spridda över hela området, eller välj en modell med färre parametrar.</translation>
+</message>
+<message>
   <source>Points need two or three coordinates each, but the array has the shape {shape}.</source>
   <translation>Punkter behöver två eller tre koordinater var, men matrisen har formen {shape}.</translation>
 </message>
 <message>
-  <source>The grids of {first} and {second} differ by {gap} at their border, so they are not versions of one system and cannot be tied. Fit them separately, or look for blunders.</source>
-  <translation>Systemen i {first} och {second} skiljer sig med {gap} vid gränsen, så de är inte versioner av samma system och kan inte bindas samman. Passa in dem var för sig, eller leta efter grova fel.</translation>
+  <source>{path} has {size} MB, and the limit is {limit} MB. Check that it is the right file, or split it.</source>
+  <translation>{path} är på {size} MB, och gränsen är {limit} MB. Kontrollera att det är rätt fil, eller dela upp den.</translation>
 </message>
 <message>
-  <source>Fitted together with its neighbours, with ties of weight {weight:g} along the borders.</source>
-  <translation>Inpassad tillsammans med sina grannar, med konnektionspunkter med vikten {weight:g} längs gränserna.</translation>
+  <source>Cannot read {path}: {reason}. Check the path.</source>
+  <translation>Kan inte läsa {path}: {reason}. Kontrollera sökvägen.</translation>
 </message>
 <message>
-  <source>The weight of the ties must be between 0 and 100 million.</source>
-  <translation>Konnektionspunkternas vikt måste vara mellan 0 och 100 miljoner.</translation>
+  <source>it is nested more than {limit} levels deep</source>
+  <translation>den är nästlad i fler än {limit} nivåer</translation>
 </message>
 <message>
-  <source>The borders name {strangers}, but the points belong to {groups}. Use the same names in both.</source>
-  <translation>Gränserna anger {strangers}, men punkterna hör till {groups}. Använd samma namn i båda.</translation>
+  <source>it is not valid JSON at line {line}</source>
+  <translation>den är inte giltig JSON på rad {line}</translation>
 </message>
 <message>
-  <source>A block needs two or more municipalities that share a border. Check their names, and that the polygons touch.</source>
-  <translation>Ett block kräver två eller fler kommuner med gemensam gräns. Kontrollera deras namn och att polygonerna gränsar till varandra.</translation>
+  <source>it is not text</source>
+  <translation>den är inte text</translation>
 </message>
 <message>
-  <source>{rows} points and ties in {count} municipalities are too many for one block. Space the ties wider, or split the block.</source>
-  <translation>{rows} punkter och konnektionspunkter i {count} kommuner är för många för ett block. Lägg konnektionspunkterna glesare, eller dela blocket.</translation>
+  <source>'{place}' is missing</source>
+  <translation>'{place}' saknas</translation>
 </message>
 <message>
-  <source>tie</source>
-  <translation>konnektionspunkt</translation>
+  <source>'{place}' has a value that is not allowed there</source>
+  <translation>'{place}' har ett värde som inte är tillåtet där</translation>
 </message>
 <message>
-  <source>Matching by position takes {fewest} to {most} points in each layer, and these have {local} and {reference}. Choose the id fields instead.</source>
-  <translation>Hopparning efter läge kräver {fewest} till {most} punkter i varje lager, och dessa har {local} och {reference}. Välj id-fälten i stället.</translation>
+  <source>{names} and {count} more</source>
+  <translation>{names} och {count} till</translation>
 </message>
 <message>
-  <source>The two layers could not be matched by position: no shift, rotation and scale makes enough of their points agree. Choose the id fields, or give a key table.</source>
-  <translation>De två lagren kunde inte paras ihop efter läge: ingen translation, rotation och skala får tillräckligt många punkter att stämma. Välj id-fälten, eller ange en nyckeltabell.</translation>
+  <source>An axis of {axis} m and a flattening of 1/{flattening} do not describe the earth.</source>
+  <translation>En axel på {axis} m och avplattningen 1/{flattening} beskriver inte jorden.</translation>
 </message>
 <message>
-  <source>Matching by position is ambiguous: the points form a regular or symmetric pattern, in which {first} points agree one way and {second} another. Choose the id fields.</source>
-  <translation>Hopparningen efter läge är tvetydig: punkterna bildar ett regelbundet eller symmetriskt mönster, där {first} punkter stämmer på ett sätt och {second} på ett annat. Välj id-fälten.</translation>
+  <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
+  <translation>Deformationen är orimligt stor. Leta efter felaktigt hopparade punkter, eller passa in utan den.</translation>
 </message>
 <message>
-  <source>The layers match only as mirror images: east and north are swapped. Change the setting 'The local layer has north first' (SWAP_LOCAL).</source>
-  <translation>Lagren stämmer bara som spegelbilder: öst och norr är omkastade. Ändra inställningen ”Det lokala lagret har norr först” (SWAP_LOCAL).</translation>
+  <source>DatumFit needs the Python package pyproj. On Debian or Ubuntu install python3-pyproj; on Windows tick python3-pyproj in the OSGeo4W installer; elsewhere run 'python -m pip install pyproj' with QGIS's Python. Then restart QGIS.</source>
+  <translation>DatumFit behöver Python-paketet pyproj. På Debian eller Ubuntu installerar du python3-pyproj; på Windows kryssar du i python3-pyproj i installationsprogrammet OSGeo4W; på andra system kör du 'python -m pip install pyproj' med QGIS egen Python. Starta sedan om QGIS.</translation>
+</message>
+<message>
+  <source>PROJ cannot use this coordinate system or operation: {reason}</source>
+  <translation>PROJ kan inte använda detta koordinatsystem eller denna operation: {reason}</translation>
+</message>
+<message>
+  <source>The transformation collapses the plane and cannot be inverted. Check the points and the scale.</source>
+  <translation>Transformationen får planet att kollapsa och kan inte inverteras. Kontrollera punkterna och skalan.</translation>
+</message>
+<message>
+  <source>A Transverse Mercator needs a positive scale and a central meridian in degrees, not {scale} and {meridian}.</source>
+  <translation>En Transversal Mercator kräver en positiv skala och en medelmeridian i grader, inte {scale} och {meridian}.</translation>
+</message>
+<message>
+  <source>A 3D Helmert needs three translations, three rotations and a positive scale.</source>
+  <translation>En 3D-Helmert kräver tre translationer, tre rotationer och en positiv skala.</translation>
+</message>
+<message>
+  <source>The transformation cannot be inverted. Check its rotations and its scale.</source>
+  <translation>Transformationen kan inte inverteras. Kontrollera dess rotationer och skala.</translation>
+</message>
+<message>
+  <source>local grid</source>
+  <translation>lokalt system</translation>
+</message>
+<message>
+  <source>{crs} is a corrected grid, which only its own fit can move. Reproject the layer to another CRS first.</source>
+  <translation>{crs} är ett system med restfelsmodell, som bara dess egen inpassning kan flytta. Omprojicera först lagret till ett annat koordinatsystem.</translation>
+</message>
+<message>
+  <source>The CRS {name} is not tied to the earth. Assign the layer a geographic, projected or geocentric CRS.</source>
+  <translation>Koordinatsystemet {name} är inte knutet till jorden. Tilldela lagret ett geografiskt, projicerat eller geocentriskt koordinatsystem.</translation>
+</message>
+<message>
+  <source>The correction has folded triangles, and so no inverse.</source>
+  <translation>Restfelsmodellen har vikta trianglar och saknar därför invers.</translation>
 </message>
 <message>
   <source>Correction of the residuals</source>
   <translation>Restfelsmodell</translation>
-</message>
-<message>
-  <source>A correction does not help: left-out points are missed by {bare} with the bare fit, and by {corrected} at best with a correction. The transformation is unchanged.</source>
-  <translation>Ingen restfelsmodell ger någon förbättring: utelämnade punkter missas med {bare} med enbart inpassningen, och som bäst med {corrected} med en restfelsmodell. Transformationen är oförändrad.</translation>
-</message>
-<message>
-  <source>These points disagree with a very near neighbour and would fold the triangles, so the TIN leaves them out: {ids}.</source>
-  <translation>Dessa punkter stämmer inte med en mycket närliggande granne och skulle vika trianglarna, så TIN-modellen utelämnar dem: {ids}.</translation>
 </message>
 <message>
   <source>{model}, with a correction</source>
@@ -2913,32 +2921,12 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>TIN-modellen följer dessa misstänkta grova fel och böjer kartan kring dem: {points}. Kontrollera dem.</translation>
 </message>
 <message>
-  <source>This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to.</source>
-  <translation>Inpassningen är mellan rena koordinater utan koordinatsystem, så QGIS har inget att knyta den till.</translation>
+  <source>A correction does not help: left-out points are missed by {bare} with the bare fit, and by {corrected} at best with a correction. The transformation is unchanged.</source>
+  <translation>Ingen restfelsmodell ger någon förbättring: utelämnade punkter missas med {bare} med enbart inpassningen, och som bäst med {corrected} med en restfelsmodell. Transformationen är oförändrad.</translation>
 </message>
 <message>
-  <source>No CRS reproduces this fit: the nearest differs by {difference}, and the limit is {limit}.</source>
-  <translation>Inget koordinatsystem återger inpassningen: det närmaste avviker med {difference}, och gränsen är {limit}.</translation>
-</message>
-<message>
-  <source>{name} does not record which CRS it was fitted to, and on {datum} that decides the datum shift. Run this again with that reference CRS, or register its transformation file again.</source>
-  <translation>{name} anger inte vilket koordinatsystem det passades in mot, och i {datum} avgör det datumtransformationen. Kör igen med det koordinatsystemet som referens, eller registrera transformationsfilen igen.</translation>
-</message>
-<message>
-  <source>An axis of {axis} m and a flattening of 1/{flattening} do not describe the earth.</source>
-  <translation>En axel på {axis} m och avplattningen 1/{flattening} beskriver inte jorden.</translation>
-</message>
-<message>
-  <source>The fit does not settle. Look for wrongly paired points, or choose a model that suits the data better.</source>
-  <translation>Inpassningen konvergerar inte. Leta efter felaktigt hopparade punkter, eller välj en modell som passar data bättre.</translation>
-</message>
-<message>
-  <source>The points are spread too widely for this model. Check their coordinates, or use a 3D Helmert.</source>
-  <translation>Punkterna är för utspridda för denna modell. Kontrollera deras koordinater, eller använd en 3D-Helmert.</translation>
-</message>
-<message>
-  <source>These points cannot determine: {parameters}. Add points spread over the whole area, or choose a model with fewer parameters.</source>
-  <translation>Dessa punkter kan inte bestämma: {parameters}. Lägg till punkter spridda över hela området, eller välj en modell med färre parametrar.</translation>
+  <source>These points disagree with a very near neighbour and would fold the triangles, so the TIN leaves them out: {ids}.</source>
+  <translation>Dessa punkter stämmer inte med en mycket närliggande granne och skulle vika trianglarna, så TIN-modellen utelämnar dem: {ids}.</translation>
 </message>
 <message>
   <source>Withheld. {reason}</source>
@@ -2987,6 +2975,18 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>It needs {file} in PROJ's data folder.</source>
   <translation>Kräver {file} i PROJ:s datamapp.</translation>
+</message>
+<message>
+  <source>This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to.</source>
+  <translation>Inpassningen är mellan rena koordinater utan koordinatsystem, så QGIS har inget att knyta den till.</translation>
+</message>
+<message>
+  <source>No CRS reproduces this fit: the nearest differs by {difference}, and the limit is {limit}.</source>
+  <translation>Inget koordinatsystem återger inpassningen: det närmaste avviker med {difference}, och gränsen är {limit}.</translation>
+</message>
+<message>
+  <source>{name} does not record which CRS it was fitted to, and on {datum} that decides the datum shift. Run this again with that reference CRS, or register its transformation file again.</source>
+  <translation>{name} anger inte vilket koordinatsystem det passades in mot, och i {datum} avgör det datumtransformationen. Kör igen med det koordinatsystemet som referens, eller registrera transformationsfilen igen.</translation>
 </message>
 <message>
   <source>tf file for GTRANS</source>
@@ -3093,12 +3093,32 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Dess formel är linjäriserad och gäller bara för små rotationer, utan deformation.</translation>
 </message>
 <message>
-  <source>{path} has {size} MB, and the limit is {limit} MB. Check that it is the right file, or split it.</source>
-  <translation>{path} är på {size} MB, och gränsen är {limit} MB. Kontrollera att det är rätt fil, eller dela upp den.</translation>
+  <source>The grids of {first} and {second} differ by {gap} at their border, so they are not versions of one system and cannot be tied. Fit them separately, or look for blunders.</source>
+  <translation>Systemen i {first} och {second} skiljer sig med {gap} vid gränsen, så de är inte versioner av samma system och kan inte bindas samman. Passa in dem var för sig, eller leta efter grova fel.</translation>
 </message>
 <message>
-  <source>Cannot read {path}: {reason}. Check the path.</source>
-  <translation>Kan inte läsa {path}: {reason}. Kontrollera sökvägen.</translation>
+  <source>Fitted together with its neighbours, with ties of weight {weight:g} along the borders.</source>
+  <translation>Inpassad tillsammans med sina grannar, med konnektionspunkter med vikten {weight:g} längs gränserna.</translation>
+</message>
+<message>
+  <source>The weight of the ties must be between 0 and 100 million.</source>
+  <translation>Konnektionspunkternas vikt måste vara mellan 0 och 100 miljoner.</translation>
+</message>
+<message>
+  <source>The borders name {strangers}, but the points belong to {groups}. Use the same names in both.</source>
+  <translation>Gränserna anger {strangers}, men punkterna hör till {groups}. Använd samma namn i båda.</translation>
+</message>
+<message>
+  <source>A block needs two or more municipalities that share a border. Check their names, and that the polygons touch.</source>
+  <translation>Ett block kräver två eller fler kommuner med gemensam gräns. Kontrollera deras namn och att polygonerna gränsar till varandra.</translation>
+</message>
+<message>
+  <source>{rows} points and ties in {count} municipalities are too many for one block. Space the ties wider, or split the block.</source>
+  <translation>{rows} punkter och konnektionspunkter i {count} kommuner är för många för ett block. Lägg konnektionspunkterna glesare, eller dela blocket.</translation>
+</message>
+<message>
+  <source>tie</source>
+  <translation>konnektionspunkt</translation>
 </message>
 <message>
   <source>Too few points: the model {model} needs at least {needed} common points, and there are {count}. Add points, or choose a model with fewer parameters.</source>
@@ -3129,12 +3149,16 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Position vector, linjäriserad (EPSG 9606, +towgs84)</translation>
 </message>
 <message>
-  <source>The {count} check points agree with the parameters within {miss}, read as: {reading}.</source>
-  <translation>De {count} kontrollpunkterna stämmer med parametrarna inom {miss}, med tolkningen: {reading}.</translation>
+  <source>Give the area of validity, or check points that surround it.</source>
+  <translation>Ange giltighetsområdet, eller kontrollpunkter som omsluter det.</translation>
 </message>
 <message>
-  <source>How each reading fits the check points</source>
-  <translation>Hur varje tolkning passar kontrollpunkterna</translation>
+  <source>Given parameters</source>
+  <translation>Givna parametrar</translation>
+</message>
+<message>
+  <source>The {count} check points agree with the parameters within {miss}, read as: {reading}.</source>
+  <translation>De {count} kontrollpunkterna stämmer med parametrarna inom {miss}, med tolkningen: {reading}.</translation>
 </message>
 <message>
   <source>Reading</source>
@@ -3145,20 +3169,16 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Största avvikelse (m)</translation>
 </message>
 <message>
+  <source>How each reading fits the check points</source>
+  <translation>Hur varje tolkning passar kontrollpunkterna</translation>
+</message>
+<message>
   <source>Without check points, the convention, the sense of rotation and the direction must be stated, as far as they apply.</source>
   <translation>Utan kontrollpunkter måste konventionen, rotationsriktningen och transformationens riktning anges, i den mån de är tillämpliga.</translation>
 </message>
 <message>
   <source>Nothing has checked these parameters. Ask their author for check points: a wrong convention or direction gives no error, only wrong positions.</source>
   <translation>Inget har kontrollerat dessa parametrar. Be den som tagit fram dem om kontrollpunkter: fel konvention eller riktning ger inget felmeddelande, bara felaktiga lägen.</translation>
-</message>
-<message>
-  <source>Give the area of validity, or check points that surround it.</source>
-  <translation>Ange giltighetsområdet, eller kontrollpunkter som omsluter det.</translation>
-</message>
-<message>
-  <source>Given parameters</source>
-  <translation>Givna parametrar</translation>
 </message>
 <message>
   <source>Give the parameters of a projection, a plane Helmert or a 3D Helmert.</source>
@@ -3193,12 +3213,152 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>I planet, till referenssystemet</translation>
 </message>
 <message>
-  <source>The warning limit must be at least 1, and no higher than the rejection limit.</source>
-  <translation>Varningsgränsen måste vara minst 1 och inte högre än kassationsgränsen.</translation>
+  <source>The local grid appears to be {crs}: that CRS, with PROJ's own datum shift, agrees with the local coordinates to {difference}. If that is good enough, simply assign it.</source>
+  <translation>Det lokala systemet verkar vara {crs}: det koordinatsystemet, med PROJ:s eget datumskift, stämmer med de lokala koordinaterna inom {difference}. Om det räcker kan du helt enkelt tilldela det.</translation>
 </message>
 <message>
-  <source>These control stations are not in the network: {names}. Check their names against {stations}, or filter them out.</source>
-  <translation>Dessa utgångspunkter finns inte i nätet: {names}. Jämför deras namn med {stations}, eller filtrera bort dem.</translation>
+  <source>The local grid is close to {crs}, but differs from it by {difference}. It may derive from that CRS; do not assign it as it is.</source>
+  <translation>Det lokala systemet ligger nära {crs} men avviker från det med {difference}. Det kan vara härlett ur det koordinatsystemet; tilldela det inte som det är.</translation>
+</message>
+<message>
+  <source>The {role} layer's CRS is in degrees, but its numbers match the other layer's lengths as metres. Assign it its true CRS. For a local grid that has none, use a plane or projection fit.</source>
+  <translation>Lagret ({role}) har ett koordinatsystem i grader, men dess tal stämmer med det andra lagrets längder i meter. Tilldela det dess rätta koordinatsystem. Använd en plan inpassning eller projektionsinpassning för ett lokalt system som saknar ett sådant.</translation>
+</message>
+<message>
+  <source>One layer is a mirror image of the other: east and north are swapped. Nordic and German lists put north first. If the local layer has north in x, tick 'The local layer has north first' (SWAP_LOCAL); if that is ticked already, untick it. If it is the reference layer, swap its coordinates.</source>
+  <translation>Det ena lagret är en spegelbild av det andra: öst och norr är omkastade. Nordiska och tyska listor har norr först. Om det lokala lagret har norr i x, kryssa i ”Det lokala lagret har norr först” (SWAP_LOCAL); om det redan är ikryssat, avmarkera det. Om det gäller referenslagret, byt plats på dess koordinater.</translation>
+</message>
+<message>
+  <source>East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but inside it when swapped. Load the layer again with east or longitude as x.</source>
+  <translation>Öst och norr verkar vara omkastade i lagret ({role}): dess punkter ligger utanför området för {crs}, men innanför om de byter plats. Läs in lagret igen med öst eller longitud som x.</translation>
+</message>
+<message>
+  <source>The {role} points lie far outside the area where {crs} is used. Check that this is the layer's true CRS.</source>
+  <translation>Punkterna i lagret ({role}) ligger långt utanför det område där {crs} används. Kontrollera att det är lagrets rätta koordinatsystem.</translation>
+</message>
+<message>
+  <source>The {role} layer seems to be in degrees, but is read as metres. Assign it its geographic CRS. A plane or projection fit needs a local layer in metres or feet; for one in degrees use a 3D Helmert.</source>
+  <translation>Lagret ({role}) verkar vara i grader men läses som meter. Tilldela det dess geografiska koordinatsystem. En plan inpassning eller projektionsinpassning kräver ett lokalt lager i meter eller fot; använd en 3D-Helmert för ett lager i grader.</translation>
+</message>
+<message>
+  <source>Lengths in the local layer are {scale:.4f} times those in the reference layer, so it is in feet, not metres. Set the local unit (LOCAL_UNITS) to feet; for a 3D Helmert, assign the layer a CRS in feet.</source>
+  <translation>Längder i det lokala lagret är {scale:.4f} gånger längderna i referenslagret, så det är i fot, inte meter. Sätt den lokala enheten (LOCAL_UNITS) till fot; för en 3D-Helmert, tilldela lagret ett koordinatsystem i fot.</translation>
+</message>
+<message>
+  <source>Lengths in the local layer are {scale:.4f} times those in the reference layer: metres are taken for feet, or feet for metres. Check the local unit (LOCAL_UNITS) and the unit of the reference CRS.</source>
+  <translation>Längder i det lokala lagret är {scale:.4f} gånger längderna i referenslagret: meter tolkas som fot, eller fot som meter. Kontrollera den lokala enheten (LOCAL_UNITS) och enheten i referensens koordinatsystem.</translation>
+</message>
+<message>
+  <source>Lengths in the local layer are {scale:.4g} times those in the reference layer. Unless its unit really is that different, ids are paired wrongly. Residuals are measured in the local layer, and are off by that factor.</source>
+  <translation>Längder i det lokala lagret är {scale:.4g} gånger längderna i referenslagret. Om inte enheten verkligen skiljer sig så mycket är id:n felaktigt hopparade. Restfelen mäts i det lokala lagret och är fel med den faktorn.</translation>
+</message>
+<message>
+  <source>Suspected blunders are still in the fit, and pull it towards them: {points}. Check these points, or run again with outliers set to 'Exclude them'.</source>
+  <translation>Misstänkta grova fel ingår fortfarande i inpassningen och drar den mot sig: {points}. Kontrollera dessa punkter, eller kör igen med ”Avvikande punkter” satt till ”Uteslut dem”.</translation>
+</message>
+<message>
+  <source>Excluded as blunders: {points}. Check their coordinates and ids in both layers.</source>
+  <translation>Uteslutna som grova fel: {points}. Kontrollera deras koordinater och id:n i båda lagren.</translation>
+</message>
+<message>
+  <source>The ids {first} and {second} seem to be exchanged: each lies where the other should. Swap them in one layer.</source>
+  <translation>Id {first} och {second} verkar vara förväxlade: vardera punkten ligger där den andra borde ligga. Byt plats på dem i det ena lagret.</translation>
+</message>
+<message>
+  <source>The fit has no redundancy: it passes through every point, right or wrong, so its accuracy is unknown. Add more common points.</source>
+  <translation>Inpassningen saknar överbestämning: den går genom varje punkt, rätt eller fel, så dess noggrannhet är okänd. Lägg till fler passpunkter.</translation>
+</message>
+<message>
+  <source>Nothing controls these points: {ids}. An error in one of them would move the result and hardly show in the residuals. Add common points near them.</source>
+  <translation>Inget kontrollerar dessa punkter: {ids}. Ett fel i någon av dem skulle flytta resultatet och knappt synas i restfelen. Lägg till passpunkter nära dem.</translation>
+</message>
+<message>
+  <source>With only {count} points the accuracy is a rough estimate, and a blunder can go unseen. Ten or more, spread over the area, are advised (Reit 2010, §3).</source>
+  <translation>Med bara {count} punkter är noggrannheten en grov skattning, och ett grovt fel kan förbli oupptäckt. Tio eller fler, spridda över området, rekommenderas (Reit 2010, §3).</translation>
+</message>
+<message>
+  <source>The points are nearly collinear. The fit is checked along their line only, and swapped east and north could go unseen. Add points away from the line before using it there.</source>
+  <translation>Punkterna ligger nästan på linje. Inpassningen är bara kontrollerad längs linjen, och en omkastning av öst och norr kan förbli oupptäckt. Lägg till punkter en bit från linjen innan du använder den där.</translation>
+</message>
+<message>
+  <source>These points are coincident with another in the reference layer: {ids}. A mark listed twice counts double and makes the accuracy look better than it is. Keep one of each.</source>
+  <translation>Dessa punkter sammanfaller med en annan i referenslagret: {ids}. En punkt som listas två gånger räknas dubbelt och får noggrannheten att se bättre ut än den är. Behåll en av varje.</translation>
+</message>
+<message>
+  <source>The global test fails: the residuals are {factor:.1f} times what the given standard deviations lead one to expect. There are blunders, the model does not suit, or the points are less precise than stated.</source>
+  <translation>Det globala testet underkänns: restfelen är {factor:.1f} gånger så stora som väntat av de angivna standardavvikelserna. Det finns grova fel, modellen passar inte, eller så är punkterna mindre noggranna än vad som angetts.</translation>
+</message>
+<message>
+  <source>The residuals are only {factor:.2f} times what the given standard deviations lead one to expect. Give smaller ones, or none, so that smaller blunders can be found.</source>
+  <translation>Restfelen är bara {factor:.2f} gånger så stora som väntat av de angivna standardavvikelserna. Ange mindre värden, eller inga, så att mindre grova fel kan hittas.</translation>
+</message>
+<message>
+  <source>The residuals show a systematic pattern: neighbours are off in the same direction (correlation {correlation:.2f}). The model is too simple or the old network is distorted. Try 'Find the best fit', and then 'Correct the residuals'.</source>
+  <translation>Restfelen visar ett systematiskt mönster: grannar avviker åt samma håll (korrelation {correlation:.2f}). Modellen är för enkel eller så är det gamla nätet deformerat. Prova ”Hitta bästa inpassning” och sedan ”Skapa restfelsmodell”.</translation>
+</message>
+<message>
+  <source>Strongly correlated parameters: {pairs}. They stand in for each other, which does no harm inside the area. Use them only as a set, and do not round or interpret one alone.</source>
+  <translation>Starkt korrelerade parametrar: {pairs}. De kompenserar varandra, vilket inte skadar inom området. Använd dem bara tillsammans, och avrunda eller tolka inte någon av dem för sig.</translation>
+</message>
+<message>
+  <source>Not significant at the 5 % level: {parameters}. A simpler model may serve as well.</source>
+  <translation>Ej signifikanta på nivån 5 %: {parameters}. En enklare modell kan fungera lika bra.</translation>
+</message>
+<message>
+  <source>No model suits these layers. Check their CRSs.</source>
+  <translation>Ingen modell passar dessa lager. Kontrollera deras koordinatsystem.</translation>
+</message>
+<message>
+  <source>Chosen model: {model}, the simplest. There are too few points to compare the models.</source>
+  <translation>Vald modell: {model}, den enklaste. Punkterna är för få för att modellerna ska kunna jämföras.</translation>
+</message>
+<message>
+  <source>Chosen model: {model}. It predicts left-out points best, to {error}, and every simpler model is significantly worse.</source>
+  <translation>Vald modell: {model}. Den förutsäger utelämnade punkter bäst, med felet {error}, och alla enklare modeller är signifikant sämre.</translation>
+</message>
+<message>
+  <source>Chosen model: {model}. It predicts left-out points to {error}, and is the simplest that is not significantly worse than the best ({best}, {best_error}).</source>
+  <translation>Vald modell: {model}. Den förutsäger utelämnade punkter med felet {error} och är den enklaste som inte är signifikant sämre än den bästa ({best}, {best_error}).</translation>
+</message>
+<message>
+  <source>too few points to check it</source>
+  <translation>för få punkter för att kontrollera den</translation>
+</message>
+<message>
+  <source>significantly worse</source>
+  <translation>signifikant sämre</translation>
+</message>
+<message>
+  <source>as good, but less simple</source>
+  <translation>lika bra, men mindre enkel</translation>
+</message>
+<message>
+  <source>The models that were tried, compared without the blunders</source>
+  <translation>De modeller som provades, jämförda utan de grova felen</translation>
+</message>
+<message>
+  <source>Leave-one-out r.m.s. (m)</source>
+  <translation>Korsvalidering, RMS (m)</translation>
+</message>
+<message>
+  <source>Outcome</source>
+  <translation>Utfall</translation>
+</message>
+<message>
+  <source>Too few points: the study needs at least four common points. Add points.</source>
+  <translation>För få punkter: studien kräver minst fyra passpunkter. Lägg till punkter.</translation>
+</message>
+<message>
+  <source>Dropping the height constraint helps significantly: the horizontal r.m.s. falls from {before} to {after} (p = {tail:.2g}). Use the fit without height constraint (Reit 2010, §7.12).</source>
+  <translation>Att släppa höjdtvånget hjälper signifikant: RMS i plan sjunker från {before} till {after} (p = {tail:.2g}). Använd inpassningen utan höjdtvång (Reit 2010, §7.12).</translation>
+</message>
+<message>
+  <source>Dropping the height constraint does not help significantly: the horizontal r.m.s. goes from {before} to {after} (p = {tail:.2g}). Keep the constraint, or the tilts will follow the noise (Reit 2010, §7.12).</source>
+  <translation>Att släppa höjdtvånget hjälper inte signifikant: RMS i plan går från {before} till {after} (p = {tail:.2g}). Behåll tvånget, annars följer lutningarna bruset (Reit 2010, §7.12).</translation>
+</message>
+<message>
+  <source>The warning limit must be at least 1, and no higher than the rejection limit.</source>
+  <translation>Varningsgränsen måste vara minst 1 och inte högre än kassationsgränsen.</translation>
 </message>
 <message>
   <source>Scale of the baselines against the control</source>
@@ -3207,6 +3367,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>Their rotation, clockwise</source>
   <translation>Deras rotation, medurs</translation>
+</message>
+<message>
+  <source>These control stations are not in the network: {names}. Check their names against {stations}, or filter them out.</source>
+  <translation>Dessa utgångspunkter finns inte i nätet: {names}. Jämför deras namn med {stations}, eller filtrera bort dem.</translation>
 </message>
 <message>
   <source>A free network has nothing to find a scale and a rotation against. Hold the control fixed, or do not solve for them.</source>
@@ -3313,6 +3477,38 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>kolumnerna {start} till {end} ska innehålla ett heltal. Filen är avkortad eller skadad.</translation>
 </message>
 <message>
+  <source>The accuracy is unknown.</source>
+  <translation>Noggrannheten är okänd.</translation>
+</message>
+<message>
+  <source>No baseline is checked by another. Measure more, so that they form loops.</source>
+  <translation>Ingen baslinje kontrolleras av någon annan. Mät fler, så att de bildar slingor.</translation>
+</message>
+<message>
+  <source>These baselines have standardised residuals above the rejection limit: {names}.</source>
+  <translation>Dessa baslinjer har standardiserade restfel över kassationsgränsen: {names}.</translation>
+</message>
+<message>
+  <source>Nothing checks these baselines, so an error in one goes straight into the coordinates: {names}.</source>
+  <translation>Inget kontrollerar dessa baslinjer, så ett fel i någon av dem går rakt in i koordinaterna: {names}.</translation>
+</message>
+<message>
+  <source>σ₀ is significantly above 1. There are blunders, the weights are too hopeful, or the control does not agree with the baselines.</source>
+  <translation>σ₀ är signifikant större än 1. Det finns grova fel, vikterna är för optimistiska, eller så stämmer inte utgångspunkterna med baslinjerna.</translation>
+</message>
+<message>
+  <source>Neighbouring stations are determined to about {horizontal} horizontally and {up} in height.</source>
+  <translation>Närliggande stationer är bestämda till cirka {horizontal} i plan och {up} i höjd.</translation>
+</message>
+<message>
+  <source>σ₀ is {sigma0:.2f}, with {degrees} degrees of freedom; near 1, the weights are right.</source>
+  <translation>σ₀ är {sigma0:.2f}, med {degrees} frihetsgrader; nära 1 betyder att vikterna är riktiga.</translation>
+</message>
+<message>
+  <source>Of {count} baselines, {suspect} are above the warning limit, {down} down-weighted and {rejected} rejected.</source>
+  <translation>Av {count} baslinjer är {suspect} över varningsgränsen, {down} nedviktade och {rejected} kasserade.</translation>
+</message>
+<message>
   <source>The control cannot determine the network. Solving for scale and rotation takes two or more control stations, well apart.</source>
   <translation>Utgångspunkterna kan inte bestämma nätet. För att skatta skala och rotation krävs två eller fler utgångspunkter, väl åtskilda.</translation>
 </message>
@@ -3337,12 +3533,12 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>ingen lösning följer. Kontrollera att observationerna överlappar, och kontrollera navigationsfilen.</translation>
 </message>
 <message>
-  <source>the base station's position is incomplete. The file is damaged.</source>
-  <translation>basstationens position är ofullständig. Filen är skadad.</translation>
-</message>
-<message>
   <source>the solution has too few values. The file is truncated or damaged.</source>
   <translation>lösningen har för få värden. Filen är avkortad eller skadad.</translation>
+</message>
+<message>
+  <source>the base station's position is incomplete. The file is damaged.</source>
+  <translation>basstationens position är ofullständig. Filen är skadad.</translation>
 </message>
 <message>
   <source>the heights are not ellipsoidal. Write the solution as X, Y and Z.</source>
@@ -3383,14 +3579,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>{name} has no covariance. Give it one, or use the standard weights.</source>
   <translation>{name} saknar kovarians. Ange en, eller använd standardvikterna.</translation>
-</message>
-<message>
-  <source>The local grid appears to be {crs}: that CRS, with PROJ's own datum shift, agrees with the local coordinates to {difference}. If that is good enough, simply assign it.</source>
-  <translation>Det lokala systemet verkar vara {crs}: det koordinatsystemet, med PROJ:s eget datumskift, stämmer med de lokala koordinaterna inom {difference}. Om det räcker kan du helt enkelt tilldela det.</translation>
-</message>
-<message>
-  <source>The local grid is close to {crs}, but differs from it by {difference}. It may derive from that CRS; do not assign it as it is.</source>
-  <translation>Det lokala systemet ligger nära {crs} men avviker från det med {difference}. Det kan vara härlett ur det koordinatsystemet; tilldela det inte som det är.</translation>
 </message>
 <message>
   <source>{column} was assumed to be {axis}, since only then do the points lie in the area of {crs}.</source>
@@ -3531,54 +3719,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>it lacks the degrees, minutes and seconds that the other lines have. Correct it.</source>
   <translation>den saknar de grader, minuter och sekunder som de andra raderna har. Rätta den.</translation>
-</message>
-<message>
-  <source>key table</source>
-  <translation>nyckeltabell</translation>
-</message>
-<message>
-  <source>Only {found} of the {count} local ids are also in the reference layer (local: {local}; reference: {reference}), which is too few. Check the id fields, or give a key table.</source>
-  <translation>Bara {found} av {count} lokala id:n finns också i referenslagret (lokalt: {local}; referens: {reference}), vilket är för få. Kontrollera id-fälten, eller ange en nyckeltabell.</translation>
-</message>
-<message>
-  <source>No matching ids: none of the {count} local ids is in the reference layer (local: {local}; reference: {reference}). Check the id fields, give a key table, or leave both id fields empty to match by position.</source>
-  <translation>Inga id:n stämmer överens: inget av {count} lokala id:n finns i referenslagret (lokalt: {local}; referens: {reference}). Kontrollera id-fälten, ange en nyckeltabell, eller lämna båda id-fälten tomma för att para ihop efter läge.</translation>
-</message>
-<message>
-  <source>Duplicate ids ({role}): {ids}. Each occurs more than once, when case and surrounding spaces are ignored. Give every point an id of its own, or filter out the copies.</source>
-  <translation>Dubbla id:n ({role}): {ids}. Vart och ett förekommer mer än en gång, bortsett från skiftläge och omgivande mellanslag. Ge varje punkt ett eget id, eller filtrera bort kopiorna.</translation>
-</message>
-<message>
-  <source>The {role} layer's CRS is in degrees, but its numbers match the other layer's lengths as metres. Assign it its true CRS. For a local grid that has none, use a plane or projection fit.</source>
-  <translation>Lagret ({role}) har ett koordinatsystem i grader, men dess tal stämmer med det andra lagrets längder i meter. Tilldela det dess rätta koordinatsystem. Använd en plan inpassning eller projektionsinpassning för ett lokalt system som saknar ett sådant.</translation>
-</message>
-<message>
-  <source>One layer is a mirror image of the other: east and north are swapped. Nordic and German lists put north first. If the local layer has north in x, tick 'The local layer has north first' (SWAP_LOCAL); if that is ticked already, untick it. If it is the reference layer, swap its coordinates.</source>
-  <translation>Det ena lagret är en spegelbild av det andra: öst och norr är omkastade. Nordiska och tyska listor har norr först. Om det lokala lagret har norr i x, kryssa i ”Det lokala lagret har norr först” (SWAP_LOCAL); om det redan är ikryssat, avmarkera det. Om det gäller referenslagret, byt plats på dess koordinater.</translation>
-</message>
-<message>
-  <source>East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but inside it when swapped. Load the layer again with east or longitude as x.</source>
-  <translation>Öst och norr verkar vara omkastade i lagret ({role}): dess punkter ligger utanför området för {crs}, men innanför om de byter plats. Läs in lagret igen med öst eller longitud som x.</translation>
-</message>
-<message>
-  <source>The {role} points lie far outside the area where {crs} is used. Check that this is the layer's true CRS.</source>
-  <translation>Punkterna i lagret ({role}) ligger långt utanför det område där {crs} används. Kontrollera att det är lagrets rätta koordinatsystem.</translation>
-</message>
-<message>
-  <source>The {role} layer seems to be in degrees, but is read as metres. Assign it its geographic CRS. A plane or projection fit needs a local layer in metres or feet; for one in degrees use a 3D Helmert.</source>
-  <translation>Lagret ({role}) verkar vara i grader men läses som meter. Tilldela det dess geografiska koordinatsystem. En plan inpassning eller projektionsinpassning kräver ett lokalt lager i meter eller fot; använd en 3D-Helmert för ett lager i grader.</translation>
-</message>
-<message>
-  <source>Lengths in the local layer are {scale:.4f} times those in the reference layer, so it is in feet, not metres. Set the local unit (LOCAL_UNITS) to feet; for a 3D Helmert, assign the layer a CRS in feet.</source>
-  <translation>Längder i det lokala lagret är {scale:.4f} gånger längderna i referenslagret, så det är i fot, inte meter. Sätt den lokala enheten (LOCAL_UNITS) till fot; för en 3D-Helmert, tilldela lagret ett koordinatsystem i fot.</translation>
-</message>
-<message>
-  <source>Lengths in the local layer are {scale:.4f} times those in the reference layer: metres are taken for feet, or feet for metres. Check the local unit (LOCAL_UNITS) and the unit of the reference CRS.</source>
-  <translation>Längder i det lokala lagret är {scale:.4f} gånger längderna i referenslagret: meter tolkas som fot, eller fot som meter. Kontrollera den lokala enheten (LOCAL_UNITS) och enheten i referensens koordinatsystem.</translation>
-</message>
-<message>
-  <source>Lengths in the local layer are {scale:.4g} times those in the reference layer. Unless its unit really is that different, ids are paired wrongly. Residuals are measured in the local layer, and are off by that factor.</source>
-  <translation>Längder i det lokala lagret är {scale:.4g} gånger längderna i referenslagret. Om inte enheten verkligen skiljer sig så mycket är id:n felaktigt hopparade. Restfelen mäts i det lokala lagret och är fel med den faktorn.</translation>
 </message>
 <message>
   <source>{choice!r} is not one of the choices: {choices}.</source>
@@ -3933,6 +4073,38 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>En 3D-Helmert följer en så stor rotation sämre. Använd ”{better}” om ditt program klarar det.</translation>
 </message>
 <message>
+  <source>key table</source>
+  <translation>nyckeltabell</translation>
+</message>
+<message>
+  <source>Only {found} of the {count} local ids are also in the reference layer (local: {local}; reference: {reference}), which is too few. Check the id fields, or give a key table.</source>
+  <translation>Bara {found} av {count} lokala id:n finns också i referenslagret (lokalt: {local}; referens: {reference}), vilket är för få. Kontrollera id-fälten, eller ange en nyckeltabell.</translation>
+</message>
+<message>
+  <source>No matching ids: none of the {count} local ids is in the reference layer (local: {local}; reference: {reference}). Check the id fields, give a key table, or leave both id fields empty to match by position.</source>
+  <translation>Inga id:n stämmer överens: inget av {count} lokala id:n finns i referenslagret (lokalt: {local}; referens: {reference}). Kontrollera id-fälten, ange en nyckeltabell, eller lämna båda id-fälten tomma för att para ihop efter läge.</translation>
+</message>
+<message>
+  <source>Duplicate ids ({role}): {ids}. Each occurs more than once, when case and surrounding spaces are ignored. Give every point an id of its own, or filter out the copies.</source>
+  <translation>Dubbla id:n ({role}): {ids}. Vart och ett förekommer mer än en gång, bortsett från skiftläge och omgivande mellanslag. Ge varje punkt ett eget id, eller filtrera bort kopiorna.</translation>
+</message>
+<message>
+  <source>Matching by position takes {fewest} to {most} points in each layer, and these have {local} and {reference}. Choose the id fields instead.</source>
+  <translation>Hopparning efter läge kräver {fewest} till {most} punkter i varje lager, och dessa har {local} och {reference}. Välj id-fälten i stället.</translation>
+</message>
+<message>
+  <source>The two layers could not be matched by position: no shift, rotation and scale makes enough of their points agree. Choose the id fields, or give a key table.</source>
+  <translation>De två lagren kunde inte paras ihop efter läge: ingen translation, rotation och skala får tillräckligt många punkter att stämma. Välj id-fälten, eller ange en nyckeltabell.</translation>
+</message>
+<message>
+  <source>Matching by position is ambiguous: the points form a regular or symmetric pattern, in which {first} points agree one way and {second} another. Choose the id fields.</source>
+  <translation>Hopparningen efter läge är tvetydig: punkterna bildar ett regelbundet eller symmetriskt mönster, där {first} punkter stämmer på ett sätt och {second} på ett annat. Välj id-fälten.</translation>
+</message>
+<message>
+  <source>The layers match only as mirror images: east and north are swapped. Change the setting 'The local layer has north first' (SWAP_LOCAL).</source>
+  <translation>Lagren stämmer bara som spegelbilder: öst och norr är omkastade. Ändra inställningen ”Det lokala lagret har norr först” (SWAP_LOCAL).</translation>
+</message>
+<message>
   <source>check point</source>
   <translation>kontrollpunkt</translation>
 </message>
@@ -3977,148 +4149,12 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Dessa punkter saknar en användbar standardavvikelse: {ids}. Ge var och en ett positivt värde i meter.</translation>
 </message>
 <message>
-  <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
-  <translation>Deformationen är orimligt stor. Leta efter felaktigt hopparade punkter, eller passa in utan den.</translation>
+  <source>The fitted parameters are so extreme that the transformation has no exact inverse. The area is too small for this model, or points are paired wrongly. Choose a model with fewer parameters.</source>
+  <translation>De inpassade parametrarna är så extrema att transformationen saknar exakt invers. Området är för litet för denna modell, eller så är punkter felaktigt hopparade. Välj en modell med färre parametrar.</translation>
 </message>
 <message>
-  <source>DatumFit needs the Python package pyproj. On Debian or Ubuntu install python3-pyproj; on Windows tick python3-pyproj in the OSGeo4W installer; elsewhere run 'python -m pip install pyproj' with QGIS's Python. Then restart QGIS.</source>
-  <translation>DatumFit behöver Python-paketet pyproj. På Debian eller Ubuntu installerar du python3-pyproj; på Windows kryssar du i python3-pyproj i installationsprogrammet OSGeo4W; på andra system kör du 'python -m pip install pyproj' med QGIS egen Python. Starta sedan om QGIS.</translation>
-</message>
-<message>
-  <source>PROJ cannot use this coordinate system or operation: {reason}</source>
-  <translation>PROJ kan inte använda detta koordinatsystem eller denna operation: {reason}</translation>
-</message>
-<message>
-  <source>it is nested more than {limit} levels deep</source>
-  <translation>den är nästlad i fler än {limit} nivåer</translation>
-</message>
-<message>
-  <source>it is not valid JSON at line {line}</source>
-  <translation>den är inte giltig JSON på rad {line}</translation>
-</message>
-<message>
-  <source>it is not text</source>
-  <translation>den är inte text</translation>
-</message>
-<message>
-  <source>'{place}' is missing</source>
-  <translation>'{place}' saknas</translation>
-</message>
-<message>
-  <source>'{place}' has a value that is not allowed there</source>
-  <translation>'{place}' har ett värde som inte är tillåtet där</translation>
-</message>
-<message>
-  <source>{names} and {count} more</source>
-  <translation>{names} och {count} till</translation>
-</message>
-<message>
-  <source>Suspected blunders are still in the fit, and pull it towards them: {points}. Check these points, or run again with outliers set to 'Exclude them'.</source>
-  <translation>Misstänkta grova fel ingår fortfarande i inpassningen och drar den mot sig: {points}. Kontrollera dessa punkter, eller kör igen med ”Avvikande punkter” satt till ”Uteslut dem”.</translation>
-</message>
-<message>
-  <source>Excluded as blunders: {points}. Check their coordinates and ids in both layers.</source>
-  <translation>Uteslutna som grova fel: {points}. Kontrollera deras koordinater och id:n i båda lagren.</translation>
-</message>
-<message>
-  <source>The ids {first} and {second} seem to be exchanged: each lies where the other should. Swap them in one layer.</source>
-  <translation>Id {first} och {second} verkar vara förväxlade: vardera punkten ligger där den andra borde ligga. Byt plats på dem i det ena lagret.</translation>
-</message>
-<message>
-  <source>The fit has no redundancy: it passes through every point, right or wrong, so its accuracy is unknown. Add more common points.</source>
-  <translation>Inpassningen saknar överbestämning: den går genom varje punkt, rätt eller fel, så dess noggrannhet är okänd. Lägg till fler passpunkter.</translation>
-</message>
-<message>
-  <source>Nothing controls these points: {ids}. An error in one of them would move the result and hardly show in the residuals. Add common points near them.</source>
-  <translation>Inget kontrollerar dessa punkter: {ids}. Ett fel i någon av dem skulle flytta resultatet och knappt synas i restfelen. Lägg till passpunkter nära dem.</translation>
-</message>
-<message>
-  <source>With only {count} points the accuracy is a rough estimate, and a blunder can go unseen. Ten or more, spread over the area, are advised (Reit 2010, §3).</source>
-  <translation>Med bara {count} punkter är noggrannheten en grov skattning, och ett grovt fel kan förbli oupptäckt. Tio eller fler, spridda över området, rekommenderas (Reit 2010, §3).</translation>
-</message>
-<message>
-  <source>The points are nearly collinear. The fit is checked along their line only, and swapped east and north could go unseen. Add points away from the line before using it there.</source>
-  <translation>Punkterna ligger nästan på linje. Inpassningen är bara kontrollerad längs linjen, och en omkastning av öst och norr kan förbli oupptäckt. Lägg till punkter en bit från linjen innan du använder den där.</translation>
-</message>
-<message>
-  <source>These points are coincident with another in the reference layer: {ids}. A mark listed twice counts double and makes the accuracy look better than it is. Keep one of each.</source>
-  <translation>Dessa punkter sammanfaller med en annan i referenslagret: {ids}. En punkt som listas två gånger räknas dubbelt och får noggrannheten att se bättre ut än den är. Behåll en av varje.</translation>
-</message>
-<message>
-  <source>The global test fails: the residuals are {factor:.1f} times what the given standard deviations lead one to expect. There are blunders, the model does not suit, or the points are less precise than stated.</source>
-  <translation>Det globala testet underkänns: restfelen är {factor:.1f} gånger så stora som väntat av de angivna standardavvikelserna. Det finns grova fel, modellen passar inte, eller så är punkterna mindre noggranna än vad som angetts.</translation>
-</message>
-<message>
-  <source>The residuals are only {factor:.2f} times what the given standard deviations lead one to expect. Give smaller ones, or none, so that smaller blunders can be found.</source>
-  <translation>Restfelen är bara {factor:.2f} gånger så stora som väntat av de angivna standardavvikelserna. Ange mindre värden, eller inga, så att mindre grova fel kan hittas.</translation>
-</message>
-<message>
-  <source>The residuals show a systematic pattern: neighbours are off in the same direction (correlation {correlation:.2f}). The model is too simple or the old network is distorted. Try 'Find the best fit', and then 'Correct the residuals'.</source>
-  <translation>Restfelen visar ett systematiskt mönster: grannar avviker åt samma håll (korrelation {correlation:.2f}). Modellen är för enkel eller så är det gamla nätet deformerat. Prova ”Hitta bästa inpassning” och sedan ”Skapa restfelsmodell”.</translation>
-</message>
-<message>
-  <source>Strongly correlated parameters: {pairs}. They stand in for each other, which does no harm inside the area. Use them only as a set, and do not round or interpret one alone.</source>
-  <translation>Starkt korrelerade parametrar: {pairs}. De kompenserar varandra, vilket inte skadar inom området. Använd dem bara tillsammans, och avrunda eller tolka inte någon av dem för sig.</translation>
-</message>
-<message>
-  <source>Not significant at the 5 % level: {parameters}. A simpler model may serve as well.</source>
-  <translation>Ej signifikanta på nivån 5 %: {parameters}. En enklare modell kan fungera lika bra.</translation>
-</message>
-<message>
-  <source>No model suits these layers. Check their CRSs.</source>
-  <translation>Ingen modell passar dessa lager. Kontrollera deras koordinatsystem.</translation>
-</message>
-<message>
-  <source>Chosen model: {model}, the simplest. There are too few points to compare the models.</source>
-  <translation>Vald modell: {model}, den enklaste. Punkterna är för få för att modellerna ska kunna jämföras.</translation>
-</message>
-<message>
-  <source>Chosen model: {model}. It predicts left-out points best, to {error}, and every simpler model is significantly worse.</source>
-  <translation>Vald modell: {model}. Den förutsäger utelämnade punkter bäst, med felet {error}, och alla enklare modeller är signifikant sämre.</translation>
-</message>
-<message>
-  <source>Chosen model: {model}. It predicts left-out points to {error}, and is the simplest that is not significantly worse than the best ({best}, {best_error}).</source>
-  <translation>Vald modell: {model}. Den förutsäger utelämnade punkter med felet {error} och är den enklaste som inte är signifikant sämre än den bästa ({best}, {best_error}).</translation>
-</message>
-<message>
-  <source>too few points to check it</source>
-  <translation>för få punkter för att kontrollera den</translation>
-</message>
-<message>
-  <source>significantly worse</source>
-  <translation>signifikant sämre</translation>
-</message>
-<message>
-  <source>as good, but less simple</source>
-  <translation>lika bra, men mindre enkel</translation>
-</message>
-<message>
-  <source>The models that were tried, compared without the blunders</source>
-  <translation>De modeller som provades, jämförda utan de grova felen</translation>
-</message>
-<message>
-  <source>Leave-one-out r.m.s. (m)</source>
-  <translation>Korsvalidering, RMS (m)</translation>
-</message>
-<message>
-  <source>Outcome</source>
-  <translation>Utfall</translation>
-</message>
-<message>
-  <source>The transformation collapses the plane and cannot be inverted. Check the points and the scale.</source>
-  <translation>Transformationen får planet att kollapsa och kan inte inverteras. Kontrollera punkterna och skalan.</translation>
-</message>
-<message>
-  <source>A Transverse Mercator needs a positive scale and a central meridian in degrees, not {scale} and {meridian}.</source>
-  <translation>En Transversal Mercator kräver en positiv skala och en medelmeridian i grader, inte {scale} och {meridian}.</translation>
-</message>
-<message>
-  <source>A 3D Helmert needs three translations, three rotations and a positive scale.</source>
-  <translation>En 3D-Helmert kräver tre translationer, tre rotationer och en positiv skala.</translation>
-</message>
-<message>
-  <source>The transformation cannot be inverted. Check its rotations and its scale.</source>
-  <translation>Transformationen kan inte inverteras. Kontrollera dess rotationer och skala.</translation>
+  <source>PROJ does not reproduce this fit: it differs by up to {difference} inside the area, so the result is withheld. Look for points with wrong coordinates, and check the layers' CRSs.</source>
+  <translation>PROJ återger inte denna inpassning: avvikelsen är upp till {difference} inom området, så resultatet lämnas inte ut. Leta efter punkter med felaktiga koordinater och kontrollera lagrens koordinatsystem.</translation>
 </message>
 <message>
   <source>{path} is damaged, or is not a DatumFit transformation file: {reason}. Use the file that the fit wrote, or run the fit again.</source>
@@ -4131,34 +4167,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>its steps miss its own check points by {difference}</source>
   <translation>dess steg missar dess egna kontrollpunkter med {difference}</translation>
-</message>
-<message>
-  <source>Too few points: the study needs at least four common points. Add points.</source>
-  <translation>För få punkter: studien kräver minst fyra passpunkter. Lägg till punkter.</translation>
-</message>
-<message>
-  <source>Dropping the height constraint helps significantly: the horizontal r.m.s. falls from {before} to {after} (p = {tail:.2g}). Use the fit without height constraint (Reit 2010, §7.12).</source>
-  <translation>Att släppa höjdtvånget hjälper signifikant: RMS i plan sjunker från {before} till {after} (p = {tail:.2g}). Använd inpassningen utan höjdtvång (Reit 2010, §7.12).</translation>
-</message>
-<message>
-  <source>Dropping the height constraint does not help significantly: the horizontal r.m.s. goes from {before} to {after} (p = {tail:.2g}). Keep the constraint, or the tilts will follow the noise (Reit 2010, §7.12).</source>
-  <translation>Att släppa höjdtvånget hjälper inte signifikant: RMS i plan går från {before} till {after} (p = {tail:.2g}). Behåll tvånget, annars följer lutningarna bruset (Reit 2010, §7.12).</translation>
-</message>
-<message>
-  <source>local grid</source>
-  <translation>lokalt system</translation>
-</message>
-<message>
-  <source>{crs} is a corrected grid, which only its own fit can move. Reproject the layer to another CRS first.</source>
-  <translation>{crs} är ett system med restfelsmodell, som bara dess egen inpassning kan flytta. Omprojicera först lagret till ett annat koordinatsystem.</translation>
-</message>
-<message>
-  <source>The CRS {name} is not tied to the earth. Assign the layer a geographic, projected or geocentric CRS.</source>
-  <translation>Koordinatsystemet {name} är inte knutet till jorden. Tilldela lagret ett geografiskt, projicerat eller geocentriskt koordinatsystem.</translation>
-</message>
-<message>
-  <source>The correction has folded triangles, and so no inverse.</source>
-  <translation>Restfelsmodellen har vikta trianglar och saknar därför invers.</translation>
 </message>
 <message>
   <source>The parameters were given, not fitted here. Their author must state how well they describe the grid.</source>
@@ -4195,14 +4203,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>The result suits overview maps only. Do not move property boundaries with it.</source>
   <translation>Resultatet passar bara för översiktskartor. Flytta inte fastighetsgränser med det.</translation>
-</message>
-<message>
-  <source>The fitted parameters are so extreme that the transformation has no exact inverse. The area is too small for this model, or points are paired wrongly. Choose a model with fewer parameters.</source>
-  <translation>De inpassade parametrarna är så extrema att transformationen saknar exakt invers. Området är för litet för denna modell, eller så är punkter felaktigt hopparade. Välj en modell med färre parametrar.</translation>
-</message>
-<message>
-  <source>PROJ does not reproduce this fit: it differs by up to {difference} inside the area, so the result is withheld. Look for points with wrong coordinates, and check the layers' CRSs.</source>
-  <translation>PROJ återger inte denna inpassning: avvikelsen är upp till {difference} inom området, så resultatet lämnas inte ut. Leta efter punkter med felaktiga koordinater och kontrollera lagrens koordinatsystem.</translation>
 </message>
 <message>
   <source>Path of RTKLIB's rnx2rtkp, if it is not on PATH</source>

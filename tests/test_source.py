@@ -13,6 +13,21 @@ import pytest
 from support import ROOT
 
 LAYERS = ("geodesy", "algorithms", "plugin")
+# From the bottom up. Folders in one text stand side by side, and import nothing from each other.
+ORDER = {
+    "geodesy": (
+        "basics",
+        "coordinates adjustment",
+        "pairing",
+        "models lists",
+        "results",
+        "fits gnss",
+        "correction",
+        "exports",
+    ),
+    "algorithms": ("framework", "maps inputs", "registry", "moving", "reports", "faces", "points fit gnss use"),
+}
+KNOW_PARAMETERS = ("framework", "faces", "points", "fit", "gnss", "use")
 SCRIPT = runpy.run_path(str(ROOT / "scripts" / "translations"))
 
 
@@ -37,7 +52,7 @@ def test_imports_run_one_way_and_need_only_what_qgis_brings():
         rank = LAYERS.index(module.split(".")[0])
         allowed = {*LAYERS[: rank + 1], *sys.stdlib_module_names, "numpy", *(("qgis", "osgeo") if rank else ())}
         assert {name.split(".")[0] for name in names} <= allowed | (
-            {"pyproj"} if module == "geodesy.proj" else set()
+            {"pyproj"} if module == "geodesy.coordinates.proj" else set()
         ), module
     assert len(
         list(
@@ -46,6 +61,43 @@ def test_imports_run_one_way_and_need_only_what_qgis_brings():
             ).static_order()
         )
     ) == len(modules)
+
+
+def folders():
+    return {(layer, path.parent.name): path for layer in ORDER for path in (ROOT / layer).glob("*/__init__.py")}
+
+
+def test_each_folder_imports_only_from_those_below_it():
+    ranks = {
+        (layer, name): (LAYERS.index(layer), rank)
+        for layer, rows in ORDER.items()
+        for rank, row in enumerate(rows)
+        for name in row.split()
+    }
+    assert set(ranks) == set(folders())
+    for module, names in imports().items():
+        own = tuple(module.split(".")[:2])
+        used = {tuple(name.split(".")[:2]) for name in names} & ranks.keys() - {own}
+        assert own not in ranks or all(ranks[other] < ranks[own] for other in used), module
+
+
+def test_each_folder_states_its_job_in_a_line_is_small_and_is_in_the_manual():
+    manual = (ROOT / "docs/architecture.md").read_text(encoding="utf-8")
+    for (_, name), path in folders().items():
+        assert len(ast.get_docstring(ast.parse(path.read_bytes())).splitlines()) == 1, path
+        assert len(list(path.parent.glob("[a-z]*.py"))) <= 13 and f" {name}/" in manual, path
+
+
+def test_reading_drawing_reporting_registering_and_moving_take_plain_values():
+    for module, names in imports().items():
+        if module.startswith("algorithms.") and module.split(".")[1] not in KNOW_PARAMETERS:
+            assert not names & {f"algorithms.framework.{name}" for name in ("run", "form", "outputs")}, module
+
+
+def test_one_module_makes_crs_objects():
+    making = re.compile(r"QgsCoordinateReferenceSystem(\(|\.from)")
+    files = (path for layer in LAYERS for path in (ROOT / layer).rglob("*.py"))
+    assert [path.name for path in files if making.search(path.read_text(encoding="utf-8"))] == ["crs.py"]
 
 
 def test_the_metadata_meets_the_plugin_repositorys_rules():
@@ -59,11 +111,6 @@ def test_the_metadata_meets_the_plugin_repositorys_rules():
         ROOT / general["icon"]
     ).exists()
     assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text(encoding="utf-8")
-
-
-def test_the_wheel_has_every_package_of_geodesy():
-    listed = set(re.findall(r'"datumfit\.(geodesy[\w.]*)"', (ROOT / "pyproject.toml").read_text(encoding="utf-8")))
-    assert listed == {".".join(path.parent.relative_to(ROOT).parts) for path in (ROOT / "geodesy").rglob("__init__.py")}
 
 
 def placeholders(text):

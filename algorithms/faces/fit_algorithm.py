@@ -56,12 +56,7 @@ def excludes_outliers(run: Run) -> bool:
 
 
 def declare_outliers(form: Form) -> None:
-    form.choice(
-        "OUTLIERS",
-        tr("Outliers"),
-        tr(
-            "Blunders are always looked for. Excluded ones stay in the layers and the report, marked and with the "
-            "reason."
-        ),
-        [tr("Flag them"), tr("Exclude them")],
+    text = tr(
+        "Blunders are always looked for. Excluded ones stay in the layers and the report, marked and with the reason."
     )
+    form.choice("OUTLIERS", tr("Outliers"), text, [tr("Flag them"), tr("Exclude them")])

@@ -10,35 +10,21 @@ from ..moving.layers import Move
 
 
 def declare_direction(form: Form) -> None:
-    form.choice(
-        "DIRECTION",
-        tr("Direction"),
-        tr("A layer in a local grid is read by its raw coordinates, whatever its CRS."),
-        [tr("From local to reference"), tr("From reference to local")],
-    )
+    text = tr("A layer in a local grid is read by its raw coordinates, whatever its CRS.")
+    form.choice("DIRECTION", tr("Direction"), text, [tr("From local to reference"), tr("From reference to local")])
 
 
 def declare_moving(form: Form) -> None:
     declare_direction(form)
-    form.advanced.choice(
-        "Z_VALUES",
-        tr("Z values"),
-        tr(
-            "Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, "
-            "choose 'Keep'."
-        ),
-        [tr("Automatic"), tr("Keep"), tr("Transform")],
+    text = tr(
+        "Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, "
+        "choose 'Keep'."
     )
-    form.advanced.number(
-        "DENSIFY",
-        tr("Longest segment (m)"),
-        tr(
-            "A correction bends straight lines. Longer segments get new vertices, the same in all features that share "
-            "them."
-        ),
-        minimum=0,
-        decimals=2,
+    form.advanced.choice("Z_VALUES", tr("Z values"), text, [tr("Automatic"), tr("Keep"), tr("Transform")])
+    text = tr(
+        "A correction bends straight lines. Longer segments get new vertices, the same in all features that share them."
     )
+    form.advanced.number("DENSIFY", tr("Longest segment (m)"), text, minimum=0, decimals=2)
 
 
 def given_move(run: Run, fit: Fit) -> Move:

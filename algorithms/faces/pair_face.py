@@ -21,12 +21,8 @@ def declare_layers(form: Form, optional: bool = False) -> None:
     no_ids = tr("Leave both id fields empty to match the points by their positions alone.")
     form.source("LOCAL", tr("Local points"), tr("The points in the old or municipal system."), optional=optional)
     form.field("LOCAL_ID", tr("Local id field"), f"{tr('The name or number of each local point.')} {no_ids}", "LOCAL")
-    form.source(
-        "REFERENCE",
-        tr("Reference points"),
-        tr("The same points in the trusted system, such as SWEREF 99 or ETRS89. This layer must have its true CRS."),
-        optional=optional,
-    )
+    text = tr("The same points in the trusted system, such as SWEREF 99 or ETRS89. This layer must have its true CRS.")
+    form.source("REFERENCE", tr("Reference points"), text, optional=optional)
     form.field(
         "REFERENCE_ID",
         tr("Reference id field"),
@@ -42,11 +38,8 @@ def declare_local_axes(form: Form) -> None:
         tr("For models that ignore the local layer's CRS. Residuals are always in metres."),
         [tr("Metres"), tr("International feet"), tr("US survey feet")],
     )
-    form.flag(
-        "SWAP_LOCAL",
-        tr("The local layer has north first"),
-        tr("Tick this if the layer has north in x and east in y, as Nordic and German lists do."),
-    )
+    text = tr("Tick this if the layer has north in x and east in y, as Nordic and German lists do.")
+    form.flag("SWAP_LOCAL", tr("The local layer has north first"), text)
 
 
 def declare_options(form: Form) -> None:
@@ -65,13 +58,8 @@ def declare_options(form: Form) -> None:
         "CHECK", tr("Independent check points"), f"{marks} {tr('They stay out of the fit and test it.')}", "LOCAL"
     )
     declare_local_axes(form)
-    form.source(
-        "KEY_TABLE",
-        tr("Key table"),
-        tr("A table that pairs ids which differ between the layers."),
-        TABLES,
-        optional=True,
-    )
+    text = tr("A table that pairs ids which differ between the layers.")
+    form.source("KEY_TABLE", tr("Key table"), text, TABLES, optional=True)
     form.field("KEY_LOCAL", tr("Key table: local id"), tr("The table's field with the local ids."), "KEY_TABLE")
     form.field(
         "KEY_REFERENCE", tr("Key table: reference id"), tr("The table's field with the reference ids."), "KEY_TABLE"

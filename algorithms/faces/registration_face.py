@@ -20,24 +20,16 @@ def declare_options(form: Form) -> None:
         tr("Make a coordinate operation the default for new projects"),
         tr("A fit between two known CRSs is otherwise registered in the open project only."),
     )
-    form.flag(
-        "AS_OPERATION",
-        tr("Register between the layers' own CRSs"),
-        tr(
-            "For a plane or projection fit whose local layer already has its true CRS: register a coordinate operation "
-            "for that pair, not a new CRS."
-        ),
+    text = tr(
+        "For a plane or projection fit whose local layer already has its true CRS: register a coordinate operation "
+        "for that pair, not a new CRS."
     )
+    form.flag("AS_OPERATION", tr("Register between the layers' own CRSs"), text)
 
 
 def declare_assigned(form: Form, name: str) -> None:
-    form.sink(
-        name,
-        tr("Local layer with the new CRS"),
-        tr("A copy of the local layer with the same coordinates and the fitted CRS assigned."),
-        GEOMETRIES,
-        by_default=False,
-    )
+    text = tr("A copy of the local layer with the same coordinates and the fitted CRS assigned.")
+    form.sink(name, tr("Local layer with the new CRS"), text, GEOMETRIES, by_default=False)
 
 
 def register(run: Run, fit: Fit, name: str) -> registering.Registered:

@@ -29,14 +29,11 @@ _ANGLE_UNITS = ("", "gon", "mgon", "°", "″")
 
 def declare_naming(form: Form) -> None:
     form.text("NAME", tr("Name"), tr("The name of the result, and of the CRS if it is registered."))
-    form.flag(
-        "REGISTER",
-        tr("Register in QGIS"),
-        tr(
-            "Make QGIS reproject with the result: as a new CRS for a local grid, or as the operation between two "
-            "known CRSs."
-        ),
+    text = tr(
+        "Make QGIS reproject with the result: as a new CRS for a local grid, or as the operation between two "
+        "known CRSs."
     )
+    form.flag("REGISTER", tr("Register in QGIS"), text)
 
 
 def declare_display(form: Form) -> None:
@@ -63,12 +60,8 @@ def declare_layers(form: Form) -> None:
 
 
 def declare_file(form: Form) -> None:
-    form.destination(
-        "TRANSFORMATION",
-        tr("Transformation file"),
-        tr("All of the result, for the other algorithms. Keep it."),
-        json_filter(),
-    )
+    text = tr("All of the result, for the other algorithms. Keep it.")
+    form.destination("TRANSFORMATION", tr("Transformation file"), text, json_filter())
 
 
 def declare_outputs(form: Form) -> None:

@@ -35,47 +35,25 @@ class CorrectResiduals(Algorithm):
 
     def declare(self, form: Form) -> None:
         declare_fit(form, "INPUT")
-        form.choice(
-            "METHOD",
-            tr("Method"),
-            tr(
-                "A TIN passes through each point exactly, as cadastral work may demand. A smooth model filters noise "
-                "and resists blunders."
-            ),
-            [tr("Automatic"), tr("Linear TIN"), tr("Smooth model (collocation)")],
+        text = tr(
+            "A TIN passes through each point exactly, as cadastral work may demand. A smooth model filters noise "
+            "and resists blunders."
         )
+        form.choice("METHOD", tr("Method"), text, [tr("Automatic"), tr("Linear TIN"), tr("Smooth model (collocation)")])
         result_face.declare_naming(form)
-        form.advanced.number(
-            "TOLERANCE",
-            tr("Tolerance of the files (m)"),
-            tr("Against the model. Leave it empty for a twentieth of the model's error."),
-            minimum=0,
-        )
-        form.advanced.number(
-            "MARGIN",
-            tr("Width of the fading margin (m)"),
-            tr("Leave it empty for a quarter of the area's size."),
-            minimum=0,
-            decimals=1,
-        )
+        text = tr("Against the model. Leave it empty for a twentieth of the model's error.")
+        form.advanced.number("TOLERANCE", tr("Tolerance of the files (m)"), text, minimum=0)
+        text = tr("Leave it empty for a quarter of the area's size.")
+        form.advanced.number("MARGIN", tr("Width of the fading margin (m)"), text, minimum=0, decimals=1)
         result_face.declare_outputs(form)
-        form.sink(
-            "FIELD",
-            tr("Correction field"),
-            tr("Arrows that show how the correction moves local data on the map."),
-            LINES,
-        )
+        text = tr("Arrows that show how the correction moves local data on the map.")
+        form.sink("FIELD", tr("Correction field"), text, LINES)
         form.sink("EXPECTED_ERROR", tr("Expected error"), tr("Cells that show where more points would help."), POLYGONS)
         form.destination(
             "TINSHIFT", tr("PROJ tinshift file"), tr("The pipelines refer to it."), tr("JSON files (*.json)"), False
         )
-        form.destination(
-            "NTV2",
-            tr("NTv2 grid"),
-            tr("The whole transformation, where both systems have datums."),
-            "NTv2 (*.gsb)",
-            False,
-        )
+        text = tr("The whole transformation, where both systems have datums.")
+        form.destination("NTV2", tr("NTv2 grid"), text, "NTv2 (*.gsb)", False)
         form.text_output("METHOD_KEY", tr("The method that was used"))
 
     def work(self, run: Run) -> Results:

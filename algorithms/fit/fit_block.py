@@ -53,36 +53,20 @@ class FitBlock(Algorithm):
         form.field(
             "GROUP", tr("Local field with the municipality"), tr("Leave it empty to go by the polygons."), "LOCAL"
         )
-        form.source(
-            "POLYGONS", tr("Municipalities"), tr("Ties are made along the borders that they share."), POLYGONS, True
-        )
+        text = tr("Ties are made along the borders that they share.")
+        form.source("POLYGONS", tr("Municipalities"), text, POLYGONS, True)
         form.field("POLYGON_NAME", tr("Field with the municipality's name"), names, "POLYGONS")
         form.choice(
             "MODEL", tr("Model"), tr("Each municipality gets its own parameters."), [model.title for model in _MODELS]
         )
-        form.number(
-            "WEIGHT",
-            tr("Weight of a tie"),
-            tr("As a number of common points. Zero gives the separate fits; more closes the gaps."),
-            1.0,
-            0,
-        )
+        text = tr("As a number of common points. Zero gives the separate fits; more closes the gaps.")
+        form.number("WEIGHT", tr("Weight of a tie"), text, 1.0, 0)
         result_face.declare_naming(form)
         more = form.advanced
-        more.number(
-            "SPACING",
-            tr("Distance between ties (m)"),
-            tr("Leave it empty for that between the common points."),
-            None,
-            0,
-            1,
-        )
-        more.source(
-            "TIES",
-            tr("Your own ties"),
-            tr("Points on the borders, to use in place of those made from polygons."),
-            optional=True,
-        )
+        text = tr("Leave it empty for that between the common points.")
+        more.number("SPACING", tr("Distance between ties (m)"), text, None, 0, 1)
+        text = tr("Points on the borders, to use in place of those made from polygons.")
+        more.source("TIES", tr("Your own ties"), text, optional=True)
         more.field("TIE_FIRST", tr("Field with one municipality of the tie"), names, "TIES")
         more.field("TIE_SECOND", tr("Field with the other municipality"), names, "TIES")
         declare_outliers(more)
@@ -101,12 +85,11 @@ class FitBlock(Algorithm):
 
     def work(self, run: Run) -> Results:
         if not run.given("POLYGONS") and not (run.given("TIES") and run.given("GROUP")):
-            raise DatumFitError(
-                tr(
-                    "Give the municipalities as polygons, or give both your own ties and the local field with the "
-                    "municipality."
-                )
+            text = tr(
+                "Give the municipalities as polygons, or give both your own ties and the local field with the "
+                "municipality."
             )
+            raise DatumFitError(text)
         paired = pair_face.given_pairs(run, 4, "optional", run.field("GROUP", run.source("LOCAL")))
         groups, ties = _groups_and_ties(run, paired)
         block = fit_block(

@@ -32,10 +32,8 @@ class FitDatum(FitAlgorithm):
             "A datum that was set up at one origin can only be turned about the normal there: four parameters."
         )
         form.choice("MODEL", tr("Model"), help_text, [Datum(count).title for count in _COUNTS])
-        form.advanced.add(
-            QgsProcessingParameterPoint("ORIGIN", tr("Origin of the datum"), optional=True),
-            tr("Longitude and latitude, or a point with its CRS. Leave it empty for the centre of the points."),
-        )
+        text = tr("Longitude and latitude, or a point with its CRS. Leave it empty for the centre of the points.")
+        form.advanced.add(QgsProcessingParameterPoint("ORIGIN", tr("Origin of the datum"), optional=True), text)
         form.advanced.choice(
             "DISTORTION",
             tr("Distortion of the network"),

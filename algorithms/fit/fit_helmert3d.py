@@ -44,9 +44,8 @@ class FitHelmert3D(FitAlgorithm):
             tr("The others are held at zero. For plain Cartesian layers x, y and z are the layers' own axes."),
             [label for _, label, _ in topocentric_layout()],
         )
-        form.advanced.flag(
-            "CARTESIAN", tr("Plain Cartesian X, Y and Z"), tr("Ignore both CRSs, as for a laser scan or a site model.")
-        )
+        text = tr("Ignore both CRSs, as for a laser scan or a site model.")
+        form.advanced.flag("CARTESIAN", tr("Plain Cartesian X, Y and Z"), text)
 
     def local_crs(self, run: Run) -> str:
         return "cartesian" if run.flag("CARTESIAN") else "needed"

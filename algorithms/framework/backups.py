@@ -38,12 +38,10 @@ class Backup:
                 self._moved.append(file)
         except OSError as error:
             self._put_back()
-            raise DatumFitError(
-                tr(
-                    "Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another "
-                    "name."
-                ).format(path=path, reason=error.strerror)
-            ) from None
+            text = tr(
+                "Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another name."
+            )
+            raise DatumFitError(text.format(path=path, reason=error.strerror)) from None
 
     def restore(self) -> None:
         for file in self._files:

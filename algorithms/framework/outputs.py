@@ -166,11 +166,8 @@ class Outputs:
         self._layers.append(identifier)
         try:
             if not add_all(sink, batches, overlap):
-                raise DatumFitError(
-                    tr(
-                        "Cannot write all features to {output}: {reason}. Choose another format, such as GeoPackage."
-                    ).format(output=identifier, reason=sink.lastError())
-                )
+                text = tr("Cannot write all features to {output}: {reason}. Choose another format, such as GeoPackage.")
+                raise DatumFitError(text.format(output=identifier, reason=sink.lastError()))
             sink.flushBuffer()
         finally:
             sip.delete(sink)  # closes the file now, not when Python collects it
@@ -199,13 +196,9 @@ class Outputs:
         for other, other_table in self._protected:
             same_table = not table or table.lower() == (other_table or Path(other).stem).lower()
             if place == os.path.normcase(os.path.realpath(other)) and same_table:
-                raise DatumFitError(
-                    tr("The output {path} is also an input, and inputs are never changed. Choose another name.").format(
-                        path=path
-                    )
-                )
+                text = tr("The output {path} is also an input, and inputs are never changed. Choose another name.")
+                raise DatumFitError(text.format(path=path))
         if any(place == other and (not table or other_table in ("", table)) for other, other_table in self._claimed):
-            raise DatumFitError(
-                tr("Two outputs are both set to {path}. Give each a name of its own.").format(path=path)
-            )
+            text = tr("Two outputs are both set to {path}. Give each a name of its own.")
+            raise DatumFitError(text.format(path=path))
         self._claimed.add((place, table))

@@ -71,9 +71,8 @@ def _cut(vertices: Array, cell: float) -> Array:
     first, last = np.floor(np.minimum(low, high)[:, :2] / cell) + 1, np.ceil(np.maximum(low, high)[:, :2] / cell) - 1
     counts = np.nan_to_num(np.maximum(last - first + 1, 0)).ravel()
     if counts.sum() > _MOST_ADDED:
-        raise DatumFitError(
-            tr("A feature would get more than {limit} new vertices. Allow longer segments.").format(limit=_MOST_ADDED)
-        )
+        text = tr("A feature would get more than {limit} new vertices. Allow longer segments.")
+        raise DatumFitError(text.format(limit=_MOST_ADDED))
     if not counts.any():
         return vertices
     segment, axis = np.divmod(np.repeat(np.arange(len(counts)), counts.astype(int)), 2)

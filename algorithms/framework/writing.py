@@ -19,12 +19,11 @@ _TABLES = (".csv", ".xlsx", ".ods")
 def layer_file(destination: str) -> Path:
     """The file that QGIS writes for ``destination``. It adds an ending to one that is not the format's own."""
     if "|" in destination:  # QGIS would take it for part of the file's name
-        raise DatumFitError(
-            tr(
-                "The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' "
-                "to add a table to an existing GeoPackage."
-            ).format(path=destination)
+        text = tr(
+            "The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' "
+            "to add a table to an existing GeoPackage."
         )
+        raise DatumFitError(text.format(path=destination))
     driver, about = QgsVectorFileWriter.driverForExtension(Path(destination).suffix[1:]), QgsVectorFileWriter.MetaData()
     if not driver:
         return Path(f"{destination}.gpkg")

@@ -32,15 +32,10 @@ class AdjustNetwork(Algorithm):
     def declare(self, form: Form) -> None:
         declare_baselines(form)
         declare_control(form, tr("Control stations"), tr("A free network is only placed by them."))
-        form.choice(
-            "DATUM", tr("Datum"), tr("Hold the control horizontally where its heights are poor."), _datum_labels()
-        )
-        form.choice(
-            "WEIGHTS",
-            tr("Weights"),
-            tr("The baselines' own covariances are usually too hopeful; rescale them."),
-            _weight_labels(),
-        )
+        text = tr("Hold the control horizontally where its heights are poor.")
+        form.choice("DATUM", tr("Datum"), text, _datum_labels())
+        text = tr("The baselines' own covariances are usually too hopeful; rescale them.")
+        form.choice("WEIGHTS", tr("Weights"), text, _weight_labels())
         form.choice(
             "OUTLIERS",
             tr("Large residuals"),
@@ -55,32 +50,19 @@ class AdjustNetwork(Algorithm):
         more.text(
             "HEIGHT_STATION", tr("Station to hold in height"), tr("Leave it empty for the first control station.")
         )
-        more.matrix(
-            "SIGMAS",
-            tr("Your own standard weights"),
-            tr("The rows are north, east and up; or X, Y and Z."),
-            ["mm", "ppm"],
-            3,
-        )
+        text = tr("The rows are north, east and up; or X, Y and Z.")
+        more.matrix("SIGMAS", tr("Your own standard weights"), text, ["mm", "ppm"], 3)
         more.number("HORIZONTAL_FACTOR", tr("Horizontal factor"), factor, 1.0, 0)
         more.number("VERTICAL_FACTOR", tr("Vertical factor"), factor, 1.0, 0)
         limit = tr("For standardised residuals.")
         more.number("WARNING_LIMIT", tr("Warning limit"), limit, Options.warning_limit, 1, 2)
         more.number("REJECTION_LIMIT", tr("Rejection limit"), limit, Options.rejection_limit, 1, 2)
-        more.flag(
-            "SPARE_HEIGHTS",
-            tr("Heights will not be used"),
-            tr("Leave a baseline alone whose only fault is a height error below 0.2 m."),
-        )
-        more.flag(
-            "TRIVIAL",
-            tr("Rescale for trivial baselines"),
-            tr("By Jivall's eq. 17, where the sessions are known."),
-            True,
-        )
-        more.crs(
-            "STATIONS_CRS", tr("CRS of the stations"), tr("Leave it empty for that of the control, or else WGS 84.")
-        )
+        text = tr("Leave a baseline alone whose only fault is a height error below 0.2 m.")
+        more.flag("SPARE_HEIGHTS", tr("Heights will not be used"), text)
+        text = tr("By Jivall's eq. 17, where the sessions are known.")
+        more.flag("TRIVIAL", tr("Rescale for trivial baselines"), text, True)
+        text = tr("Leave it empty for that of the control, or else WGS 84.")
+        more.crs("STATIONS_CRS", tr("CRS of the stations"), text)
         more.number(
             "EXAGGERATION",
             tr("Exaggeration of the ellipses"),
@@ -90,12 +72,8 @@ class AdjustNetwork(Algorithm):
         )
         form.sink("STATIONS", tr("Stations"), tr("With geocentric x, y and z, and standard errors in metres."))
         form.sink("ELLIPSES", tr("Error ellipses"), tr("Standard error ellipses, exaggerated."), POLYGONS)
-        form.sink(
-            "SKETCH",
-            tr("Network sketch"),
-            tr("The baselines with their residuals; down-weighted and rejected ones are marked."),
-            LINES,
-        )
+        text = tr("The baselines with their residuals; down-weighted and rejected ones are marked.")
+        form.sink("SKETCH", tr("Network sketch"), text, LINES)
         form.report()
         form.number_output("SIGMA0", tr("Standard error of unit weight"))
         form.number_output("DEGREES_OF_FREEDOM", tr("Degrees of freedom"))
@@ -106,9 +84,8 @@ class AdjustNetwork(Algorithm):
         remarks = list(control.notes)
         if not control.has_heights:
             if options.datum == "fixed":
-                raise DatumFitError(
-                    tr("The control has no heights to hold fixed. Give it Z values, or hold it horizontally.")
-                )
+                text = tr("The control has no heights to hold fixed. Give it Z values, or hold it horizontally.")
+                raise DatumFitError(text)
             text = tr(
                 "The control has no heights, so it was placed at height zero. Each 10 m that this is wrong gives a "
                 "scale error of 1.6 ppm."
@@ -116,9 +93,8 @@ class AdjustNetwork(Algorithm):
             remarks.append(Note("no_heights", text, warning=True))
         crs = run.crs("STATIONS_CRS") if run.crs("STATIONS_CRS").isValid() else control.crs
         if system_of(crs).kind is Kind.GEOCENTRIC:
-            raise DatumFitError(
-                tr("Choose a geographic or projected CRS for the stations. Their fields hold X, Y and Z.")
-            )
+            text = tr("Choose a geographic or projected CRS for the stations. Their fields hold X, Y and Z.")
+            raise DatumFitError(text)
         adjusted = adjust_network(network, control.named_as(network.stations), options, run.progress.part(0.1, 0.8))
         (result, notes), factor = judged(adjusted, remarks), run.optional_number("EXAGGERATION")
         run.outputs.table("STATIONS", lambda: station_table(adjusted, crs, run.context.transformContext()))

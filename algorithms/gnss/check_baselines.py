@@ -32,10 +32,8 @@ class CheckBaselines(Algorithm):
 
     def declare(self, form: Form) -> None:
         declare_baselines(form)
-        more, closures = (
-            form.advanced,
-            [tr("Warning a (mm)"), tr("Warning b (mm/km)"), tr("Rejection a (mm)"), tr("Rejection b (mm/km)")],
-        )
+        more = form.advanced
+        closures = [tr("Warning a (mm)"), tr("Warning b (mm/km)"), tr("Rejection a (mm)"), tr("Rejection b (mm/km)")]
         declare_control(more, tr("Known station"), tr("Needed for a table that has no positions."))
         rows = tr("The rows are ambiguities (cycles), test ratio, r.m.s. (mm) and float against fix (mm).")
         more.choice("CRITERIA", tr("Criteria"), tr("Jivall's Table 1 or 2."), ["GPPS", "TRIMVEC-PLUS"])

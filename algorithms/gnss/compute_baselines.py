@@ -33,9 +33,8 @@ class ComputeBaselines(Algorithm):
     def declare(self, form: Form) -> None:
         form.files("OBSERVATIONS", tr("RINEX observation files"), tr("One for each station and session."))
         form.files("NAVIGATION", tr("RINEX navigation files"), tr("The broadcast ephemerides for the same days."))
-        declare_control(
-            form, tr("Starting point"), tr("An error of 10 m in its height gives a scale error of up to 2 ppm.")
-        )
+        text = tr("An error of 10 m in its height gives a scale error of up to 2 ppm.")
+        declare_control(form, tr("Starting point"), text)
         form.advanced.choice("FREQUENCIES", tr("Frequencies"), tr("Jivall's limits are for L1."), ["L1", "L1 + L2"])
         form.advanced.number("MASK", tr("Elevation mask (degrees)"), tr("Lower satellites are not used."), 15.0, 0, 1)
         form.sink("OUTPUT", tr("Baselines"), tr("With their covariances and quality figures."), LINES, optional=False)
@@ -49,19 +48,15 @@ class ComputeBaselines(Algorithm):
         ]
         if not waiting:
             raise DatumFitError(tr("Give observation files of two or more stations, with different marker names."))
-        marks, options = (
-            _starting_point(run, files),
-            ["-f", run.choice("FREQUENCIES", "12"), "-m", f"{run.number('MASK'):g}"],
-        )
+        marks = _starting_point(run, files)
+        options = ["-f", run.choice("FREQUENCIES", "12"), "-m", f"{run.number('MASK'):g}"]
         solutions: list[Solved] = []
         total = len(waiting)
         while pair := next((pair for pair in waiting if any(id_key(file.marker) in marks for file in pair)), None):
             waiting.remove(pair)
             base, rover = pair if id_key(pair[0].marker) in marks else pair[::-1]
-            mark, share = (
-                marks[id_key(base.marker)],
-                run.progress.part(1 - (len(waiting) + 1) / total, 1 - len(waiting) / total),
-            )
+            mark = marks[id_key(base.marker)]
+            share = run.progress.part(1 - (len(waiting) + 1) / total, 1 - len(waiting) / total)
             if solved := rnx2rtkp.solve(program, base, mark, rover, run.files("NAVIGATION"), options, share):
                 solutions.append(solved)
                 marks.setdefault(id_key(rover.marker), mark + solved.baseline.vector)

@@ -53,12 +53,11 @@ class ConnectNetwork(Algorithm):
         crs, found = stations.source.sourceCrs(), fit.statistics
         same = fit.local_crs and crs == crs_of(fit.local_crs) == crs_of(fit.reference)
         if fit.model != "plane_helmert" or not same or fit.local.unit != fit.reference.unit:
-            raise DatumFitError(
-                tr(
-                    "A connection is a plane Helmert between stations and control points in the same projected CRS. "
-                    "Fit that."
-                )
+            text = tr(
+                "A connection is a plane Helmert between stations and control points in the same projected CRS. "
+                "Fit that."
             )
+            raise DatumFitError(text)
         helmert = fit.parameter_set("to_local")
         sigma0 = None if found.sigma0 is None else (found.rms or 0) * math.sqrt(found.used / found.degrees_of_freedom)
         values = (sigma0 and 1000 * sigma0, helmert["scale"].value, 1000 * helmert["rotation"].value)
@@ -80,10 +79,8 @@ class ConnectNetwork(Algorithm):
         def compare(page: Page) -> None:
             page.heading(tr("The connection beside normal values"))
             page.table(("", tr("Value"), tr("Normal values"), ""), rows)
-            page.text(
-                tr("Jivall's are for four or five stations of the Swedish national network. Signs do not count."),
-                quiet=True,
-            )
+            text = tr("Jivall's are for four or five stations of the Swedish national network. Signs do not count.")
+            page.text(text, quiet=True)
 
         places = fit.to_local(np.nan_to_num(as_points(stations.coordinates)))[:, : stations.coordinates.shape[1]]
         columns: Columns = {

@@ -29,13 +29,8 @@ class ImportBaselines(Algorithm):
         form.files("FILES", tr("More files"), tr("Such as one .pos file for each baseline."), optional=True)
         declare_baselines(form.advanced, "TABLE", optional=True)
         declare_control(form, tr("Known station"), tr("Needed unless the file has positions of its own."))
-        form.sink(
-            "OUTPUT",
-            tr("Baselines"),
-            tr("Save them as GeoPackage, which keeps the correlations."),
-            LINES,
-            optional=False,
-        )
+        text = tr("Save them as GeoPackage, which keeps the correlations.")
+        form.sink("OUTPUT", tr("Baselines"), text, LINES, optional=False)
         form.number_output("COUNT", tr("Number of baselines"))
 
     def work(self, run: Run) -> Results:

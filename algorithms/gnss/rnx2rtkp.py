@@ -28,12 +28,11 @@ def find_program() -> str:
     chosen = str(QgsSettings().value(f"Processing/Configuration/{SETTING}", "") or "")
     program = shutil.which(chosen or "rnx2rtkp")
     if not program:
-        raise DatumFitError(
-            tr(
-                "RTKLIB's program {program} was not found. Install RTKLIB (on Debian or Ubuntu, the package rtklib), "
-                "or give the program's path under Settings, Options, Processing, Providers, DatumFit."
-            ).format(program=chosen or "rnx2rtkp")
+        text = tr(
+            "RTKLIB's program {program} was not found. Install RTKLIB (on Debian or Ubuntu, the package rtklib), "
+            "or give the program's path under Settings, Options, Processing, Providers, DatumFit."
         )
+        raise DatumFitError(text.format(program=chosen or "rnx2rtkp"))
     return program
 
 

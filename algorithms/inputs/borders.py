@@ -81,11 +81,8 @@ def of_groups(polygons: dict[str, QgsGeometry], names: Collection[str]) -> dict[
     """The polygons of the municipalities that have points."""
     missing = [name for name in names if name not in polygons]
     if missing:
-        raise DatumFitError(
-            tr("No polygon is named {missing}; the polygons are {names}. Use the same names in both layers.").format(
-                missing=listed(missing), names=listed(list(polygons))
-            )
-        )
+        text = tr("No polygon is named {missing}; the polygons are {names}. Use the same names in both layers.")
+        raise DatumFitError(text.format(missing=listed(missing), names=listed(list(polygons))))
     return {name: polygons[name] for name in names}
 
 

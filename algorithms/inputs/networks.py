@@ -63,10 +63,8 @@ def read_control(given: PointSource, context: QgsCoordinateTransformContext) -> 
     if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
         return _from_table(source, given.id_field)
     layer = read_points(given)
-    points, has_heights = (
-        np.nan_to_num(as_points(layer.coordinates)),
-        bool(layer.coordinates.shape[1] == 3 and np.isfinite(layer.coordinates).all()),
-    )
+    points = np.nan_to_num(as_points(layer.coordinates))
+    has_heights = bool(layer.coordinates.shape[1] == 3 and np.isfinite(layer.coordinates).all())
     if is_geocentric(points):
         return Control(layer.ids, points, geographic_crs(), True, layer.notes)
     if not crs.isValid() or system_of(crs).kind is Kind.GEOCENTRIC:
@@ -88,7 +86,6 @@ def _from_table(source: Any, column: Any) -> Control:
         else np.empty((0, 3))
     )
     if not len(points) or not all(6.34e6 < np.linalg.norm(point) < 6.39e6 for point in points):
-        raise DatumFitError(
-            tr("A control table needs the columns x, y and z, with geocentric coordinates in every row.")
-        )
+        text = tr("A control table needs the columns x, y and z, with geocentric coordinates in every row.")
+        raise DatumFitError(text)
     return Control([as_id(row.attribute(column)) or 0 for row in rows], points, geographic_crs(), True, [])

@@ -87,16 +87,14 @@ def read_keys(table: Any, first: int, second: int) -> list[tuple[Id, Id]]:
 def layer_system(layer: PointLayer, role: str, north_first: bool = False) -> System:
     crs = stated(layer.source.sourceCrs())
     if not crs.isValid():
-        raise DatumFitError(
-            tr(
-                "The {role} layer has no CRS. Assign it its true CRS (right-click the layer, Layer CRS) and run again."
-            ).format(role=role)
+        text = tr(
+            "The {role} layer has no CRS. Assign it its true CRS (right-click the layer, Layer CRS) and run again."
         )
+        raise DatumFitError(text.format(role=role))
     system = system_of(crs, north_first)
     if system.kind is Kind.GEOCENTRIC and (layer.coordinates.shape[1] < 3 or np.isnan(layer.coordinates).any()):
-        raise DatumFitError(
-            tr("The {role} layer has a geocentric CRS but lacks Z. Load it again with X, Y and Z.").format(role=role)
-        )
+        text = tr("The {role} layer has a geocentric CRS but lacks Z. Load it again with X, Y and Z.")
+        raise DatumFitError(text.format(role=role))
     return system
 
 
@@ -129,9 +127,8 @@ def _match(
     keys: Any, local: PointLayer, reference: PointLayer, systems: tuple[System, System], needed: int, progress: Progress
 ) -> tuple[Pairs, list[Note]]:
     if local.has_ids != reference.has_ids or (keys is not None and not local.has_ids):
-        raise DatumFitError(
-            tr("Choose an id field for both layers. To match the points by position, choose none and no key table.")
-        )
+        text = tr("Choose an id field for both layers. To match the points by position, choose none and no key table.")
+        raise DatumFitError(text)
     if local.has_ids:
         pairs = match_ids(local.ids, reference.ids, keys or [], local.groups)
         check_matches(local.ids, reference.ids, len(pairs), needed)

@@ -89,12 +89,11 @@ def _point(geometry: QgsGeometry, identity: Id, role: str) -> QgsPoint | None:
     if geometry.isEmpty():
         return None
     if geometry.type() != QgsWkbTypes.GeometryType.PointGeometry or shape.numGeometries() != 1:
-        raise DatumFitError(
-            tr(
-                "Feature {id} of the {role} layer is not a single point. Use a point layer, and split multipoints with "
-                "'Multipart to singleparts'."
-            ).format(id=quoted(id_text(identity)), role=role)
+        text = tr(
+            "Feature {id} of the {role} layer is not a single point. Use a point layer, and split multipoints with "
+            "'Multipart to singleparts'."
         )
+        raise DatumFitError(text.format(id=quoted(id_text(identity)), role=role))
     return shape.geometryN(0)
 
 

@@ -42,10 +42,8 @@ def fill(colour: str, outline: str, width: float = 0.25, style: str = "solid") -
 
 
 def arrow(colour: str, width: float, style: str = "solid") -> QgsLineSymbol:
-    symbol, head = (
-        stroke(colour, width, style),
-        QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "placements": "LastVertex"}),
-    )
+    symbol = stroke(colour, width, style)
+    head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "placements": "LastVertex"})
     head.setSubSymbol(marker("filled_arrowhead", colour, 2.2 + 2 * width, outline_style="no"))
     symbol.appendSymbolLayer(head)
     return symbol

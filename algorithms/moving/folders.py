@@ -75,16 +75,14 @@ def _layers(path: Path, shown: Path) -> Iterator[tuple[str, str, str]]:
 
 def _move(move: Move, label: str, address: str, target: Path, table: str, progress: Progress) -> Outcome:
     if not address:
-        return Outcome(
-            label, notes=(Note("skipped", tr("Left out. Use 'Transform raster' or 'Transform layer' for it."), True),)
-        )
+        text = tr("Left out. Use 'Transform raster' or 'Transform layer' for it.")
+        return Outcome(label, notes=(Note("skipped", text, True),))
     layer = QgsVectorLayer(address, table, "ogr")
     if not layer.isValid():
         raise DatumFitError(tr("{path} cannot be read. Repair it, or move it out of the folder.").format(path=address))
     if layer.isSpatial() and _has_arrived(move.fit, layer, move.to_local):
-        return Outcome(
-            label, notes=(Note("skipped", tr("Left out, since it already lies in the other system."), True),)
-        )
+        text = tr("Left out, since it already lies in the other system.")
+        return Outcome(label, notes=(Note("skipped", text, True),))
     mover = Mover(move, layer.crs())
     options, actions = QgsVectorFileWriter.SaveVectorOptions(), QgsVectorFileWriter.ActionOnExistingFile
     options.driverName, options.layerName, options.fileEncoding = "GPKG", table, "UTF-8"
@@ -99,11 +97,8 @@ def _move(move: Move, label: str, address: str, target: Path, table: str, progre
     )
     try:
         if writer.hasError() or not add_all(writer, mover.batches(layer, progress), overlaps(target)):
-            raise DatumFitError(
-                tr("Cannot write {path}: {reason}. Choose another place.").format(
-                    path=target, reason=writer.errorMessage()
-                )
-            )
+            text = tr("Cannot write {path}: {reason}. Choose another place.")
+            raise DatumFitError(text.format(path=target, reason=writer.errorMessage()))
     finally:
         sip.delete(writer)
     return Outcome(label, table, mover.count, mover.outside, tuple(mover.notes()) if layer.isSpatial() else ())

@@ -115,12 +115,11 @@ class Mover:
         system = system_of(layer_crs)
         # The registry may have renamed the datum since the fit was stored.
         if not any(map(system.same_datum, (self._source, system_of(crs_of(self._source))))):
-            raise DatumFitError(
-                tr(
-                    "The layer is in {layer}, but in this direction the transformation starts from {source}. Check the "
-                    "direction. If the layer's CRS is wrong, assign the right one; otherwise reproject the layer first."
-                ).format(layer=system.label, source=self._source.label)
+            text = tr(
+                "The layer is in {layer}, but in this direction the transformation starts from {source}. Check the "
+                "direction. If the layer's CRS is wrong, assign the right one; otherwise reproject the layer first."
             )
+            raise DatumFitError(text.format(layer=system.label, source=self._source.label))
         text = tr("The layer was first converted from {layer} to {source}, which has the same datum.")
         self._notes.append(Note("converted", text.format(layer=system.label, source=self._source.label)))
         return Transformation.of(system.to_geographic, self._source.to_geographic.inverse())
@@ -155,13 +154,12 @@ class Mover:
         lost = np.flatnonzero(~np.isfinite(moved).all(axis=1))
         if len(lost):
             x, y, _ = vertices.points[lost[0]].tolist()
-            raise DatumFitError(
-                tr(
-                    "Feature {feature} cannot be transformed: its vertex at {x:.12g}, {y:.12g} lies beyond the reach "
-                    "of the transformation. Nothing was written. Check the direction and the layer, or correct that "
-                    "feature."
-                ).format(feature=batch[vertices.owners[lost[0]]].id(), x=x, y=y)
+            text = tr(
+                "Feature {feature} cannot be transformed: its vertex at {x:.12g}, {y:.12g} lies beyond the reach "
+                "of the transformation. Nothing was written. Check the direction and the layer, or correct that "
+                "feature."
             )
+            raise DatumFitError(text.format(feature=batch[vertices.owners[lost[0]]].id(), x=x, y=y))
 
 
 def _metres_in_unit(source: System, layer_crs: QgsCoordinateReferenceSystem) -> float:

@@ -38,9 +38,8 @@ def warp(layer: Any, fit: Fit, to_local: bool, target: Path, resampling: str, pr
         try:
             source = gdal.Open(layer.source())
             if source is None or source.GetGeoTransform(can_return_null=True) is None:
-                raise DatumFitError(
-                    tr("The raster is not georeferenced. Place it in its own system first, with the Georeferencer.")
-                )
+                text = tr("The raster is not georeferenced. Place it in its own system first, with the Georeferencer.")
+                raise DatumFitError(text)
             first = source.GetRasterBand(1)
             done = gdal.Warp(
                 str(target),
@@ -68,6 +67,5 @@ def _outside(fit: Fit, to_local: bool, box: Any) -> list[Note]:
     corners = np.array([[x, y, 0] for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())])
     if fit.area.contains(corners if to_local else fit.to_reference(corners)).all():
         return []
-    return [
-        Note("outside", tr("The raster reaches outside the area of validity, where the accuracy is unknown."), True)
-    ]
+    text = tr("The raster reaches outside the area of validity, where the accuracy is unknown.")
+    return [Note("outside", text, True)]

@@ -41,18 +41,12 @@ class ImportPoints(Algorithm):
             ),
             [tr("Automatic"), tr("East first (X is east)"), tr("North first (X is north)")],
         )
-        form.advanced.text(
-            "COLUMNS",
-            tr("Columns"),
-            tr("In order, as in: id, north, east, height. Or by heading, as in: east=lon_27, north=lat_27."),
-        )
+        text = tr("In order, as in: id, north, east, height. Or by heading, as in: east=lon_27, north=lat_27.")
+        form.advanced.text("COLUMNS", tr("Columns"), text)
         form.advanced.text("ENCODING", tr("Encoding"), tr("Such as cp1250 or cp850. Unicode is recognised by itself."))
         form.sink("OUTPUT", tr("Points"), tr("The points; for a Georeferencer file, the map's."), optional=False)
-        form.sink(
-            "OUTPUT_LOCAL",
-            tr("Georeferencer source points"),
-            tr("The other half of a .points file; other lists have none."),
-        )
+        text = tr("The other half of a .points file; other lists have none.")
+        form.sink("OUTPUT_LOCAL", tr("Georeferencer source points"), text)
         form.number_output("COUNT", tr("Number of points"))
 
     def work(self, run: Run) -> Results:

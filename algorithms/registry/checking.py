@@ -55,13 +55,12 @@ def verify(fit: Fit, local: QgsCoordinateReferenceSystem, context: QgsCoordinate
         back[:, 2] = back[:, 2] if fit.reference.kind is Kind.GEOCENTRIC else returned[:, 2]
     difference = float(max(fit.local.distances(there, moved).max(), fit.reference.distances(back, returned).max()))
     if not difference <= CRS_LIMIT:
-        raise DatumFitError(
-            tr(
-                "The registration was undone: QGIS moved the common points up to {difference} away from the fit, and "
-                "the limit is {limit}. Look for a coordinate operation that overrides it (Project Properties, "
-                "Transformations)."
-            ).format(difference=length(difference), limit=length(CRS_LIMIT))
+        text = tr(
+            "The registration was undone: QGIS moved the common points up to {difference} away from the fit, and "
+            "the limit is {limit}. Look for a coordinate operation that overrides it (Project Properties, "
+            "Transformations)."
         )
+        raise DatumFitError(text.format(difference=length(difference), limit=length(CRS_LIMIT)))
     return difference
 
 

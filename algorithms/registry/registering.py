@@ -66,12 +66,10 @@ def unregister(name: str, context: QgsProcessingContext) -> list[str]:
         removed.append(tr("the project's coordinate operation"))
     if not removed and not was_kept:
         known = {*(entry.name for entry in user_crs.ours()), *kept.registered(), *InDefaults().ledger(), *in_project}
-        raise DatumFitError(
-            tr(
-                "DatumFit has registered nothing called {name}, and leaves other CRSs alone. It has registered: "
-                "{names}."
-            ).format(name=quoted(name), names=listed(sorted(known), 30) or tr("nothing"))
+        text = tr(
+            "DatumFit has registered nothing called {name}, and leaves other CRSs alone. It has registered: {names}."
         )
+        raise DatumFitError(text.format(name=quoted(name), names=listed(sorted(known), 30) or tr("nothing")))
     return removed or [tr("the name of the kept fit")]
 
 
@@ -173,12 +171,11 @@ def _register_operation(
     system = fit.local if fit.local.known else fit.local_crs
     source, target = crs_of(fit.reference), crs_of(system) if system else None
     if system is None or target is None or source == target or system.north_first:
-        raise DatumFitError(
-            tr(
-                "A coordinate operation needs two different CRSs that are the layers' true ones, with east first. Use "
-                "a plane or projection fit to get a CRS for the local grid."
-            )
+        text = tr(
+            "A coordinate operation needs two different CRSs that are the layers' true ones, with east first. Use "
+            "a plane or projection fit to get a CRS for the local grid."
         )
+        raise DatumFitError(text)
     operation = Operation.between(source, target, fit.transformation.pipeline())
     operations, before, project = context.transformContext(), context.transformContext(), context.project()
     operation.clear_from(operations)
@@ -214,12 +211,11 @@ def _save_default(name: str, operation: Operation, transaction: Transaction) -> 
     transaction.on_failure(lambda: defaults.write(*before))
     displaced = defaults.add(name, operation)
     if not operation.is_in(defaults.context()):
-        raise DatumFitError(
-            tr(
-                "QGIS keeps default operations only between CRSs that have an id. Save the layers' CRSs under "
-                "Settings, Custom Projections, or register in the project alone."
-            )
+        text = tr(
+            "QGIS keeps default operations only between CRSs that have an id. Save the layers' CRSs under "
+            "Settings, Custom Projections, or register in the project alone."
         )
+        raise DatumFitError(text)
     return [Note("default", tr("New projects will use it too.")), *([_displaced()] if displaced else [])]
 
 

@@ -39,10 +39,8 @@ def _criteria_titles() -> list[str]:
 
 
 def baseline_report(checked: Checked, result: Verdict) -> Page:
-    network, page = (
-        checked.network,
-        Page(tr("Check of baselines"), tr("By the limits of Jivall (1991), unless they were changed.")),
-    )
+    network = checked.network
+    page = Page(tr("Check of baselines"), tr("By the limits of Jivall (1991), unless they were changed."))
     page.verdict(result)
     page.notes(tr("Warnings"), checked.notes())
     keys = [grade.key for grade in checked.grades]

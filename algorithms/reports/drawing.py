@@ -66,10 +66,8 @@ class Drawing:
         ground = round_number(100 / self.scale)
         self.key("")
         self.key(length(ground), "line", size=3, pixels=ground * self.scale)
-        width, height = (
-            max(self._width + _LEGEND, _SIDE + _LEGEND + 2 * _BORDER),
-            max(self._height, 24 + 19 * self._row),
-        )
+        width = max(self._width + _LEGEND, _SIDE + _LEGEND + 2 * _BORDER)
+        height = max(self._height, 24 + 19 * self._row)
         start = f'<svg viewBox="0 0 {width:.0f} {height:.0f}" role="img"><title>{escape(title)}</title>'
         return "\n".join([start, *self._parts, *self._labels, "</svg>"])
 

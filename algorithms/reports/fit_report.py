@@ -67,13 +67,11 @@ def add_fit(
 
 def _add_details(page: Page, fit: Fit, angle_unit: str) -> None:
     page.heading(tr("Parameters"))
-    page.text(
-        tr(
-            "σ is the standard error. A shift refers to an origin that may lie far away, so its σ can be much larger "
-            "than the error inside the area."
-        ),
-        quiet=True,
+    text = tr(
+        "σ is the standard error. A shift refers to an origin that may lie far away, so its σ can be much larger "
+        "than the error inside the area."
     )
+    page.text(text, quiet=True)
     for group in fit.parameters:
         add_parameters(page, group, angle_unit)
     if len(fit.points):

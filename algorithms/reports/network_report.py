@@ -61,13 +61,11 @@ def _add_stations(page: Page, adjusted: Adjusted) -> None:
 def _add_baselines(page: Page, adjusted: Adjusted, found: list[str]) -> None:
     network, compass, order = adjusted.network, (tr("North"), tr("East"), tr("Up")), [1, 0, 2]
     page.heading(tr("Baselines"))
-    page.text(
-        tr(
-            "Residuals (v) in millimetres, adjusted minus observed; standardised residuals (w); redundancy numbers "
-            "(r). The worst come first."
-        ),
-        quiet=True,
+    text = tr(
+        "Residuals (v) in millimetres, adjusted minus observed; standardised residuals (w); redundancy numbers "
+        "(r). The worst come first."
     )
+    page.text(text, quiet=True)
     worst, looks = np.argsort(-np.nan_to_num(adjusted.worst)).tolist(), status_looks()
     figures = np.hstack(
         [1000 * adjusted.residuals[:, order], adjusted.standardised[:, order], adjusted.redundancy[:, order]]

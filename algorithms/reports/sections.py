@@ -88,24 +88,20 @@ def corner_table(fit: Fit) -> tuple[list[str], list[list[str]]]:
 def _explain_residuals(page: Page, fit: Fit) -> None:
     page.heading(tr("Residuals"))
     if not np.isfinite(fit.tests.p_value).any():
-        page.text(
-            tr(
-                "In metres, transformed minus given. 'Leave-one-out' is the horizontal error when the point has no say."
-            ),
-            quiet=True,
+        text = tr(
+            "In metres, transformed minus given. 'Leave-one-out' is the horizontal error when the point has no say."
         )
+        page.text(text, quiet=True)
         return
-    page.text(
-        tr(
-            "In metres, transformed minus given, along the local system's axes. 'Leave-one-out' is the "
-            "horizontal error when the point is kept out of the fit, and so the size of its blunder if it has"
-            " one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point "
-            "is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} "
-            "% of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest"
-            " blunder that is found four times in five."
-        ).format(level=FALSE_ALARM / max(fit.statistics.used, 1), share=100 * FALSE_ALARM),
-        quiet=True,
+    text = tr(
+        "In metres, transformed minus given, along the local system's axes. 'Leave-one-out' is the "
+        "horizontal error when the point is kept out of the fit, and so the size of its blunder if it has"
+        " one. 'w' is its largest standardised residual, and 'r' its smallest redundancy number. A point "
+        "is suspect where its p-value is below {level:.1e}, which gives a false alarm in about {share:g} "
+        "% of faultless sets, unless its neighbours are off in the same way. 'Detectable' is the smallest"
+        " blunder that is found four times in five."
     )
+    page.text(text.format(level=FALSE_ALARM / max(fit.statistics.used, 1), share=100 * FALSE_ALARM), quiet=True)
 
 
 def _axes(system: System, cartesian: bool, with_height: bool) -> list[str]:
@@ -136,13 +132,11 @@ def add_accuracy(page: Page, fit: Fit) -> None:
     page.heading(tr("Accuracy"))
     page.table((), [row for row in rows if row[1]])
     if not known and statistics.sigma0 is not None:
-        page.text(
-            tr(
-                "No a priori standard deviation was given, so there is no global test, and points are tested against "
-                "each other."
-            ),
-            quiet=True,
+        text = tr(
+            "No a priori standard deviation was given, so there is no global test, and points are tested against "
+            "each other."
         )
+        page.text(text, quiet=True)
 
 
 def _parameter_row(parameter: Parameter, angle_unit: str) -> tuple[str, ...]:

@@ -42,9 +42,8 @@ class Export(Algorithm):
         form.advanced.number(
             "SRID", tr("SRID for PostGIS"), tr("A number that is free in your database."), 990001, 1, 0
         )
-        form.folder(
-            "OUTPUT", tr("Folder"), tr("The files are named after the transformation; others there are left alone.")
-        )
+        text = tr("The files are named after the transformation; others there are left alone.")
+        form.folder("OUTPUT", tr("Folder"), text)
         form.report()
 
     def work(self, run: Run) -> Results:

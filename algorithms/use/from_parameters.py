@@ -74,10 +74,8 @@ class FromParameters(Algorithm):
         ways = [found, tr("From reference to local"), tr("From local to reference")]
         form.choice("DIRECTION", tr("Direction of the Helmert parameters"), decides, ways)
         pair_face.declare_layers(form, optional=True)
-        form.add(
-            QgsProcessingParameterExtent("EXTENT", tr("Area of validity"), optional=True),
-            tr("Leave it empty for the area of the check points, or else the reference CRS's area of use."),
-        )
+        text = tr("Leave it empty for the area of the check points, or else the reference CRS's area of use.")
+        form.add(QgsProcessingParameterExtent("EXTENT", tr("Area of validity"), optional=True), text)
         result_face.declare_naming(form)
         form.advanced.number(
             "TOLERANCE", tr("Tolerance at a check point (m)"), tr("Raise it for measured points."), 0.005, 0
@@ -117,9 +115,8 @@ def _paper(run: Run) -> Paper:
         except ValueError as error:
             raise DatumFitError(f"CENTRAL_MERIDIAN: {error}") from None
     elif projection:
-        raise DatumFitError(
-            tr("The projection lacks its central meridian. Give it, or clear the projection's other values.")
-        )
+        text = tr("The projection lacks its central meridian. Give it, or clear the projection's other values.")
+        raise DatumFitError(text)
     return Paper(
         part(_SEVEN, (0,) * 7, [UNITS[unit].size for _, _, unit in similarity_layout()]),
         projection,
@@ -135,9 +132,8 @@ def _check_points(run: Run) -> CommonPoints:
     if run.given("LOCAL") or run.given("REFERENCE"):
         points = pair_face.given_pairs(run, 1, "optional").points
         if reference and not reference.same_datum(points.reference_system):
-            raise DatumFitError(
-                tr("The reference check points are on another datum than the reference CRS. Make them agree.")
-            )
+            text = tr("The reference check points are on another datum than the reference CRS. Make them agree.")
+            raise DatumFitError(text)
         if reference:
             moved = reference.to_geographic.inverse().apply(points.reference_geographic)
             points = replace(points, reference=moved, reference_system=reference)

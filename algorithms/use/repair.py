@@ -23,11 +23,8 @@ class Repair(Algorithm):
         return About(tr("Repair fitted CRSs"), tr("custom crs,user crs,upgrade,area of use,feet"), text)
 
     def declare(self, form: Form) -> None:
-        form.crs(
-            "REFERENCE_CRS",
-            tr("Reference CRS"),
-            tr("The CRS that the fits were made to. Leave it empty to have it found, in the CRS or in the project."),
-        )
+        text = tr("The CRS that the fits were made to. Leave it empty to have it found, in the CRS or in the project.")
+        form.crs("REFERENCE_CRS", tr("Reference CRS"), text)
         form.number_output("REPAIRED", tr("Number of CRSs repaired"))
         form.number_output("LEFT", tr("Number of CRSs that could not be repaired"))
 

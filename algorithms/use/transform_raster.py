@@ -34,9 +34,8 @@ class TransformRaster(Algorithm):
         declare_fit(form)
         declare_direction(form)
         options = [tr("Nearest neighbour"), tr("Bilinear"), tr("Cubic")]
-        form.advanced.choice(
-            "RESAMPLING", tr("Resampling"), tr("Nearest neighbour keeps the colours of a plan exactly."), options
-        )
+        text = tr("Nearest neighbour keeps the colours of a plan exactly.")
+        form.advanced.choice("RESAMPLING", tr("Resampling"), text, options)
         form.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Transformed")), tr("A GeoTIFF file."))
 
     def work(self, run: Run) -> Results:

@@ -152,9 +152,8 @@ def adjust(equations: Equations, start: Array, sigmas: Array, used: Array, free:
         else:
             return current  # the minimum, as nearly as rounding lets it be seen
         values = values + step
-    raise UndeterminedError(
-        tr("The fit does not settle. Look for wrongly paired points, or choose a model that suits the data better.")
-    )
+    text = tr("The fit does not settle. Look for wrongly paired points, or choose a model that suits the data better.")
+    raise UndeterminedError(text)
 
 
 def assess(equations: Equations, values: Array, sigmas: Array, used: Array, free: Array | None = None) -> Adjustment:
@@ -162,9 +161,8 @@ def assess(equations: Equations, values: Array, sigmas: Array, used: Array, free
     free = np.ones(len(values), dtype=bool) if free is None else np.asarray(free, dtype=bool)
     jacobian, residuals = equations.jacobian(values), equations.residuals(values)
     if not (np.isfinite(jacobian).all() and np.isfinite(residuals).all()):
-        raise UndeterminedError(
-            tr("The points are spread too widely for this model. Check their coordinates, or use a 3D Helmert.")
-        )
+        text = tr("The points are spread too widely for this model. Check their coordinates, or use a 3D Helmert.")
+        raise UndeterminedError(text)
     columns = np.ascontiguousarray(jacobian.transpose(2, 0, 1))  # no copy, if it came from `blank_jacobian`
     inside = slice(None) if used.all() else used
     reach = np.array([max(column.max(), -column.min()) for column in columns[:, inside]])

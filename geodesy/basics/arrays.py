@@ -20,11 +20,8 @@ def as_points(points: ArrayLike) -> Array:
     """A new (n, 3) array of east, north and height; missing heights are zero."""
     given = np.atleast_2d(np.asarray(points, dtype=float))
     if given.ndim != 2 or given.shape[1] not in (2, 3):
-        raise DatumFitError(
-            tr("Points need two or three coordinates each, but the array has the shape {shape}.").format(
-                shape=given.shape
-            )
-        )
+        text = tr("Points need two or three coordinates each, but the array has the shape {shape}.")
+        raise DatumFitError(text.format(shape=given.shape))
     result = np.zeros((len(given), 3))
     result[:, : given.shape[1]] = given
     return result

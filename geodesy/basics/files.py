@@ -19,11 +19,10 @@ def read_bytes(path: PathLike, limit: int) -> bytes:
     try:
         size = os.path.getsize(path)
         if size > limit:
-            raise DatumFitError(
-                tr(
-                    "{path} has {size} MB, and the limit is {limit} MB. Check that it is the right file, or split it."
-                ).format(path=path, size=-(-size // 10**6), limit=limit // 10**6)
+            text = tr(
+                "{path} has {size} MB, and the limit is {limit} MB. Check that it is the right file, or split it."
             )
+            raise DatumFitError(text.format(path=path, size=-(-size // 10**6), limit=limit // 10**6))
         with open(path, "rb") as file:
             return file.read(limit)
     except OSError as error:
@@ -44,9 +43,8 @@ def write_bytes(path: PathLike, content: bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise DatumFitError(
-            tr("Cannot write {path}: {reason}. Choose another place.").format(path=path, reason=error.strerror)
-        ) from None
+        text = tr("Cannot write {path}: {reason}. Choose another place.")
+        raise DatumFitError(text.format(path=path, reason=error.strerror)) from None
 
 
 def write_text(path: PathLike, text: str) -> None:

@@ -30,9 +30,8 @@ class Polynomial(Step):
 
     def __post_init__(self) -> None:
         if not 1e-3 < self.radius < 1e8 or not np.abs([self.east, self.north]).max() < 0.002 * self.radius:
-            raise DatumFitError(
-                tr("The distortion is implausibly large. Look for wrongly paired points, or fit without it.")
-            )
+            text = tr("The distortion is implausibly large. Look for wrongly paired points, or fit without it.")
+            raise DatumFitError(text)
 
     def forward(self, points: Array) -> Array:
         return points + self._moves(points)

@@ -65,9 +65,8 @@ class Affine(Step):
 
     def __post_init__(self) -> None:
         if not 1e-18 < abs(self.determinant * self.height_scale) < 1e18:
-            raise DatumFitError(
-                tr("The transformation collapses the plane and cannot be inverted. Check the points and the scale.")
-            )
+            text = tr("The transformation collapses the plane and cannot be inverted. Check the points and the scale.")
+            raise DatumFitError(text)
 
     @classmethod
     def similarity(cls, shift: complex, factor: complex) -> Affine:
@@ -130,12 +129,11 @@ class TransverseMercator(Step):
 
     def __post_init__(self) -> None:
         if not (self.scale > 1e-9 and abs(self.central_meridian) <= 360):
-            raise DatumFitError(
-                tr(
-                    "A Transverse Mercator needs a positive scale and a central meridian in degrees, "
-                    "not {scale} and {meridian}."
-                ).format(scale=self.scale, meridian=self.central_meridian)
+            text = tr(
+                "A Transverse Mercator needs a positive scale and a central meridian in degrees, "
+                "not {scale} and {meridian}."
             )
+            raise DatumFitError(text.format(scale=self.scale, meridian=self.central_meridian))
 
     def forward(self, points: Array) -> Array:
         grid = krueger.project(

@@ -218,11 +218,10 @@ def _parsed(crs: str) -> System:
     if plain["type"] == "GeodeticCRS" and plain["coordinate_system"]["subtype"] == "Cartesian":
         kind = Kind.GEOCENTRIC
     if kind is None:
-        raise DatumFitError(
-            tr(
-                "The CRS {name} is not tied to the earth. Assign the layer a geographic, projected or geocentric CRS."
-            ).format(name=quoted(plain.get("name", "")))
+        text = tr(
+            "The CRS {name} is not tied to the earth. Assign the layer a geographic, projected or geocentric CRS."
         )
+        raise DatumFitError(text.format(name=quoted(plain.get("name", ""))))
     code = definition.get("id", {})
     return System(
         name=definition.get("name") or plain["name"],

@@ -157,12 +157,11 @@ def _check(base: Fit, count: int) -> None:
     if base.transformation.tins:
         raise DatumFitError(tr("This transformation is corrected already. Give the file of the bare fit."))
     if not FEWEST_POINTS <= count <= MOST_POINTS:
-        raise UndeterminedError(
-            tr(
-                "A correction takes {fewest} to {most} common points, and this fit has {count}. Fit again with such a "
-                "number."
-            ).format(fewest=FEWEST_POINTS, most=MOST_POINTS, count=count)
+        text = tr(
+            "A correction takes {fewest} to {most} common points, and this fit has {count}. Fit again with such a "
+            "number."
         )
+        raise UndeterminedError(text.format(fewest=FEWEST_POINTS, most=MOST_POINTS, count=count))
 
 
 def _working_plane(base: Fit) -> Transformation:

@@ -48,9 +48,8 @@ class Export:
 def judgement(difference: float | None) -> str:
     if difference is not None and difference <= EXACT:
         return tr("Exact: the largest difference from the fit is {difference}.").format(difference=length(difference))
-    return tr("Approximate: the largest difference from the fit is {difference}.").format(
-        difference=length(difference or 0)
-    )
+    text = tr("Approximate: the largest difference from the fit is {difference}.")
+    return text.format(difference=length(difference or 0))
 
 
 def useful(fit: Fit, difference: float) -> bool:

@@ -71,12 +71,11 @@ def _reference(old: System, name: str, likely: Sequence[System]) -> System:
     if on_datum:
         return on_datum[0]
     if proj.count_shifts(wkt_of(old.geographic)) > 1:
-        raise DatumFitError(
-            tr(
-                "{name} does not record which CRS it was fitted to, and on {datum} that decides the datum shift. Run "
-                "this again with that reference CRS, or register its transformation file again."
-            ).format(name=quoted(name), datum=old.geographic["name"])
+        text = tr(
+            "{name} does not record which CRS it was fitted to, and on {datum} that decides the datum shift. Run "
+            "this again with that reference CRS, or register its transformation file again."
         )
+        raise DatumFitError(text.format(name=quoted(name), datum=old.geographic["name"]))
     geographic = wkt_of(old.geographic)
     return System.from_crs(next(iter(proj.similar_crss(geographic)), geographic))
 

@@ -65,12 +65,11 @@ def ntv2_grid(fit: Fit, tolerance: float | None = None, progress: Progress = SIL
 
 
 def _no_datum() -> DatumFitError:
-    return DatumFitError(
-        tr(
-            "An NTv2 grid needs a datum on both sides, and the local layer had no true CRS. Skip that output, and use "
-            "the tinshift file."
-        )
+    text = tr(
+        "An NTv2 grid needs a datum on both sides, and the local layer had no true CRS. Skip that output, and use "
+        "the tinshift file."
     )
+    return DatumFitError(text)
 
 
 def _content(shift: Transformation, low: Array, high: Array, steps: Array, systems: tuple[System, System]) -> bytes:

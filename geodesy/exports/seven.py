@@ -107,10 +107,8 @@ def _sides(fit: Fit) -> _Sides | None:
         # Whatever else the chain does, such as a distortion, the seven parameters must do without.
         projection = next((one for one in after.steps if isinstance(one, TransverseMercator)), None)
         if fit.local.known:
-            after, projection = (
-                Transformation.of(fit.local.to_geographic, Geocentric(fit.local.ellipsoid)).inverse(),
-                None,
-            )
+            after = Transformation.of(fit.local.to_geographic, Geocentric(fit.local.ellipsoid)).inverse()
+            projection = None
         elif projection:
             after = Transformation.of(
                 Geocentric(projection.ellipsoid).inverse(), projection, fit.local.to_metres().inverse()
@@ -195,9 +193,8 @@ def _towgs84(sides: _Sides, title: str) -> Export:
     back[:, 2], there[:, 2] = (back if fit.reference.kind is Kind.GEOCENTRIC else reference)[:, 2], local[:, 2]
     difference = max(sides.apart(back, reference, False), sides.apart(there, local, True))
     export = Export("towgs84", title, "_towgs84.proj", text, difference, tr("Horizontal positions only."))
-    return if_useful(
-        fit, export, tr("Its formula is linearised and holds for small rotations only, with no distortion.")
-    )
+    text = tr("Its formula is linearised and holds for small rotations only, with no distortion.")
+    return if_useful(fit, export, text)
 
 
 def _through(crs: str, points: Array, to_local: bool) -> Array:

@@ -73,12 +73,11 @@ def fit_block(
     untied = Block(separate, separate, tuple(borders))
     for border in borders:
         if (gap := untied.gaps(border).max()) > _WIDEST_GAP:
-            raise DatumFitError(
-                tr(
-                    "The grids of {first} and {second} differ by {gap} at their border, so they are not versions of "
-                    "one system and cannot be tied. Fit them separately, or look for blunders."
-                ).format(first=quoted(border.first), second=quoted(border.second), gap=length(gap))
+            text = tr(
+                "The grids of {first} and {second} differ by {gap} at their border, so they are not versions of "
+                "one system and cannot be tied. Fit them separately, or look for blunders."
             )
+            raise DatumFitError(text.format(first=quoted(border.first), second=quoted(border.second), gap=length(gap)))
     if not weight:
         return untied
     progress(0.7)
@@ -95,26 +94,21 @@ def _check(groups: Mapping[str, CommonPoints], borders: Sequence[Border], weight
         raise DatumFitError(tr("The weight of the ties must be between 0 and 100 million."))
     strangers = sorted({name for border in borders for name in (border.first, border.second)} - set(groups))
     if strangers:
-        raise DatumFitError(
-            tr("The borders name {strangers}, but the points belong to {groups}. Use the same names in both.").format(
-                strangers=listed(strangers), groups=listed(list(groups))
-            )
-        )
+        text = tr("The borders name {strangers}, but the points belong to {groups}. Use the same names in both.")
+        raise DatumFitError(text.format(strangers=listed(strangers), groups=listed(list(groups))))
     if len(groups) < 2 or not borders or any(border.first == border.second for border in borders):
-        raise DatumFitError(
-            tr(
-                "A block needs two or more municipalities that share a border. Check their names, and that the "
-                "polygons touch."
-            )
+        text = tr(
+            "A block needs two or more municipalities that share a border. Check their names, and that the "
+            "polygons touch."
         )
+        raise DatumFitError(text)
     rows = sum(map(len, groups.values())) + sum(len(border.places) for border in borders)
     if 2 * rows * 5 * len(groups) > _LARGEST_DESIGN:
-        raise DatumFitError(
-            tr(
-                "{rows} points and ties in {count} municipalities are too many for one block. Space the ties wider, "
-                "or split the block."
-            ).format(rows=rows, count=len(groups))
+        text = tr(
+            "{rows} points and ties in {count} municipalities are too many for one block. Space the ties wider, "
+            "or split the block."
         )
+        raise DatumFitError(text.format(rows=rows, count=len(groups)))
 
 
 class _Member:

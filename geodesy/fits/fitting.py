@@ -47,12 +47,11 @@ def prepared(points: CommonPoints, model: Model) -> CommonPoints:
     """The points as the model reads them, checked for the usual mistakes."""
     count = int(points.used.sum())
     if count < model.fewest_points:
-        raise UndeterminedError(
-            tr(
-                "Too few points: the model {model} needs at least {needed} common points, and there are {count}. Add "
-                "points, or choose a model with fewer parameters."
-            ).format(model=model.title, needed=model.fewest_points, count=count)
+        text = tr(
+            "Too few points: the model {model} needs at least {needed} common points, and there are {count}. Add "
+            "points, or choose a model with fewer parameters."
         )
+        raise UndeterminedError(text.format(model=model.title, needed=model.fewest_points, count=count))
     ready = model.prepare(points)
     return ready.noted(*check_layers(ready, model))
 

@@ -127,12 +127,11 @@ def _checked(
 
 def _unchecked(chains: dict[Reading, Transformation], allowed: list[Reading]) -> _Decision:
     if len({chains[one] for one in allowed}) > 1:
-        raise DatumFitError(
-            tr(
-                "Without check points, the convention, the sense of rotation and the direction must be stated, as far "
-                "as they apply."
-            )
+        text = tr(
+            "Without check points, the convention, the sense of rotation and the direction must be stated, as far "
+            "as they apply."
         )
+        raise DatumFitError(text)
     text = tr(
         "Nothing has checked these parameters. Ask their author for check points: a wrong convention or direction "
         "gives no error, only wrong positions."

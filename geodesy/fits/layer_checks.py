@@ -85,12 +85,11 @@ def _check_place(system: System, points: Array, role: str) -> list[Note]:
     if away < 2:
         return []
     if _swapped(system).degrees_outside(points) < 0.5:
-        raise DatumFitError(
-            tr(
-                "East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but "
-                "inside it when swapped. Load the layer again with east or longitude as x."
-            ).format(role=role, crs=system.label)
+        text = tr(
+            "East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but "
+            "inside it when swapped. Load the layer again with east or longitude as x."
         )
+        raise DatumFitError(text.format(role=role, crs=system.label))
     text = tr(
         "The {role} points lie far outside the area where {crs} is used. Check that this is the layer's true CRS."
     )
@@ -107,27 +106,24 @@ def _check_scale(points: CommonPoints, scale: float) -> list[Note]:
     ):
         plane = system.kind in (Kind.GRID, Kind.PROJECTED)
         if plane and 2e-6 < ratio < 6e-5 and np.abs(layer[:, :2]).max() <= 360:
-            raise DatumFitError(
-                tr(
-                    "The {role} layer seems to be in degrees, but is read as metres. Assign it its geographic CRS. A "
-                    "plane or projection fit needs a local layer in metres or feet; for one in degrees use a 3D "
-                    "Helmert."
-                ).format(role=role)
+            text = tr(
+                "The {role} layer seems to be in degrees, but is read as metres. Assign it its geographic CRS. A "
+                "plane or projection fit needs a local layer in metres or feet; for one in degrees use a 3D "
+                "Helmert."
             )
+            raise DatumFitError(text.format(role=role))
     if abs(scale * FOOT - 1) < 0.005:
-        raise DatumFitError(
-            tr(
-                "Lengths in the local layer are {scale:.4f} times those in the reference layer, so it is in feet, not "
-                "metres. Set the local unit (LOCAL_UNITS) to feet; for a 3D Helmert, assign the layer a CRS in feet."
-            ).format(scale=scale)
+        text = tr(
+            "Lengths in the local layer are {scale:.4f} times those in the reference layer, so it is in feet, not "
+            "metres. Set the local unit (LOCAL_UNITS) to feet; for a 3D Helmert, assign the layer a CRS in feet."
         )
+        raise DatumFitError(text.format(scale=scale))
     if abs(scale / FOOT - 1) < 0.005:
-        raise DatumFitError(
-            tr(
-                "Lengths in the local layer are {scale:.4f} times those in the reference layer: metres are taken for "
-                "feet, or feet for metres. Check the local unit (LOCAL_UNITS) and the unit of the reference CRS."
-            ).format(scale=scale)
+        text = tr(
+            "Lengths in the local layer are {scale:.4f} times those in the reference layer: metres are taken for "
+            "feet, or feet for metres. Check the local unit (LOCAL_UNITS) and the unit of the reference CRS."
         )
+        raise DatumFitError(text.format(scale=scale))
     if abs(scale - 1) > 0.05:
         text = tr(
             "Lengths in the local layer are {scale:.4g} times those in the reference layer. Unless its unit really is "

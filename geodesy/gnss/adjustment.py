@@ -147,12 +147,11 @@ def _scale_and_rotation(unknowns: Array, variances: Array) -> tuple[Parameter, .
 def _check_control(network: Network, control: Mapping[str, Array]) -> None:
     strangers = [name for name in control if network.number(name) is None]
     if strangers:
-        raise DatumFitError(
-            tr(
-                "These control stations are not in the network: {names}. Check their names against {stations}, or "
-                "filter them out."
-            ).format(names=listed(strangers), stations=listed(network.stations, 4))
+        text = tr(
+            "These control stations are not in the network: {names}. Check their names against {stations}, or "
+            "filter them out."
         )
+        raise DatumFitError(text.format(names=listed(strangers), stations=listed(network.stations, 4)))
 
 
 def _datum(network: Network, fixed: Array, given: Array, options: Options) -> tuple[Array, Array]:
@@ -160,12 +159,11 @@ def _datum(network: Network, fixed: Array, given: Array, options: Options) -> tu
     start, held = network.positions.copy(), np.zeros((len(network.stations), 3), dtype=bool)
     if options.datum == "free":
         if options.scale_and_rotation:
-            raise DatumFitError(
-                tr(
-                    "A free network has nothing to find a scale and a rotation against. Hold the control fixed, or do"
-                    " not solve for them."
-                )
+            text = tr(
+                "A free network has nothing to find a scale and a rotation against. Hold the control fixed, or do"
+                " not solve for them."
             )
+            raise DatumFitError(text)
         held[0] = True
         return start, held
     if not len(fixed):

@@ -38,11 +38,8 @@ class Baseline:
         if not self.start or not self.end:
             raise self.error(tr("a station's name is missing. Fill it in."))
         if id_key(self.start) == id_key(self.end):
-            raise self.error(
-                tr("the baseline leads from station {name} to itself. Correct the names.").format(
-                    name=quoted(self.start)
-                )
-            )
+            text = tr("the baseline leads from station {name} to itself. Correct the names.")
+            raise self.error(text.format(name=quoted(self.start)))
         if not 0 < self.length < 1.3e7:
             raise self.error(tr("the vector is missing, zero or longer than the earth is wide. Correct it."))
         if self.covariance is not None and not is_positive_definite(self.covariance):
@@ -92,12 +89,11 @@ class Network:
         parts = self.parts(active)
         if len(parts) > 1:
             shown = "; ".join(f"({listed([self.stations[one] for one in part], 6)})" for part in parts[:8])
-            raise DatumFitError(
-                tr(
-                    "The network is in {count} separate parts: {parts}. Add baselines that join them, look for "
-                    "misspelt names and rejected baselines, or adjust each part by itself."
-                ).format(count=len(parts), parts=shown)
+            text = tr(
+                "The network is in {count} separate parts: {parts}. Add baselines that join them, look for "
+                "misspelt names and rejected baselines, or adjust each part by itself."
             )
+            raise DatumFitError(text.format(count=len(parts), parts=shown))
 
     @cached_property
     def _anchors(self) -> list[tuple[int, Array]]:
@@ -167,11 +163,8 @@ class Network:
 
 def check_size(stations: int, baselines: int) -> None:
     if stations > MOST_STATIONS or baselines > MOST_BASELINES:
-        raise DatumFitError(
-            tr(
-                "The network is too large: the limit is {stations} stations and {baselines} baselines. Split it."
-            ).format(stations=MOST_STATIONS, baselines=MOST_BASELINES)
-        )
+        text = tr("The network is too large: the limit is {stations} stations and {baselines} baselines. Split it.")
+        raise DatumFitError(text.format(stations=MOST_STATIONS, baselines=MOST_BASELINES))
 
 
 def covariance_of(upper: Sequence[float]) -> Array:

@@ -48,9 +48,8 @@ def _session(opening: Line, lines: Sequence[Line], name: str, first: int) -> lis
     sigmas = np.array([_whole(line, at + 11, at + 16) for line in vectors for at in (9, 25, 41)]) / 1e4
     covariance = correlations * np.outer(sigmas, sigmas)
     if not is_positive_definite(covariance):
-        raise line_error(
-            opening.number, tr("the session's covariance is not positive definite. Check its correlations.")
-        )
+        text = tr("the session's covariance is not positive definite. Check its correlations.")
+        raise line_error(opening.number, text)
     blocks = covariance.reshape(len(vectors), 3, -1, 3).transpose(0, 2, 1, 3)
     return [
         Baseline(

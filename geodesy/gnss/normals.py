@@ -121,9 +121,8 @@ def _inverse(normal: Array) -> Array:
             return inverse
     except np.linalg.LinAlgError:
         pass
-    raise UndeterminedError(
-        tr(
-            "The control cannot determine the network. Solving for scale and rotation takes two or more control "
-            "stations, well apart."
-        )
+    text = tr(
+        "The control cannot determine the network. Solving for scale and rotation takes two or more control "
+        "stations, well apart."
     )
+    raise UndeterminedError(text)

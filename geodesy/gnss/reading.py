@@ -56,16 +56,14 @@ def _read_table(lines: Sequence[Line]) -> Network:
     rows = [row for row in split_rows(lines, find_separator(lines)) if not row.comment]
     header = next((row for row in rows[:100] if {"from", "to"} <= set(map(column_key, row.cells))), None)
     if header is None:
-        raise DatumFitError(
-            tr(
-                "This is no Trimble, NGS or RTKLIB file, and has no line with the headings from, to, dx, dy and dz. "
-                "Add one."
-            )
+        text = tr(
+            "This is no Trimble, NGS or RTKLIB file, and has no line with the headings from, to, dx, dy and dz. "
+            "Add one."
         )
+        raise DatumFitError(text)
     body = [row for row in rows if row.line > header.line]
     for row in body:
         if len(row.cells) > len(header.cells):
-            raise line_error(
-                row.line, tr("it has more values than there are headings. Is there a separator inside a value?")
-            )
+            text = tr("it has more values than there are headings. Is there a separator inside a value?")
+            raise line_error(row.line, text)
     return from_rows(header.cells, ((tr("Line {line}").format(line=row.line), row.cells) for row in body))

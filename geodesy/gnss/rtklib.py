@@ -47,15 +47,13 @@ def read_pos(lines: Sequence[Line], names: tuple[str, str] | None = None) -> Sol
     references = [(line, value) for line, key, value in header if key == "ref pos"]
     files = [PureWindowsPath(value).name for _, key, value in header if key == "inp file"]
     if not references or (len(files) < 2 and not names):
-        raise line_error(
-            heading.number, tr("the header names no base station. Process a baseline, and keep the header.")
-        )
+        text = tr("the header names no base station. Process a baseline, and keep the header.")
+        raise line_error(heading.number, text)
     if any(key == "pos mode" and not value.casefold().startswith("static") for _, key, value in header):
         raise line_error(heading.number, tr("the solution is not static. Process it in static mode."))
     if not epochs:
-        raise line_error(
-            heading.number, tr("no solution follows. Check that the observations overlap, and the navigation file.")
-        )
+        text = tr("no solution follows. Check that the observations overlap, and the navigation file.")
+        raise line_error(heading.number, text)
     base, last = _base(*references[0]), epochs[-1]
     time, values = _epoch(last)
     count = 7 if "latitude(d'" in heading.text else 3
@@ -123,9 +121,8 @@ def read_rinex_header(path: PathLike) -> Rinex:
         position = np.array(records.get("APPROX POSITION XYZ", "0 0 0").split(), dtype=float).reshape(3)
         up, east, north = map(float, records.get("ANTENNA: DELTA H/E/N", "0 0 0").split())
     except ValueError:
-        raise DatumFitError(
-            tr("{path} is not a whole RINEX observation file. Unpack it first if it is compressed.").format(path=path)
-        ) from None
+        text = tr("{path} is not a whole RINEX observation file. Unpack it first if it is compressed.")
+        raise DatumFitError(text.format(path=path)) from None
     marker = records.get("MARKER NAME", "").strip() or _station(PureWindowsPath(path).name)
     return Rinex(str(path), marker, position if position.any() else None, np.array([east, north, up]))
 

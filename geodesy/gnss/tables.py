@@ -28,11 +28,8 @@ def from_rows(headings: Sequence[str], rows: Iterable[tuple[str, Sequence[str]]]
     partial = [group for group in (COVARIANCES, POSITION) if any(key in keys for key in group)]
     missing = [key for group in (REQUIRED, *partial) for key in group if key not in keys]
     if missing:
-        raise DatumFitError(
-            tr("The baseline table lacks the columns {missing}. It has: {headings}.").format(
-                missing=", ".join(missing), headings=", ".join(headings)
-            )
-        )
+        text = tr("The baseline table lacks the columns {missing}. It has: {headings}.")
+        raise DatumFitError(text.format(missing=", ".join(missing), headings=", ".join(headings)))
     records = []
     for place, cells in rows:
         records.append((place, dict(zip(keys, cells))))

@@ -42,9 +42,8 @@ class Weights:
             return (frames.transpose(0, 2, 1) * variances[:, None]) @ frames, []
         for one in network.baselines:
             if one.covariance is None:
-                raise one.error(
-                    tr("{name} has no covariance. Give it one, or use the standard weights.").format(name=one.name)
-                )
+                text = tr("{name} has no covariance. Give it one, or use the standard weights.")
+                raise one.error(text.format(name=one.name))
         stretch = (
             axes.transpose(0, 2, 1) * [self.horizontal_factor, self.horizontal_factor, self.vertical_factor]
         ) @ axes
@@ -71,7 +70,6 @@ def _joint(network: Network, members: Array, own: Array, stretch: Array) -> Arra
         matrix[place, :, place] = own[index]
     matrix = matrix.reshape(3 * len(members), -1)
     if not is_positive_definite(matrix):
-        raise network.baselines[members[0]].error(
-            tr("the session's covariance is not positive definite. Check its correlations.")
-        )
+        text = tr("the session's covariance is not positive definite. Check its correlations.")
+        raise network.baselines[members[0]].error(text)
     return matrix

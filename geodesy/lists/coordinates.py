@@ -65,14 +65,12 @@ def _placed(
     """``points`` with east first, checked against the CRS."""
     if is_geocentric(points) or (system and system.kind is Kind.GEOCENTRIC):
         if not is_geocentric(points) or np.isnan(points).any():
-            raise DatumFitError(
-                tr("Geocentric points need X, Y and Z that lie on the earth. Check the CRS and the columns.")
-            )
+            text = tr("Geocentric points need X, Y and Z that lie on the earth. Check the CRS and the columns.")
+            raise DatumFitError(text)
         notes.append(Note("geocentric", tr("The coordinates were read as geocentric X, Y and Z.")))
         if system and system.kind is not Kind.GEOCENTRIC:
-            notes.append(
-                Note("converted", tr("They were converted to {crs}, on its own datum.").format(crs=system.label))
-            )
+            text = tr("They were converted to {crs}, on its own datum.")
+            notes.append(Note("converted", text.format(crs=system.label)))
             return system.to_geographic.inverse().apply(system.ellipsoid.to_geographic(points))
         return points
     first = [cell_of(row, table.columns.first) for row in table.rows]
@@ -107,8 +105,7 @@ def _georeferenced(table: PointTable, points: Array, system: System | None, note
     enabled = np.array([cell_of(row, column) != "0" for row in table.rows])
     if not enabled.all():
         off = [name for name, is_on in zip(ids, enabled) if not is_on]
-        notes.append(
-            Note("disabled", tr("Points disabled in the Georeferencer were left out: {ids}.").format(ids=listed(off)))
-        )
+        text = tr("Points disabled in the Georeferencer were left out: {ids}.")
+        notes.append(Note("disabled", text.format(ids=listed(off))))
     ids = [name for name, is_on in zip(ids, enabled) if is_on]
     return PointList(ids, points[enabled, :2], system, notes, source_points=source[enabled])

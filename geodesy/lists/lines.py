@@ -105,11 +105,8 @@ def _decoded(content: bytes, encoding: str) -> tuple[str, list[Note]]:
             cause = tr("it is not {encoding} text. Name the right encoding, or save the file as UTF-8.")
             raise line_error(content[: error.start].count(b"\n") + 1, cause.format(encoding=found or "UTF-8")) from None
     except (LookupError, ValueError):
-        raise DatumFitError(
-            tr("{encoding} is not a known encoding. Use a name such as utf-8, cp1250 or cp850.").format(
-                encoding=quoted(found)
-            )
-        ) from None
+        text = tr("{encoding} is not a known encoding. Use a name such as utf-8, cp1250 or cp850.")
+        raise DatumFitError(text.format(encoding=quoted(found))) from None
     text = content.decode("cp1252", "replace")
     example = re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", text)
     words = tr("The file is not UTF-8, so Windows-1252 was assumed. If {example} looks wrong, name the encoding.")

@@ -225,9 +225,8 @@ def _angles_joined(rows: list[Row]) -> list[Row]:
     for row in rows:
         found = _SPACED_ANGLES.fullmatch(" ".join(row.cells))
         if not found and _has_two_numbers(row):
-            raise line_error(
-                row.line, tr("it lacks the degrees, minutes and seconds that the other lines have. Correct it.")
-            )
+            text = tr("it lacks the degrees, minutes and seconds that the other lines have. Correct it.")
+            raise line_error(row.line, text)
         result.append(
             row._replace(cells=[*filter(None, found.groups()[:3]), *(found[4] or "").split()]) if found else row
         )

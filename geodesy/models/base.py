@@ -90,9 +90,8 @@ class GridModel(Model):
 
 def check_choice(choice: str, choices: tuple[str, ...]) -> None:
     if choice not in choices:
-        raise DatumFitError(
-            tr("{choice!r} is not one of the choices: {choices}.").format(choice=choice, choices=", ".join(choices))
-        )
+        text = tr("{choice!r} is not one of the choices: {choices}.")
+        raise DatumFitError(text.format(choice=choice, choices=", ".join(choices)))
 
 
 def check_spread(coordinates: Array, dimensions: int, title: str) -> None:
@@ -102,16 +101,14 @@ def check_spread(coordinates: Array, dimensions: int, title: str) -> None:
     centred = coordinates - centre_of(coordinates, np.ones(len(coordinates), dtype=bool))
     spread = np.sqrt(np.maximum(np.linalg.eigvalsh(centred.T @ centred / len(centred))[::-1], 0))
     if spread[0] < _SAME_PLACE:
-        raise UndeterminedError(
-            tr(
-                "The points are coincident: in one of the layers they all lie in the same place, which cannot "
-                "determine the model {model}. Check the coordinates, and add points spread over the area."
-            ).format(model=title)
+        text = tr(
+            "The points are coincident: in one of the layers they all lie in the same place, which cannot "
+            "determine the model {model}. Check the coordinates, and add points spread over the area."
         )
+        raise UndeterminedError(text.format(model=title))
     if dimensions > 1 and spread[1] < _THINNEST * spread[0]:
-        raise UndeterminedError(
-            tr(
-                "The points are collinear: they lie within {width} of one straight line, which cannot determine "
-                "the model {model}. Add points away from the line, or choose a plane Helmert."
-            ).format(width=length(2 * spread[1]), model=title)
+        text = tr(
+            "The points are collinear: they lie within {width} of one straight line, which cannot determine "
+            "the model {model}. Add points away from the line, or choose a plane Helmert."
         )
+        raise UndeterminedError(text.format(width=length(2 * spread[1]), model=title))

@@ -41,9 +41,8 @@ class Datum(Model):
         check_choice(str(self.parameters), ("4", "6"))
         check_choice(self.distortion, KINDS)
         if self.origin and not (abs(self.origin[0]) <= 360 and abs(self.origin[1]) <= 90):
-            raise DatumFitError(
-                tr("The datum's origin must be a longitude and a latitude in degrees, or name its CRS.")
-            )
+            text = tr("The datum's origin must be a longitude and a latitude in degrees, or name its CRS.")
+            raise DatumFitError(text)
 
     @property
     def key(self) -> str:
@@ -63,10 +62,8 @@ class Datum(Model):
     def solve(self, points: CommonPoints, used: Array) -> Solution:
         first, second = points.reference_system, points.local_system
         local = points.local_geographic * [1, 1, 0]
-        source, target = (
-            first.ellipsoid.to_geocentric(points.reference_geographic * [1, 1, 0]),
-            second.ellipsoid.to_geocentric(local),
-        )
+        source = first.ellipsoid.to_geocentric(points.reference_geographic * [1, 1, 0])
+        target = second.ellipsoid.to_geocentric(local)
         for coordinates in (source, target):
             check_spread(coordinates[used], 1, self.title)
         origin = np.array(self.origin) if self.origin else second.ellipsoid.centre(local[used])[:2]

@@ -55,9 +55,8 @@ class Plane(GridModel):
         to_metres = points.local_system.to_metres()
         source, target = to_plane.apply(points.reference)[:, :2], to_metres.apply(points.local[:, :2])
         if not np.isfinite(source).all():
-            raise DatumFitError(
-                tr("The points are spread too widely for this model. Check their coordinates, or use a 3D Helmert.")
-            )
+            text = tr("The points are spread too widely for this model. Check their coordinates, or use a 3D Helmert.")
+            raise DatumFitError(text)
         for plane in (source, target):
             check_spread(plane[used], self.fewest_points - 1, self.title)
         equations = (_Affine if self.kind == "affine" else _Helmert)(source, target, used)

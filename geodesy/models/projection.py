@@ -144,12 +144,11 @@ class Projection(GridModel):
         except UndeterminedError:
             pass  # the held solution stands, and the note says why
         if held.values[SCALE] <= 0:
-            raise UndeterminedError(
-                tr(
-                    "The local grid is rotated by more than a right angle, which a Transverse Mercator alone cannot "
-                    "follow. Use the model '{better}'."
-                ).format(better=Projection().title)
+            text = tr(
+                "The local grid is rotated by more than a right angle, which a Transverse Mercator alone cannot "
+                "follow. Use the model '{better}'."
             )
+            raise UndeterminedError(text.format(better=Projection().title))
         return held, (Note("meridian_held", reason.format(meridian=held.values[MERIDIAN] / DEGREE)),)
 
 

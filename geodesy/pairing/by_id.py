@@ -113,9 +113,8 @@ class _Side:
         counts = Counter(self.keys)
         repeated = [id_text(self.ids[place]) for place in sorted(paired) if counts[self.keys[place]] > 1]
         if repeated:
-            raise DatumFitError(
-                tr(
-                    "Duplicate ids ({role}): {ids}. Each occurs more than once, when case and surrounding spaces are "
-                    "ignored. Give every point an id of its own, or filter out the copies."
-                ).format(role=self.role, ids=listed(repeated))
+            text = tr(
+                "Duplicate ids ({role}): {ids}. Each occurs more than once, when case and surrounding spaces are "
+                "ignored. Give every point an id of its own, or filter out the copies."
             )
+            raise DatumFitError(text.format(role=self.role, ids=listed(repeated)))

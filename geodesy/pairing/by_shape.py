@@ -40,41 +40,37 @@ class _Match:
 def match_shapes(local: Array, reference: Array, progress: Progress = SILENT) -> Pairs:
     """The pairs among plane points (n, 2) and (m, 2). Refuses a match that is ambiguous or may be chance."""
     if not _FEWEST <= min(len(local), len(reference)) <= max(len(local), len(reference)) <= MOST_POINTS:
-        raise DatumFitError(
-            tr(
-                "Matching by position takes {fewest} to {most} points in each layer, and these have {local} and "
-                "{reference}. Choose the id fields instead."
-            ).format(fewest=_FEWEST, most=MOST_POINTS, local=len(local), reference=len(reference))
+        text = tr(
+            "Matching by position takes {fewest} to {most} points in each layer, and these have {local} and "
+            "{reference}. Choose the id fields instead."
         )
+        raise DatumFitError(text.format(fewest=_FEWEST, most=MOST_POINTS, local=len(local), reference=len(reference)))
     first, second = _Set(local), _Set(reference)
     matches = _matches(first, second, progress.part(0, 0.5))
     mirrored = _matches(_Set(local[:, ::-1]), second, progress.part(0.5, 1))
     if not matches and not mirrored:
-        raise DatumFitError(
-            tr(
-                "The two layers could not be matched by position: no shift, rotation and scale makes enough of their "
-                "points agree. Choose the id fields, or give a key table."
-            )
+        text = tr(
+            "The two layers could not be matched by position: no shift, rotation and scale makes enough of their "
+            "points agree. Choose the id fields, or give a key table."
         )
+        raise DatumFitError(text)
     best, *rivals = sorted(matches + mirrored, key=lambda match: match.chance)
     for rival in rivals:
         if (
             rival.chance < 0.75 * best.chance
             and np.sum((rival.partners == best.partners) & (best.partners >= 0)) < best.count / 2
         ):
-            raise DatumFitError(
-                tr(
-                    "Matching by position is ambiguous: the points form a regular or symmetric pattern, in which "
-                    "{first} points agree one way and {second} another. Choose the id fields."
-                ).format(first=best.count, second=rival.count)
+            text = tr(
+                "Matching by position is ambiguous: the points form a regular or symmetric pattern, in which "
+                "{first} points agree one way and {second} another. Choose the id fields."
             )
+            raise DatumFitError(text.format(first=best.count, second=rival.count))
     if best in mirrored:
-        raise DatumFitError(
-            tr(
-                "The layers match only as mirror images: east and north are swapped. Change the setting 'The local "
-                "layer has north first' (SWAP_LOCAL)."
-            )
+        text = tr(
+            "The layers match only as mirror images: east and north are swapped. Change the setting 'The local "
+            "layer has north first' (SWAP_LOCAL)."
         )
+        raise DatumFitError(text)
     return [(place, partner) for place, partner in enumerate(best.partners.tolist()) if partner >= 0]
 
 

@@ -81,18 +81,12 @@ class CommonPoints:
         check_count(count)
         names = tuple(map(str, range(1, count + 1) if ids is None else ids))
         if not count == len(local_points) == len(names):
-            raise DatumFitError(
-                tr(
-                    "There are {reference} reference points, {local} local points and {ids} ids; they must agree."
-                ).format(reference=count, local=len(local_points), ids=len(names))
-            )
+            text = tr("There are {reference} reference points, {local} local points and {ids} ids; they must agree.")
+            raise DatumFitError(text.format(reference=count, local=len(local_points), ids=len(names)))
         usable = (np.abs(reference_points) < _LARGEST_COORDINATE) & (np.abs(local_points) < _LARGEST_COORDINATE)
         if not usable.all():
-            raise DatumFitError(
-                tr("These points have coordinates that are missing or absurd: {ids}. Correct or remove them.").format(
-                    ids=listed(_chosen(names, ~usable.all(axis=1)))
-                )
-            )
+            text = tr("These points have coordinates that are missing or absurd: {ids}. Correct or remove them.")
+            raise DatumFitError(text.format(ids=listed(_chosen(names, ~usable.all(axis=1)))))
         return cls(
             names,
             reference_points,
@@ -151,9 +145,8 @@ class CommonPoints:
 
     def _geographic(self, points: Array, system: System, role: str) -> Array:
         if not system.known:
-            raise DatumFitError(
-                tr("The {role} layer has no CRS, and this model needs one. Assign the layer its CRS.").format(role=role)
-            )
+            text = tr("The {role} layer has no CRS, and this model needs one. Assign the layer its CRS.")
+            raise DatumFitError(text.format(role=role))
         result = system.to_geographic.apply(points)
         lost = ~on_earth(result)
         if lost.any():
@@ -175,11 +168,8 @@ class CommonPoints:
 
 def check_count(count: int) -> None:
     if count > MOST_POINTS:
-        raise DatumFitError(
-            tr("{count} points are more than the limit of {limit}. Select a sample that covers the area.").format(
-                count=count, limit=MOST_POINTS
-            )
-        )
+        text = tr("{count} points are more than the limit of {limit}. Select a sample that covers the area.")
+        raise DatumFitError(text.format(count=count, limit=MOST_POINTS))
 
 
 def _chosen(ids: Sequence[str], chosen: ArrayLike) -> list[str]:
@@ -194,17 +184,13 @@ def _sigmas(ids: Sequence[str], horizontal: ArrayLike | None, up: ArrayLike | No
     if horizontal is None:
         if up is None:
             return None
-        raise DatumFitError(
-            tr("A standard deviation for heights needs one for horizontal positions to weigh it against. Give both.")
-        )
+        text = tr("A standard deviation for heights needs one for horizontal positions to weigh it against. Give both.")
+        raise DatumFitError(text)
     sigma, given = np.empty((len(ids), 3)), np.asarray(horizontal, dtype=float)
     sigma[:, :2] = given[:, None] if given.ndim == 1 else given
     sigma[:, 2] = sigma[:, :2].mean(axis=1) if up is None else up
     wrong = ~((sigma >= 1e-7) & (sigma <= 1e7)).all(axis=1)
     if wrong.any():
-        raise DatumFitError(
-            tr("These points lack a usable standard deviation: {ids}. Give each a positive value in metres.").format(
-                ids=listed(_chosen(ids, wrong))
-            )
-        )
+        text = tr("These points lack a usable standard deviation: {ids}. Give each a positive value in metres.")
+        raise DatumFitError(text.format(ids=listed(_chosen(ids, wrong))))
     return sigma

@@ -56,20 +56,18 @@ def check_pipelines(fit: Fit) -> None:
         if system.known
     )
     if not fit.reference.distances(fit.to_reference(local), ring).max() <= allowed:
-        raise UndeterminedError(
-            tr(
-                "The fitted parameters are so extreme that the transformation has no exact inverse. The area is too "
-                "small for this model, or points are paired wrongly. Choose a model with fewer parameters."
-            )
+        text = tr(
+            "The fitted parameters are so extreme that the transformation has no exact inverse. The area is too "
+            "small for this model, or points are paired wrongly. Choose a model with fewer parameters."
         )
+        raise UndeterminedError(text)
     difference = pipeline_difference(fit)
     if not difference <= EXACT:
-        raise DatumFitError(
-            tr(
-                "PROJ does not reproduce this fit: it differs by up to {difference} inside the area, so the result is "
-                "withheld. Look for points with wrong coordinates, and check the layers' CRSs."
-            ).format(difference=length(difference))
+        text = tr(
+            "PROJ does not reproduce this fit: it differs by up to {difference} inside the area, so the result is "
+            "withheld. Look for points with wrong coordinates, and check the layers' CRSs."
         )
+        raise DatumFitError(text.format(difference=length(difference)))
 
 
 def crs_difference(fit: Fit, crs: str) -> float:

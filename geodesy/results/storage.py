@@ -93,18 +93,16 @@ def decoded(content: bytes, path: PathLike) -> Fit:
         if version <= FORMAT_VERSION:
             return _read(root)
     except DatumFitError as error:
-        raise DatumFitError(
-            tr(
-                "{path} is damaged, or is not a DatumFit transformation file: {reason}. Use the file that the fit "
-                "wrote, or run the fit again."
-            ).format(path=path, reason=str(error).rstrip("."))
-        ) from None
-    raise DatumFitError(
-        tr(
-            "{path} was written by a newer DatumFit: it has format version {found:g}, and this one reads up to "
-            "{known}. Update the plugin."
-        ).format(path=path, found=version, known=FORMAT_VERSION)
+        text = tr(
+            "{path} is damaged, or is not a DatumFit transformation file: {reason}. Use the file that the fit "
+            "wrote, or run the fit again."
+        )
+        raise DatumFitError(text.format(path=path, reason=str(error).rstrip("."))) from None
+    text = tr(
+        "{path} was written by a newer DatumFit: it has format version {found:g}, and this one reads up to "
+        "{known}. Update the plugin."
     )
+    raise DatumFitError(text.format(path=path, found=version, known=FORMAT_VERSION))
 
 
 def _dumped(value: Any, indented: bool) -> str:
@@ -198,9 +196,8 @@ def _read(root: Record) -> Fit:
     corners = root["check_points"]
     difference = fit.local.distances(fit.to_local(corners["reference"].array(4, 3)), corners["local"].array(4, 3)).max()
     if not difference <= (_EQUAL_AREA_DRIFT if _EQUAL_AREA.search(fit.transformation.pipeline()) else EXACT):
-        raise DatumFitError(
-            tr("its steps miss its own check points by {difference}").format(difference=length(difference))
-        )
+        text = tr("its steps miss its own check points by {difference}")
+        raise DatumFitError(text.format(difference=length(difference)))
     return fit
 
 

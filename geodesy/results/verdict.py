@@ -36,11 +36,8 @@ def verdict(fit: Fit) -> Verdict:
         ).format(count=statistics.used, limit=length(statistics.left_out_95))
     ]
     if statistics.check_rms is not None:
-        sentences.append(
-            tr("At the independent check points the r.m.s. error is {error}.").format(
-                error=length(statistics.check_rms)
-            )
-        )
+        text = tr("At the independent check points the r.m.s. error is {error}.")
+        sentences.append(text.format(error=length(statistics.check_rms)))
     if not (fit.points.status == Status.FLAGGED).any():
         sentences.append(_use(error))
     sentences += [note.text for note in fit.notes if note.code in ("flagged", "excluded")]
