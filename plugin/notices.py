@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QPushButton, QTextEdit
 
 from ..algorithms.registry.inspection import Finding
 
-_LINES = 4  # what the longest message needs on a small screen
+_TALLER = "QTextEdit { min-height: 4.2em; max-height: 4.2em; }"  # QGIS shows a line and a half; ours need three
 
 
 class Notices:
@@ -39,13 +39,13 @@ class Notices:
                 print(f"DatumFit: {finding.text}", file=sys.stderr)
             return None
         item = utils.iface.messageBar().createMessage("DatumFit", escape(finding.text, quote=False))
-        for box in item.findChildren(QTextEdit):  # QGIS would show a line and a half
-            box.setFixedHeight(_LINES * box.fontMetrics().lineSpacing())
         if finding.offer:
             button = QPushButton(finding.offer, item)
             button.clicked.connect(lambda: self._accept(finding.remedy))
             item.layout().addWidget(button)
         utils.iface.messageBar().pushWidget(item, level, 0)
+        for box in item.findChildren(QTextEdit):
+            box.setStyleSheet(box.styleSheet() + _TALLER)
         return item
 
     def _accept(self, remedy: Callable[[], object] | str) -> None:

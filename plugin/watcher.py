@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProject, QgsTask
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QFileSystemWatcher, QObject, QTimer
 
 from ..algorithms.framework.threads import release_crss
 from ..algorithms.registry import carried
@@ -26,6 +26,7 @@ class Watcher(QObject):
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self.look)
+        self._database = QFileSystemWatcher([QgsApplication.qgisUserDatabaseFilePath()], self)
         registry = QgsApplication.coordinateReferenceSystemRegistry()
         self._links: list[tuple[Any, Callable[..., None]]] = [
             (project.cleared, self._cleared),
@@ -36,7 +37,8 @@ class Watcher(QObject):
             (project.crsChanged, self._look_soon),
             (project.transformContextChanged, self._look_soon),
             (registry.crsDefinitionsChanged, self._look_soon),
-            (registry.userCrsRemoved, self._removed),
+            (registry.userCrsRemoved, self._follow),
+            (self._database.fileChanged, self._follow),
             (QgsApplication.taskManager().statusChanged, self._task_changed),
         ]
         for signal, slot in self._links:
@@ -53,7 +55,7 @@ class Watcher(QObject):
 
     def look(self) -> None:
         self._timer.stop()
-        self._show([*(self._brought or ()), *findings(self._project)])
+        self._show([*(self._brought or ()), *findings(self._project, explained=bool(self._brought))])
 
     def _look_soon(self, *_: Any) -> None:
         self._timer.start(_PAUSE)
@@ -78,9 +80,10 @@ class Watcher(QObject):
             layer.crsChanged.connect(self._look_soon)
         self._look_soon()
 
-    def _removed(self, *_: Any) -> None:
-        """Also by QGIS's own dialog, which may at once give the id to another CRS."""
+    def _follow(self, *_: Any) -> None:
+        """After QGIS's own dialog, which may at once give a freed id to another CRS; or after another QGIS."""
         follow(self._project)
+        self._look_soon()
 
     def _task_changed(self, _: int, status: int) -> None:
         """A model may have steps of other providers after ours."""

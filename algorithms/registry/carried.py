@@ -15,7 +15,7 @@ from pathlib import Path
 from qgis.core import QgsProject
 
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.files import read_bytes, write_bytes
+from ...geodesy.basics.files import read_bytes
 from ...geodesy.basics.records import Record
 from ...geodesy.basics.text import Note, length, quoted, tr
 from ...geodesy.basics.units import CRS_LIMIT
@@ -129,4 +129,4 @@ def _unpack_fit(one: Carried) -> None:
     try:
         kept.opened(path)
     except DatumFitError:  # it is new, or damaged
-        write_bytes(path, encoded(fit))
+        kept.write(path, encoded(fit))

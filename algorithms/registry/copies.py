@@ -47,7 +47,7 @@ class Copy(NamedTuple):
 
 @dataclass(frozen=True)
 class Holder:
-    label: str  # for the user; empty for the project itself
+    label: str  # a layer's name; empty for the rest of the project
     crs: QgsCoordinateReferenceSystem
     assign: Callable[[QgsCoordinateReferenceSystem], object]
 
@@ -68,10 +68,10 @@ def holders(project: QgsProject) -> Iterator[Holder]:
     yield Holder("", project.mainAnnotationLayer().crs(), project.mainAnnotationLayer().setCrs)
     for layout in project.layoutManager().printLayouts():
         for item in (item for item in layout.items() if isinstance(item, QgsLayoutItemMap)):
-            yield Holder(layout.name(), item.presetCrs(), item.setCrs)
-            yield from (Holder(layout.name(), grid.crs(), grid.setCrs) for grid in item.grids().asList())
+            yield Holder("", item.presetCrs(), item.setCrs)
+            yield from (Holder("", grid.crs(), grid.setCrs) for grid in item.grids().asList())
     for bookmark in project.bookmarkManager().bookmarks():
-        yield Holder(bookmark.name(), bookmark.extent().crs(), partial(_assign_to_bookmark, project, bookmark))
+        yield Holder("", bookmark.extent().crs(), partial(_assign_to_bookmark, project, bookmark))
     view = project.viewSettings()
     for extent, write in (
         (view.presetFullExtent(), view.setPresetFullExtent),

@@ -10,7 +10,7 @@ from functools import partial
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.text import listed, quoted, tr
+from ...geodesy.basics.text import length, listed, quoted, tr
 from ...geodesy.coordinates import pipelines
 from ...geodesy.coordinates.definitions import corrections_in, is_fitted, signature
 from ...geodesy.exports.crs_repair import is_misread
@@ -18,6 +18,7 @@ from ...geodesy.results.result import Fit
 from ..framework.crs import crs_of
 from ..framework.transaction import Transaction
 from . import checking, kept, repairing, user_crs
+from .carried import carried_by
 from .copies import Copy, chosen_in, copies_in
 from .following import conversion_steps, follow
 from .operations import Operation
@@ -31,10 +32,13 @@ class Finding:
     remedy: Callable[[], object] | str = ""  # what the button does, or the algorithm whose dialog it opens
 
 
-def findings(project: QgsProject) -> list[Finding]:
-    """Call it on the main thread. A correction file that is missing is put back first, if its fit is kept."""
+def findings(project: QgsProject, explained: bool = False) -> list[Finding]:
+    """Call it on the main thread. A correction file that is missing is put back first, if its fit is kept.
+
+    With ``explained``, the user has been told why what the project carries could not be put in place.
+    """
     fitted = {copy: labels for copy, labels in copies_in(project).items() if is_fitted(copy.wkt)}
-    found = [*_missing_corrections(project, fitted), *_first_release(project)]
+    found = [*_missing_corrections(project, fitted, explained), *_first_release(project)]
     for copy, labels in fitted.items():
         found += [*_other_fit(project, copy, labels), *_unapplied_operations(project, copy)]
     return found
@@ -47,9 +51,9 @@ def _fit_behind(definition: str, name: str = "") -> Fit | None:
     return None
 
 
-def _missing_corrections(project: QgsProject, fitted: dict[Copy, list[str]]) -> Iterator[Finding]:
+def _missing_corrections(project: QgsProject, fitted: dict[Copy, list[str]], explained: bool) -> Iterator[Finding]:
     operations = ((chosen.pipeline, [chosen.target.name]) for chosen in chosen_in(project.transformContext()))
-    reported = set()
+    reported = {file for one in carried_by(project) for file in corrections_in(one.definition)} if explained else set()
     for definition, labels in (*((copy.wkt, labels) for copy, labels in fitted.items()), *operations):
         files = corrections_in(definition)
         fit = _fit_behind(definition) if files else None
@@ -72,13 +76,9 @@ def _first_release(project: QgsProject) -> Iterator[Finding]:
     if faulty:
         grave = any(is_misread(copy.wkt) or not copy.wkt for copy in faulty)
         if grave:
-            text = tr(
-                "{names}, from an earlier DatumFit, can put layers far from their place. Repair before you go on."
-            )
+            text = tr("A CRS from an earlier DatumFit can put layers far from their place: {names}. Repair it first.")
         else:
-            text = tr(
-                "{names}, from an earlier DatumFit, gives no lengths or areas, and can be metres off on another datum."
-            )
+            text = tr("A CRS from an earlier DatumFit gives no areas, and can be metres off on another datum: {names}.")
         names = listed(list(dict.fromkeys(copy.name for copy in faulty)), 3)
         yield Finding(text.format(names=names), grave, tr("Repair fitted CRSs"), "datumfit:repair")
 
@@ -89,11 +89,20 @@ def _other_fit(project: QgsProject, copy: Copy, labels: list[str]) -> Iterator[F
     for entry in () if copy.authid else user_crs.ours():
         if user_crs.wkt_name(user_crs.fit_name(entry.name)) in names and signature(entry.wkt) != signature(copy.wkt):
             text = tr(
-                "The fit {name} of {layers} is not the one that you have registered by that name. They stay where "
-                "they were saved."
+                "This project was saved with another fit called {name} than the one that you have registered, and "
+                "keeps it for {layers}."
             )
             words = text.format(name=quoted(user_crs.fit_name(entry.name)), layers=listed(labels, 3))
+            words += _how_far(fit, _fit_behind(entry.wkt, entry.name))
             yield Finding(words, False, tr("Use the registered fit"), partial(_adopt, project, copy, entry.id))
+
+
+def _how_far(old: Fit | None, new: Fit | None) -> str:
+    if not old or not new or old.reference.code != new.reference.code or old.local.unit != new.local.unit:
+        return ""
+    places = old.area.samples()
+    moved = old.reference.distances(new.to_reference(old.to_local(places)), places).max()
+    return " " + tr("The two differ by up to {distance}.").format(distance=length(moved))
 
 
 def _adopt(project: QgsProject, old: Copy, number: int) -> None:

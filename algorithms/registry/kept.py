@@ -18,7 +18,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLockFile
 
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.files import read_bytes, slug, write_bytes, write_text
+from ...geodesy.basics.files import read_bytes, slug, write_bytes
 from ...geodesy.basics.records import Record
 from ...geodesy.basics.text import tr
 from ...geodesy.coordinates.definitions import signature
@@ -78,9 +78,20 @@ def keep(fit: Fit, name: str, definition: str, transaction: Transaction) -> None
     transaction.on_failure(lambda: _point(name, before))
 
 
-def forget(name: str) -> bool:
+def forget(name: str, transaction: Transaction) -> bool:
     """Whether ``name`` stood for a fit until now."""
-    return name in registered() and bool(_point(name, ""))
+    before = _point(name, "") if name in registered() else ""
+    if before:
+        transaction.on_failure(lambda: _point(name, before))
+    return bool(before)
+
+
+def write(path: Path, content: bytes) -> None:
+    """A file in the profile, where the user cannot choose another place."""
+    try:
+        write_bytes(path, content)
+    except DatumFitError:
+        raise _unwritable(path) from None
 
 
 def install(tin: Tin, transaction: Transaction) -> None:
@@ -105,7 +116,7 @@ def _put(path: Path, content: bytes, transaction: Transaction) -> bool:
     before = read_bytes(path, LARGEST_FILE) if path.is_file() else None
     if before == content:
         return False
-    write_bytes(path, content)
+    write(path, content)
     transaction.on_failure(lambda: path.unlink(missing_ok=True) if before is None else write_bytes(path, before))
     return True
 
@@ -117,6 +128,11 @@ def _point(name: str, file: str) -> str:
         if file:
             index.registered[name] = file
     return before
+
+
+def _unwritable(path: Path) -> DatumFitError:
+    text = tr("Cannot write {path} in your QGIS profile. Check that it is writable, and that the disk is not full.")
+    return DatumFitError(text.format(path=path))
 
 
 def _index_path() -> Path:
@@ -149,10 +165,10 @@ def _changed_index() -> Iterator[_Index]:
     except OSError:
         locked = False
     if not locked:
-        raise DatumFitError(tr("Cannot change {path}. Check that its folder is writable.").format(path=path))
+        raise _unwritable(path)
     try:
         index = _read_index()
         yield index
-        write_text(path, json.dumps(asdict(index), indent=1))
+        write(path, json.dumps(asdict(index), indent=1).encode())
     finally:
         lock.unlock()

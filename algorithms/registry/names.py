@@ -23,7 +23,7 @@ def fit_called(name: str, project: QgsProject | None) -> tuple[Fit, list[Note]]:
     """The fit, and a warning if the project has another by the same name."""
     name, registered, brought = clean_name(name), kept.registered(), _from_project(project)
     if name in brought:
-        return brought[name].fit(), []
+        return replace(brought[name].fit(), name=name), []
     if name not in registered:
         text = tr(
             "No fit called {name} is kept. A fit is kept when it is registered, so register its transformation file, "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingContext
 
@@ -13,7 +14,7 @@ from ...geodesy.coordinates import proj
 from ...geodesy.coordinates.systems import wkt_of
 from ...geodesy.exports.crs import clean_name, local_crs_wkt
 from ...geodesy.results.result import Fit
-from ..framework.crs import crs_from_wkt, crs_of, format_warning
+from ..framework.crs import crs_from_wkt, crs_of, forget_transforms, format_warning
 from ..framework.threads import on_main_thread
 from ..framework.transaction import Transaction
 from . import checking, kept, user_crs
@@ -39,6 +40,7 @@ def register(
 ) -> Registered:
     """As a user CRS for a local grid, or as the operation between two known CRSs. Either way the fit is kept."""
     name = clean_name(name)
+    forget_transforms()  # another QGIS on this profile may have changed an entry
     for tin in fit.transformation.tins:
         kept.install(tin, transaction)
     if fit.local.known or (as_operation and fit.reference.known):
@@ -54,10 +56,11 @@ def register(
 def unregister(name: str, context: QgsProcessingContext) -> list[str]:
     """Remove all that we registered under ``name``, and say what that was. Layers stay where they are."""
     name, project, removed = clean_name(name), context.project(), []
-    was_kept, entry = kept.forget(name), user_crs.called(name)
-    if entry:
-        _remove_crs(entry.id, name, context)
-        removed.append(tr("the user CRS"))
+    with Transaction() as transaction:
+        was_kept, entry = kept.forget(name, transaction), user_crs.called(name)
+        if entry:
+            _remove_crs(entry, context, transaction)
+            removed.append(tr("the user CRS"))
     if InDefaults().remove(name):
         removed.append(tr("the default coordinate operation"))
     in_project = InProject(project).ledger() if project else {}
@@ -110,6 +113,8 @@ def _register_crs(fit: Fit, name: str, wkt: str, context: QgsProcessingContext, 
         "Next: assign {name} ({id}) to your local layers (right-click a layer, Layer CRS, Set Layer CRS, User "
         "Defined). Do not reproject them to it. QGIS then draws them in the right place."
     )
+    if any(copy.authid == old_id for copy in in_use):
+        text = tr("Next: save the project. Its layers in {name} have followed the new fit.")
     return Registered(crs, (*notes, Note("next", text.format(**values))))
 
 
@@ -131,11 +136,10 @@ def _pass_on(
         InDefaults().write(operations, defaults.ledger)
 
 
-def _remove_crs(number: int, name: str, context: QgsProcessingContext) -> None:
-    old, defaults, project = Copy.of(user_crs.crs_of_entry(number)), InDefaults().snapshot(), context.project()
-    user_crs.remove(user_crs.called(name))
-    with Transaction() as transaction:
-        _pass_on(old.authid, old.crs, context, defaults, transaction)
+def _remove_crs(entry: Any, context: QgsProcessingContext, transaction: Transaction) -> None:
+    old, defaults, project = Copy.of(user_crs.crs_of_entry(entry.id)), InDefaults().snapshot(), context.project()
+    user_crs.remove(entry)
+    _pass_on(old.authid, old.crs, context, defaults, transaction)
     if project:
         on_main_thread(lambda: follow(project), wait=True)
 
@@ -159,7 +163,7 @@ def _keeping_notes(fit: Fit, name: str) -> list[Note]:
     if fit.transformation.tins:
         text = tr(
             "The correction travels with a project, to anyone who has DatumFit. With a layer file alone, send the "
-            "folder from 'Export for other software' too."
+            "transformation file too."
         )
         notes.append(Note("correction_file", text))
     return notes

@@ -105,7 +105,7 @@ def _announced(number: int, label: str) -> QgsCoordinateReferenceSystem:
 
 
 def _unwritable() -> DatumFitError:
-    text = tr("QGIS could not store the CRS in {path}. Check that the file is writable.")
+    text = tr("QGIS could not change its list of user CRSs, {path}. Check that the file is writable.")
     return DatumFitError(text.format(path=QgsApplication.qgisUserDatabaseFilePath()))
 
 

@@ -64,6 +64,7 @@ def _reference(old: System, name: str, likely: Sequence[System]) -> System:
     base = old.horizontal["base_crs"]
     if base.get("conversion", {}).get("name", MARK) != MARK:
         listed = [System.from_crs(code) for code in proj.similar_crss(wkt_of(_in_its_own_unit(base)))]
+        listed.sort(key=lambda system: not system.officially_north_first)  # an east-first twin is the later, rarer one
         for system in (*on_datum, *listed):
             projection = system.horizontal.get("conversion", {}).get("name", "")
             if _folded(projection) == _folded(base["conversion"]["name"]) and system.same_datum(old):

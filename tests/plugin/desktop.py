@@ -18,6 +18,7 @@ from qgis.PyQt.QtWidgets import QApplication
 HERE = Path(__file__).parent
 OFFLINE = (
     "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+    "[fonts]\ndownloadMissingFonts=false\n"
 )
 # QGIS Desktop 3.22 crashes on Qt's offscreen platform, which has no clipboard.
 VIRTUAL_DISPLAY = ["xvfb-run", "--auto-servernum"] if shutil.which("xvfb-run") else []

@@ -3,17 +3,21 @@
 import base64
 import json
 import shutil
+import sqlite3
 import zlib
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtTest import QTest
 
 import gis
 from datumfit.algorithms.registry import kept
 from datumfit.algorithms.registry.carried import carried_by, unpack
 from datumfit.algorithms.registry.inspection import findings
-from datumfit.geodesy import load
+from datumfit.geodesy import load, local_crs_wkt
+from datumfit.plugin.watcher import Watcher
 from support import EXAMPLES, MM, close, through
 
 
@@ -128,10 +132,42 @@ def test_a_project_never_replaces_a_different_fit_of_the_same_name(sent):
     own = register(algorithm="fitplane", MODEL=3)
     close(gis.reproject(local, "EPSG:3006"), sent[1], 0.1 * MM)
     (finding,) = findings(QgsProject.instance())
-    assert "is not the one that you have registered" in finding.text
+    assert "another fit called" in finding.text and "differ by up to 0." in finding.text
     finding.remedy()
     close(gis.reproject(local, "EPSG:3006"), placed_by(own), 0.1 * MM)
     assert not told()
+
+
+def test_registering_the_projects_fit_leaves_ones_own_of_that_name(sent):
+    own = register(algorithm="fitplane")
+    gis.opened(sent[0])
+    assert gis.run("register", FIT="Rotstad (project)")["CRS"] != own["CRS"]
+    close(moved(FIT="Rotstad")[0], placed_by(own), 0.01 * MM)
+    close(moved(FIT="Rotstad (project)")[0], sent[1], 0.01 * MM)
+
+
+def test_an_open_project_follows_a_refit_by_another_process(tmp_path):
+    QgsApplication.createDatabase()
+    watcher = Watcher(QgsProject.instance(), lambda found: None)
+    local = gis.in_project(gis.example("rotstad_local"), tmp_path / "l.gpkg", register(algorithm="fitplane")["CRS"])
+    QgsApplication.processEvents()
+    better = gis.run("fitprojection", **gis.rotstad(), NAME="Rotstad", TRANSFORMATION=str(tmp_path / "t.json"))
+    gis.reproject(local, "EPSG:3006")
+    with closing(sqlite3.connect(QgsApplication.qgisUserDatabaseFilePath())) as database, database:
+        database.execute("UPDATE tbl_srs SET wkt = ?", (local_crs_wkt(load(tmp_path / "t.json")),))
+    QTest.qWait(200)
+    watcher.stop()
+    close(gis.reproject(local, "EPSG:3006"), placed_by(better), 0.1 * MM)
+    assert gis.run("register", TRANSFORMATION=better["TRANSFORMATION"])["CRS"] == local.crs().authid()
+
+
+def test_a_failed_unregistration_keeps_the_fit():
+    outcome = register()
+    with closing(sqlite3.connect(QgsApplication.qgisUserDatabaseFilePath())) as database:
+        database.execute("BEGIN IMMEDIATE")  # as another QGIS that is writing
+        with pytest.raises(QgsProcessingException, match="could not change"):
+            gis.run("unregister", NAME="Rotstad")
+    close(moved(FIT="Rotstad")[0], placed_by(outcome), 0.01 * MM)
 
 
 def test_a_project_carries_only_what_it_uses(tmp_path):
