@@ -8,8 +8,9 @@ from pathlib import Path
 import numpy as np
 import pyproj
 import pytest
+from scipy.spatial import Delaunay
 
-from datumfit.geodesy import CommonPoints
+from datumfit.geodesy import CommonPoints, correct_residuals
 from datumfit.geodesy.gnss.baselines import Baseline, Network
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -140,3 +141,30 @@ def campaign(rng, noise=0.003, antenna=("", "", 0.0)):
                 Baseline(start, end, seen[end] - seen[start] + rng.normal(0, noise / 4, 3), "", session=str(session))
             )
     return Network(baselines, {"S0": truth["S0"]}), truth
+
+
+def case(name, *systems):
+    ids, reference = table(DATA / f"{name}_reference.csv")
+    return CommonPoints.from_arrays(reference, table(DATA / f"{name}_local.csv")[1], *systems, ids=ids)
+
+
+def corrected(result, *method, **options):
+    return correct_residuals(result, lambda plane: Delaunay(plane).simplices, *method, **options)
+
+
+def true_errors(result, unseen):
+    """At the unseen points inside the area, from local to reference, for a reference in metres."""
+    inside = result.area.contains(unseen.reference)
+    return np.hypot(*(result.to_reference(unseen.local) - unseen.reference)[inside, :2].T)
+
+
+def rms(values):
+    return float(np.sqrt(np.mean(np.square(values))))
+
+
+def villages(rng, offset=(0.3, 0)):
+    """Five villages of eight points, of which the one in the middle is off by ``offset``."""
+    centres = np.array([[1000, 1000], [9000, 1500], [8500, 9000], [1500, 8000], [5000, 5000]])
+    reference = np.repeat(centres, 8, axis=0) + rng.normal(0, 200, (40, 2))
+    local = reference + rng.normal(0, 0.01, (40, 2)) + np.outer(np.arange(40) >= 32, offset)
+    return CommonPoints.from_arrays(reference + np.array([400_000, 6_200_000]), local, "EPSG:3006")

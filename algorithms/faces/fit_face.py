@@ -8,6 +8,7 @@ from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
 from ...geodesy.results.result import Fit
 from ...geodesy.results.storage import load
+from ...geodesy.results.verdict import reminders
 from ..framework.form import Form, json_filter
 from ..framework.run import Run
 from ..registry.names import fit_called, fit_names, superseded
@@ -35,7 +36,7 @@ def given_fit(run: Run, file: str = "TRANSFORMATION") -> Fit:
 
 
 def fit_to_apply(run: Run) -> Fit:
-    """The same, with a warning for a file that a refit has left behind."""
+    """The same, with its verdict and its warnings again, and one for a file that a refit has left behind."""
     fit = given_fit(run)
-    run.log([] if run.given("FIT") else superseded(fit))
+    run.log([*([] if run.given("FIT") else superseded(fit)), *reminders(fit)])
     return fit

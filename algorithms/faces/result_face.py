@@ -13,7 +13,7 @@ from ...geodesy.exports.crs import clean_name
 from ...geodesy.results.arrows import Arrows
 from ...geodesy.results.result import Fit
 from ...geodesy.results.storage import save
-from ...geodesy.results.verdict import verdict
+from ...geodesy.results.verdict import Verdict, verdict
 from ..framework.algorithm import Results
 from ..framework.form import LINES, POLYGONS, Form, json_filter
 from ..framework.run import Run
@@ -73,10 +73,30 @@ def declare_outputs(form: Form) -> None:
     form.text_output("TO_LOCAL", tr("PROJ pipeline to the local system"))
     form.number_output("RMS", tr("Horizontal r.m.s. of the residuals (m)"))
     form.number_output("SIGMA0", tr("Standard error of unit weight"))
-    form.number_output("ACCURACY", tr("Leave-one-out r.m.s. error (m)"))
     form.text_output("CRS", tr("The registered CRS"))
     form.text_output("MODEL_KEY", tr("The model that was fitted"))
+    declare_verdict(form)
+
+
+def declare_verdict(form: Form) -> None:
+    form.number_output("ACCURACY", tr("R.m.s. error to expect at a new place in the area (m)"))
+    form.number_output("ACCURACY_95", tr("Error that 95 % of places are within (m)"))
+    form.flag_output("SOUND", tr("Whether nothing needs a look"))
     form.text_output("VERDICT", tr("Verdict"))
+
+
+def verdict_results(result: Verdict, *fits: Fit) -> Results:
+    """Of several fits, the worst figures."""
+
+    def worst(figures: list[float | None]) -> float | None:
+        return None if None in figures else max(figure or 0.0 for figure in figures)
+
+    return {
+        "ACCURACY": worst([fit.statistics.expected_rms for fit in fits]),
+        "ACCURACY_95": worst([fit.statistics.expected_95 for fit in fits]),
+        "SOUND": result.sound,
+        "VERDICT": str(result),
+    }
 
 
 def chosen_name(run: Run, fallback: str) -> str:
@@ -113,10 +133,9 @@ def write_results(
         "TO_LOCAL": fit.transformation.pipeline(tinshift),
         "RMS": fit.statistics.rms,
         "SIGMA0": fit.statistics.sigma0,
-        "ACCURACY": fit.statistics.left_out_rms,
         "CRS": registered.crs.authid() if registered else "",
         "MODEL_KEY": fit.model,
-        "VERDICT": words,
+        **verdict_results(verdict(fit), fit),
     }
 
 

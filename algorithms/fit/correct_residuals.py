@@ -26,8 +26,8 @@ class CorrectResiduals(Algorithm):
         text = tr(
             "An old network is warped, so no formula fits it everywhere. This adds a correction for what a fit "
             "leaves, and gives a new transformation file that registers like any other.\n"
-            "The accuracy comes from leaving points out, never from the residuals. Where a correction would not help, "
-            "it says so and changes nothing."
+            "The accuracy is that of a new place in the area, never that of the residuals. Where a correction would "
+            "not help, it says so and changes nothing."
         )
         return About(
             tr("Correct the residuals"), tr("distortion,rubber sheet,tin,tinshift,ntv2,collocation,spline,grid"), text
@@ -71,7 +71,7 @@ class CorrectResiduals(Algorithm):
         run.outputs.table("EXPECTED_ERROR", lambda: error_table(corrected))
         run.outputs.file("NTV2", lambda path: _write_grid(run, corrected.fit, path))
         results = {**result_face.write_results(run, corrected.fit), "METHOD_KEY": corrected.method}
-        error = corrected.fit.statistics.left_out_rms
+        error = corrected.fit.statistics.expected_rms
         if corrected.method != "none" and error is not None:  # a model that goes on from here must not see zeros
             results.update(RMS=error, SIGMA0=error / math.sqrt(2))
         return results

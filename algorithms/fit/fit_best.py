@@ -26,8 +26,11 @@ class FitBest(FitAlgorithm):
             tr("Find the best fit"), tr("start,automatic,recommend,helmert,local grid,transformation,crs"), text
         )
 
+    def local_crs(self, run: Run) -> str:
+        return "any"
+
     def fewest_points(self, run: Run) -> int:
-        return 3
+        return 2
 
     def fitted(self, run: Run, points: CommonPoints, name: str, exclude: bool) -> Fit:
         result = fit_best(points, name=name, exclude_outliers=exclude, progress=run.progress.part(0.25, 0.7))

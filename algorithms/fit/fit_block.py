@@ -81,7 +81,7 @@ class FitBlock(Algorithm):
         form.number_output("GAP_BEFORE", tr("R.m.s. gap between the separate fits (m)"))
         form.number_output("GAP_AFTER", tr("R.m.s. gap in the block (m)"))
         form.text_output("CRS", tr("The registered CRSs"))
-        form.text_output("VERDICT", tr("Verdict"))
+        result_face.declare_verdict(form)
 
     def work(self, run: Run) -> Results:
         if not run.given("POLYGONS") and not (run.given("TIES") and run.given("GROUP")):
@@ -109,7 +109,7 @@ class FitBlock(Algorithm):
             "GAP_BEFORE": rms(block.all_gaps(before=True)),
             "GAP_AFTER": rms(block.all_gaps()),
             "CRS": ",".join(done.crs.authid() for done in registered),
-            "VERDICT": str(block_verdict(block)),
+            **result_face.verdict_results(block_verdict(block), *block.fits.values()),
         }
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
+    QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
@@ -139,6 +140,9 @@ class Form:
 
     def number_output(self, name: str, label: str) -> None:
         self._algorithm.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def flag_output(self, name: str, label: str) -> None:
+        self._algorithm.addOutput(QgsProcessingOutputBoolean(name, label))
 
     def text_output(self, name: str, label: str) -> None:
         self._algorithm.addOutput(QgsProcessingOutputString(name, label))

@@ -41,7 +41,7 @@ class AdjustNetwork(Algorithm):
             tr("Large residuals"),
             tr(
                 "One baseline at a time, the worst first. Jivall down-weights above the warning limit, and rejects "
-                "above the rejection limit."
+                "above the rejection limit. Weights that are too hopeful are rescaled first."
             ),
             [tr("Flag them"), tr("Down-weight them"), tr("Down-weight or reject them")],
         )

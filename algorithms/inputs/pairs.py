@@ -14,9 +14,10 @@ from ...geodesy.basics.text import Note, listed, tr
 from ...geodesy.coordinates.area import Sketch
 from ...geodesy.coordinates.definitions import corrections_in
 from ...geodesy.coordinates.systems import Kind, System
+from ...geodesy.lists.axis_order import is_geocentric
 from ...geodesy.pairing.by_id import Id, Pairs, check_matches, id_text, match_ids
 from ...geodesy.pairing.by_shape import match_shapes
-from ...geodesy.pairing.points import CommonPoints, Status
+from ...geodesy.pairing.points import CommonPoints, Status, Unit
 from ...geodesy.results.result import Table
 from ..framework.crs import stated, system_of
 from .features import as_id, features
@@ -33,8 +34,8 @@ class Paired:
 
 @dataclass(frozen=True)
 class PairOptions:
-    local_crs: str = "optional"  # or "needed"; or "cartesian", which ignores the reference layer's CRS too
-    local_unit: float = 1.0  # m
+    local_crs: str = "optional"  # "needed"; "cartesian" ignores both CRSs; "any" lets geocentric lists have none
+    local_unit: Unit = 1.0
     north_first: bool = False
     excluded_ids: str = ""
     is_excluded: Reader | None = None
@@ -100,8 +101,10 @@ def layer_system(layer: PointLayer, role: str, north_first: bool = False) -> Sys
 
 def _systems(reference: PointLayer, local: PointLayer, options: PairOptions) -> tuple[System, System]:
     local_crs, north_first = options.local_crs, options.north_first
-    grid = System.grid(options.local_unit, north_first=north_first)
+    grid = System.grid(1.0 if options.local_unit == "unknown" else options.local_unit, north_first=north_first)
     if local_crs == "cartesian":
+        return System.grid(), grid
+    if local_crs == "any" and not stated(reference.source.sourceCrs()).isValid() and _is_solid(reference):
         return System.grid(), grid
     first = layer_system(reference, tr("reference"))
     if local_crs == "needed":
@@ -111,6 +114,10 @@ def _systems(reference: PointLayer, local: PointLayer, options: PairOptions) -> 
     except DatumFitError:
         return first, grid
     return first, grid if corrections_in(second.wkt) else second
+
+
+def _is_solid(layer: PointLayer) -> bool:
+    return is_geocentric(np.nan_to_num(as_points(layer.coordinates)))
 
 
 def _in_degrees(layer: PointLayer, role: str) -> list[Note]:

@@ -2,32 +2,20 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
-from ...geodesy.basics.arrays import Array, horizontal
-from ...geodesy.coordinates.area import inside_hull
+from ...geodesy.basics.arrays import horizontal
 from ...geodesy.correction.correcting import Corrected
 from ...geodesy.results.arrows import Arrows, suitable_exaggeration
-from ...geodesy.results.result import Fit
 from ..framework.crs import crs_of
 from ..framework.tables import Columns, MapTable
 from . import styles
 from .result_layers import arrow_ends
 
 
-def _lattice(fit: Fit, count: int) -> tuple[Array, float]:
-    """The centres of about ``count`` square cells over the area, in its sketch, and their side."""
-    outline, side = fit.area.outline, math.sqrt(fit.area.square_metres / count)
-    axes = [np.arange(low + side / 2, high, side) for low, high in zip(outline.min(axis=0), outline.max(axis=0))]
-    centres = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
-    return centres[inside_hull(outline, centres)], side
-
-
 def field_table(corrected: Corrected) -> MapTable:
     fit = corrected.fit
-    centres, _ = _lattice(fit, 500)
+    centres, _ = fit.area.cells(500)
     places = fit.area.sketch.place(centres)
     moves = corrected.corrections(places)
     arrows = Arrows.along(centres, moves, suitable_exaggeration(fit.area.extent, horizontal(moves)), fit.area.extent)
@@ -43,7 +31,7 @@ def field_table(corrected: Corrected) -> MapTable:
 
 def error_table(corrected: Corrected) -> MapTable:
     fit, sketch = corrected.fit, corrected.fit.area.sketch
-    centres, side = _lattice(fit, 6000)
+    centres, side = fit.area.cells(6000)
     square = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]]) * side / 2
     rings = sketch.place((centres[:, None] + square).reshape(-1, 2)).reshape(-1, 5, 3)
     columns: Columns = {"error": (float, corrected.expected_errors(sketch.place(centres)))}

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geodesy.basics.arrays import Array, horizontal
 from ...geodesy.coordinates.systems import Kind
@@ -14,7 +15,7 @@ from ...geodesy.pairing.points import Status
 from ...geodesy.results.arrows import Arrows
 from ...geodesy.results.result import Fit
 from ..framework.crs import crs_of
-from ..framework.tables import Columns, MapTable, component_columns, stacked
+from ..framework.tables import Columns, MapTable, component_columns, line, stacked
 from . import styles
 
 
@@ -39,7 +40,18 @@ def area_table(parts: Sequence[Part]) -> MapTable:
         "area_km2": (float, [fit.area.square_metres / 1e6 for fit in fits]),
     }
     rings = (np.vstack([fit.area.ring, fit.area.ring[:1]]) for fit in fits)
-    return MapTable.of_rings(rings, crs_of(fits[0].reference), columns, styles.area, _is_solid(fits[0]))
+    table = MapTable.of_rings(rings, crs_of(fits[0].reference), columns, styles.area, _is_solid(fits[0]))
+    if _is_solid(fits[0]) or not any(fit.area.apart for fit in fits):
+        return table
+    shapes = (_without(shape, fit.area.apart) for shape, fit in zip(table.shapes, fits))
+    return replace(table, kind=QgsWkbTypes.Type.MultiPolygon, shapes=shapes)
+
+
+def _without(shape: QgsGeometry, rings: Sequence[Array]) -> QgsGeometry:
+    for ring in rings:
+        shape = shape.difference(QgsGeometry(line(ring)).convexHull())
+    shape.convertToMultiType()
+    return shape
 
 
 def arrow_table(parts: Sequence[Part]) -> MapTable:
@@ -92,6 +104,7 @@ def _residual_columns(fit: Fit, with_geoid: bool) -> Columns:
         "test": (float, tests.test),
         "p_value": (float, tests.p_value),
         "detectable": (float, tests.detectable),
+        "network": (int, fit.groups),
         **({"geoid_corr": (float, geoid)} if with_geoid else {}),
     }
 

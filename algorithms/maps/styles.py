@@ -55,7 +55,16 @@ def _residual_rules(layer: QgsVectorLayer, among: str) -> list[Rule]:
         Status.EXCLUDED: marker("cross2", palette.FAINT, 3, palette.FAINT),
         Status.CHECK: marker("square", _HOLLOW, 2.6, palette.CHECK),
     }
-    return [*_heights(layer, among), rule(None, _USED, tr("Horizontal residual"), dots), *_by_status(layer, symbols)]
+    apart = rule(
+        marker("circle", "213,94,0,50", 8, outline_style="no"), '"network" > 0', tr("Perhaps a network of its own")
+    )
+    groups = [apart] if layer.fields().lookupField("network") >= 0 and any(kinds(layer, "network")) else []
+    return [
+        *groups,
+        *_heights(layer, among),
+        rule(None, _USED, tr("Horizontal residual"), dots),
+        *_by_status(layer, symbols),
+    ]
 
 
 def _arrow_rules(layer: QgsVectorLayer, among: str) -> list[Rule]:

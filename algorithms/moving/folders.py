@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -110,7 +111,9 @@ def _has_arrived(fit: Fit, layer: QgsVectorLayer, to_local: bool) -> bool:
     Where the two systems' numbers are too alike to tell by, the layer's CRS must say so.
     """
     centre = np.array([[layer.extent().center().x(), layer.extent().center().y(), 0]])
-    as_reference, as_local = (bool(fit.area.contains(point)[0]) for point in (centre, fit.to_reference(centre)))
+    as_reference, as_local = (
+        bool(replace(fit.area, apart=()).contains(point)[0]) for point in (centre, fit.to_reference(centre))
+    )
     if as_reference != as_local:
         return as_local == to_local
     target = fit.local if to_local else fit.reference

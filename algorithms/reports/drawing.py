@@ -96,6 +96,8 @@ def _mark(place: tuple[float, float], shape: str, colour: str, size: float) -> s
     centre = complex(*place)
     if shape == "dot":
         return f'<circle cx="{place[0]:.1f}" cy="{place[1]:.1f}" r="{size:.1f}" fill="{colour}"/>'
+    if shape == "ring":
+        return f'<circle cx="{place[0]:.1f}" cy="{place[1]:.1f}" r="{size}" fill="none" {_pen(colour, 2.5)}/>'
     if shape == "cross":
         strokes = "".join(f"M{_at(centre - size * way)}L{_at(centre + size * way)}" for way in (1 + 1j, 1 - 1j))
         return f'<path d="{strokes}" {_pen(colour, 2)}/>'

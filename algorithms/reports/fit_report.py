@@ -8,14 +8,13 @@ from ...geodesy.basics.text import Note, length, tr
 from ...geodesy.results.against_proj import pipeline_difference
 from ...geodesy.results.arrows import Arrows
 from ...geodesy.results.result import Fit
-from ...geodesy.results.verdict import verdict
+from ...geodesy.results.verdict import IN_VERDICT, verdict
 from ..maps.result_layers import Part
 from .page import Page, number
 from .residual_map import add_residual_map
 from .sections import add_accuracy, add_parameters, add_residuals, add_validity
 
-_IN_VERDICT = ("flagged", "excluded")
-_LEADING = ("chosen", "known_grid", "height_test", "agrees", "correction", "no_correction")
+_LEADING = ("chosen", "known_grid", "height_test", "agrees", "correction", "no_correction", "unit", "weakest")
 
 
 def fit_report(
@@ -42,19 +41,18 @@ def add_fit(
     registration: Sequence[Note] = (),
     extend: Callable[[Page], None] | None = None,
 ) -> None:
-    page.verdict(verdict(fit))
+    result = verdict(fit)
+    page.verdict(result)
     for note in fit.notes:
         if note.code in _LEADING:
             page.text(note.text)
-    page.notes(tr("Warnings"), [note for note in fit.notes if note.warning])
+    page.notes(tr("Warnings"), [note for note in fit.notes if note.warning and note.text not in result.sentences])
     if extend:
         extend(page)
     if fit.statistics.used:
         page.heading(tr("Residual map"))
         add_residual_map(page, fit, arrows)
-    page.notes(
-        tr("Notes"), [note for note in fit.notes if not note.warning and note.code not in _IN_VERDICT + _LEADING]
-    )
+    page.notes(tr("Notes"), [note for note in fit.notes if not note.warning and note.code not in IN_VERDICT + _LEADING])
     page.notes(tr("Registration"), registration)
     for table in fit.tables:
         if table.key not in ("correlations", "unmatched"):

@@ -26,6 +26,7 @@ _SPECIAL = {  # colour, mark, dashed
 def add_residual_map(page: Page, fit: Fit, arrows: Arrows) -> None:
     status, sizes, outline = fit.points.status, horizontal(fit.errors_to_show), fit.area.outline
     near = horizontal(arrows.starts - outline.mean(axis=0)) < 2 * fit.area.extent
+    near |= fit.groups > 0
     ordinary, special = np.flatnonzero(status == Status.USED), np.flatnonzero((status != Status.USED) & near)
     ordinary = ordinary[thinned(len(ordinary), _MOST_ARROWS)]
     special = special[np.argsort(-sizes[special])[: _MOST_ARROWS // 4]]
@@ -44,8 +45,11 @@ def add_residual_map(page: Page, fit: Fit, arrows: Arrows) -> None:
 def _drawing(fit: Fit, arrows: Arrows, ordinary: Array, special: Array) -> Drawing:
     status, sizes, outline = fit.points.status, horizontal(fit.errors_to_show), fit.area.outline
     shown = np.concatenate([special, ordinary])
-    drawing = Drawing(np.vstack([outline, arrows.starts[shown], arrows.tips[shown]]))
+    zones, groups = [fit.area.sketch.draw(ring) for ring in fit.area.apart], fit.groups
+    drawing = Drawing(np.vstack([outline, *zones, arrows.starts[shown], arrows.tips[shown]]))
     drawing.outline(outline, palette.FAINT, "#f6f9fc", dashed=True)
+    for zone in zones:
+        drawing.outline(zone, palette.BLUNDER, "#fdf3ea", dashed=True)
     drawing.key(tr("Horizontal residual"))
     classes = palette.size_classes(sizes[status == Status.USED])
     for rank, (_, _, text) in enumerate(classes):
@@ -62,10 +66,18 @@ def _drawing(fit: Fit, arrows: Arrows, ordinary: Array, special: Array) -> Drawi
         colour, shape, dashed = _SPECIAL[Status(status[index])]
         drawing.line(arrows.starts[index], arrows.tips[index], colour, 2, dashed, head=True)
         drawing.mark(arrows.starts[index], shape, colour, 4)
-        drawing.label(arrows.starts[index], f"{fit.points.ids[index][:18]}: {length(sizes[index])}")
+        if not groups[index]:
+            drawing.label(arrows.starts[index], f"{fit.points.ids[index][:18]}: {length(sizes[index])}")
+    for number, zone in enumerate(zones, 1):
+        drawing.label(zone[np.argmax(zone[:, 1])], tr("Group {number}").format(number=number))
     for index in ordinary if len(ordinary) <= _MOST_LABELS else ():
         drawing.label(arrows.starts[index], fit.points.ids[index])
     drawing.key(tr("Area of validity"), "line", palette.FAINT, dashed=True)
+    if zones:
+        drawing.key(tr("Perhaps a network of its own"), "line", palette.BLUNDER, dashed=True)
+    if fit.next_place is not None:
+        drawing.mark(fit.area.sketch.draw(fit.next_place[None])[0], "ring", palette.CHECK, 7)
+        drawing.key(tr("Best place for one more point"), "ring", palette.CHECK, 6)
     drawing.key("")
     drawing.key(tr("Arrows exaggerated {factor} times").format(factor=palette.times(arrows.exaggeration)))
     sample = round_number(80 / drawing.scale / arrows.exaggeration)

@@ -117,6 +117,8 @@ def add_accuracy(page: Page, fit: Fit) -> None:
         (tr("Common points used"), str(statistics.used), ""),
         (tr("Points left out, or kept for checking"), str(len(fit.points) - statistics.used), ""),
         (tr("Degrees of freedom"), f"{statistics.degrees_of_freedom:.0f}" if statistics.sigma0 is not None else "", ""),
+        (tr("Error at a new place, r.m.s."), number(statistics.expected_rms), "m"),
+        (tr("Error at a new place, 95 %"), number(statistics.expected_95), "m"),
         (tr("Leave-one-out error, r.m.s."), number(statistics.left_out_rms), "m"),
         (tr("Leave-one-out error, 95 %"), number(statistics.left_out_95), "m"),
         (tr("Error at the check points, r.m.s."), number(statistics.check_rms), "m"),

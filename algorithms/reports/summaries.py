@@ -36,9 +36,11 @@ def export_summary(fit: Fit, exports: Sequence[Export]) -> Page:
 
 
 def migration_summary(fit: Fit, headline: str, outcomes: list[Outcome], notes: list[Note]) -> Page:
-    page = Page(fit.name, subtitle(fit))
-    page.verdict(Verdict(not any(note.warning for note in notes), headline, (verdict(fit).headline,)))
-    page.notes(tr("Warnings"), [note for note in notes if note.warning])
+    page, own = Page(fit.name, subtitle(fit)), verdict(fit)
+    page.verdict(
+        Verdict(own.sound and not any(note.warning for note in notes), headline, (own.headline, *own.sentences))
+    )
+    page.notes(tr("Warnings"), [note for note in (*fit.notes, *notes) if note.warning])
     rows = [
         (one.source, one.table, str(one.features) * bool(one.table), str(one.outside) * bool(one.table))
         for one in outcomes

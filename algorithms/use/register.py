@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
+from ...geodesy.results.verdict import reminders
 from ..faces import registration_face
 from ..faces.fit_face import declare_fit, given_fit
 from ..faces.result_face import chosen_name
@@ -42,5 +43,5 @@ class Register(Algorithm):
             if not run.given("INPUT"):
                 raise DatumFitError(tr("Choose the local layer to copy, or skip that output."))
             registration_face.write_assigned(run, "INPUT", "OUTPUT", registered.crs)
-        run.log(registered.notes)
+        run.log([*registered.notes[:-1], *reminders(fit), registered.notes[-1]])
         return {"CRS": registered.crs.authid()}

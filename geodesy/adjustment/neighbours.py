@@ -65,3 +65,13 @@ class Neighbours:
         squares = np.take_along_axis(squares, best, 1)
         order = np.argsort(squares, axis=1)
         return members[np.take_along_axis(best, order, 1)], np.sqrt(np.take_along_axis(squares, order, 1))
+
+
+def spread_out(plane: Array, count: int) -> Array:
+    """The indices of at most ``count`` points, each the farthest from those before it."""
+    chosen, gaps = [], np.sum((plane - plane.mean(axis=0)) ** 2, axis=1)
+    for _ in range(min(count, len(plane))):
+        chosen.append(int(np.argmax(gaps)))
+        squares = np.sum((plane - plane[chosen[-1]]) ** 2, axis=1)
+        gaps = np.minimum(gaps, squares) if len(chosen) > 1 else squares
+    return np.unique(chosen)

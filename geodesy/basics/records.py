@@ -38,6 +38,10 @@ class Record:
             raise DatumFitError(tr("'{place}' is missing").format(place=place))
         return Record(self._value[key], place)
 
+    def get(self, key: str) -> Record:
+        """Null where the key is missing."""
+        return self[key] if key in self.keys() else Record(None)
+
     @property
     def is_null(self) -> bool:
         return self._value is None

@@ -3,6 +3,7 @@
 import math
 
 FOOT = 0.3048
+INCH = 0.0254
 US_SURVEY_FOOT = 1200 / 3937
 DEGREE = math.pi / 180
 ARC_SECOND = DEGREE / 3600

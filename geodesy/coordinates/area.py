@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -59,6 +60,7 @@ class Area:
 
     system: System
     ring: Array
+    apart: tuple[Array, ...] = ()  # convex rings like it, round ground that does not belong to it
 
     @classmethod
     def around(cls, system: System, points: Array) -> Area:
@@ -92,7 +94,34 @@ class Area:
 
     def contains(self, points: Array) -> Array:
         with np.errstate(all="ignore"):
-            return inside_hull(self.outline, self.sketch.draw(points))
+            plane = self.sketch.draw(points)
+            return inside_hull(self.outline, plane) & (self._zones(plane) == 0)
+
+    def zones(self, points: Array) -> Array:
+        """For each point, the number from 1 of the ground set apart that it lies in, or 0. Of two, the nearer."""
+        return self._zones(self.sketch.draw(points))
+
+    def cells(self, count: int) -> tuple[Array, float]:
+        """The centres of about ``count`` square cells that fill the area, in its sketch, and their side."""
+        outline, side = self.outline, math.sqrt(self.square_metres / count)
+        axes = [np.arange(low + side / 2, high, side) for low, high in zip(outline.min(axis=0), outline.max(axis=0))]
+        centres = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
+        centres = centres[inside_hull(outline, centres)]
+        free = self._zones(centres) == 0
+        return centres[free | ~free.any()], side
+
+    def lattice(self) -> Array:
+        """Places (m, 3) that fill the area evenly, and closely enough for a mean over it."""
+        return self.sketch.place(self.cells(400)[0])
+
+    def _zones(self, plane: Array) -> Array:
+        found, nearest = np.zeros(len(plane), dtype=int), np.full(len(plane), np.inf)
+        for number, ring in enumerate(self.apart, 1):
+            hull = convex_hull(self.sketch.draw(ring))
+            away = horizontal(plane - (hull.min(axis=0) + hull.max(axis=0)) / 2)
+            nearer = inside_hull(hull, plane) & (away < nearest)
+            found[nearer], nearest[nearer] = number, away[nearer]
+        return found
 
     def corners(self) -> Array:
         """Round coordinates south-west, south-east, north-west and north-east of the area."""

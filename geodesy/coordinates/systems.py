@@ -17,7 +17,7 @@ from ..basics.text import quoted, tr
 from ..basics.units import DEGREE
 from . import proj
 from .definitions import corrections_in
-from .ellipsoid import Ellipsoid, wrapped
+from .ellipsoid import Ellipsoid, local_axes, wrapped
 from .proj import Json
 from .steps import Affine, Conversion, Geocentric
 from .transformation import Transformation
@@ -192,6 +192,15 @@ class System:
             else:
                 result = np.hypot(horizontal(first - second) * self.unit, first[:, 2] - second[:, 2])
         return np.where(np.isfinite(result), result, np.inf)
+
+    def ground_offsets(self, starts: Array, ends: Array) -> Array:
+        """East and north (n, 2) in metres on the ellipsoid, whatever the map's scale, between near points (n, 3)."""
+        with np.errstate(all="ignore"):
+            if not self.known:
+                return self.to_metres().apply(ends[:, :2]) - self.to_metres().apply(starts[:, :2])
+            first, second = (self.to_geographic.apply(points) * [1, 1, 0] for points in (starts, ends))
+            apart = self.ellipsoid.to_geocentric(second) - self.ellipsoid.to_geocentric(first)
+            return np.einsum("nij,nj->ni", local_axes(first)[:, :2], apart)
 
     @property
     def _datum(self) -> Json:

@@ -53,6 +53,11 @@ class Transformation:
         plain = (step.step if isinstance(step, Inverse) else step for step in self.steps)
         return [step for step in plain if isinstance(step, Tin)]
 
+    @property
+    def without_tins(self) -> Transformation:
+        """The bare formula under a correction."""
+        return Transformation.of(*(step for step in self.steps if not Transformation((step,)).tins))
+
     def pipeline(self, tinshift: PathLike | None = None) -> str:
         """The same transformation as a PROJ pipeline, which also runs backwards.
 

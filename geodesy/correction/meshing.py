@@ -1,4 +1,4 @@
-"""Triangulations that carry a correction: through the points themselves, or refined until they follow a model.
+"""Triangulations that carry a correction.
 
 Around the points lie three rings. The correction holds in full out to the first, fades linearly to
 zero at the second, and is zero from there to the third, a far square.
@@ -12,15 +12,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..basics.arrays import Array, horizontal, thinned
-from ..basics.progress import SILENT, Progress
-from ..coordinates.area import MARGIN, convex_hull, densified, inside_hull, widened
-from ..coordinates.tin import Mesh, Tin, areas, barycentric
+from ..basics.arrays import Array, horizontal
+from ..coordinates.area import MARGIN, convex_hull, densified, widened
+from ..coordinates.tin import Tin, areas, barycentric
 
 Triangulate = Callable[[Array], Array]  # Delaunay: distinct points (n, 2) to rows of three indices
-Field = Callable[[Array], Array]
+Moves = Callable[[Array], Array]
 MOST_VERTICES = 100_000  # older PROJ reads no tinshift file above 10 MB
-_DECIMALS = 5  # of a metre: a tenth of what counts as exact, in a short file
+DECIMALS = 5  # of a metre: a tenth of what counts as exact, in a short file
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +45,7 @@ class Rings:
         ]
         return cls(np.round(rings[0], 3), np.round(rings[1], 3), frame, margin, reach)
 
-    def with_points(self, plane: Array, values: Array, field: Field) -> tuple[Array, Array]:
+    def with_points(self, plane: Array, values: Array, field: Moves) -> tuple[Array, Array]:
         """Vertices and their corrections: ``plane`` first, then the rings."""
         outer = np.vstack([self.zero, self.frame])
         return np.vstack([plane, self.full, outer]), np.vstack([values, field(self.full), np.zeros_like(outer)])
@@ -59,17 +58,22 @@ def default_tolerance(error: float) -> float:
 
 def unfolded(vertices: Array, values: Array, triangulate: Triangulate, blame: Array) -> tuple[Tin, Array]:
     """The TIN, and the vertices that it kept. Of a triangle that would fold, the corner most to ``blame`` goes."""
-    source, target = np.round(vertices, _DECIMALS), np.round(vertices + values, _DECIMALS)
+    source, target = np.round(vertices, DECIMALS), np.round(vertices + values, DECIMALS)
     order = np.argsort(blame, kind="stable")
     cells = np.round(source[order] - source[0], 3)
     kept = np.sort(order[np.unique(cells[:, 0] + 1j * cells[:, 1], return_index=True)[1]])
     while True:
         triangles = _triangles(source[kept], triangulate)
-        before, after = areas(source[kept][triangles]), areas(target[kept][triangles])
-        folded = triangles[(after < 0.1 * before) | (after > 10 * before) | (before <= 0)]
+        folded = triangles[folds(source[kept][triangles], target[kept][triangles])]
         if not len(folded):
             return Tin(source[kept], target[kept], triangles), kept
         kept = np.delete(kept, folded[np.arange(len(folded)), np.argmax(blame[kept][folded], axis=1)])
+
+
+def folds(source: Array, target: Array) -> Array:
+    """Which triangles (m, 3, 2) turn over, or change their area tenfold."""
+    before, after = areas(source), areas(target)
+    return (after < 0.1 * before) | (after > 10 * before) | (before <= 0)
 
 
 def tin_left_out(tin: Tin, count: int) -> Array:
@@ -97,80 +101,7 @@ def tin_left_out(tin: Tin, count: int) -> Array:
     return errors
 
 
-def refined(
-    field: Field, plane: Array, rings: Rings, tolerance: float, triangulate: Triangulate, progress: Progress = SILENT
-) -> tuple[Tin, float]:
-    """A TIN within ``tolerance`` of ``field``, as far as ``MOST_VERTICES`` allows, and the largest difference measured.
-
-    It is tested where it is most likely wrong: at the data points ``plane``, the middles of its
-    edges and the centres of its triangles.
-    """
-    known = _Remembered(field)
-    seeds = _distinct(np.round(plane[thinned(len(plane), 3000)], 3))
-    vertices, values = rings.with_points(seeds, known(seeds), known)
-    fixed = np.arange(len(vertices)) >= len(seeds)
-    full, aim = convex_hull(rings.full), 0.75 * tolerance
-    for turn in range(40):
-        progress(1 - 0.75**turn)
-        tin, kept = unfolded(vertices, values, triangulate, np.where(fixed, -1, np.arange(len(vertices))))
-        vertices, values, fixed = vertices[kept], values[kept], fixed[kept]
-        corners = vertices[tin.triangles]
-        inside = tin.triangles[inside_hull(full, corners.mean(axis=1))]
-        shares = np.array([[0.5, 0.5, 0], [0, 0.5, 0.5], [0.5, 0, 0.5], [1 / 3, 1 / 3, 1 / 3]])
-        probes = np.round(shares @ vertices[inside], 3)
-        misses = horizontal(known(probes.reshape(-1, 2)).reshape(probes.shape) - shares @ values[inside])
-        worst = (np.arange(len(inside)), np.argmax(misses, axis=1))
-        mesh = Mesh(tin.source, tin.triangles)
-        probes = np.vstack([probes[worst], np.round(plane, 3)])
-        misses = np.concatenate(
-            [misses[worst], horizontal(known(probes[len(inside) :]) - mesh.interpolate(values, plane))]
-        )
-        if misses.max() <= aim:
-            trials = np.round(_scattered(vertices[inside]), 3)
-            probes = np.vstack([probes, trials])
-            misses = np.concatenate([misses, horizontal(known(trials) - mesh.interpolate(values, trials))])
-            if misses.max() <= tolerance:
-                break
-        room = MOST_VERTICES - len(vertices)
-        if room <= 0:
-            break
-        # The worst first, so that a limited number of vertices is spent well.
-        wanted = np.argsort(-misses)[: min(int(np.sum(misses > max(aim, misses.max() / 30))), max(room // 2, 2000))]
-        added = _distinct(probes[wanted])
-        vertices, values = np.vstack([vertices, added]), np.vstack([values, known(added)])
-        fixed = np.concatenate([fixed, np.zeros(len(added), dtype=bool)])
-    return tin, float(misses.max())
-
-
-class _Remembered:
-    """A field that is evaluated only once at each place."""
-
-    def __init__(self, field: Field) -> None:
-        self._field, self._places, self._values = field, np.empty(0, dtype=complex), np.empty((0, 2))
-
-    def __call__(self, plane: Array) -> Array:
-        places, back = np.unique(plane[:, 0] + 1j * plane[:, 1], return_inverse=True)
-        found = np.searchsorted(self._places, places)
-        new = np.append(self._places, np.inf)[found] != places
-        if new.any():
-            values = self._field(np.column_stack([places.real, places.imag])[new])
-            self._places = np.insert(self._places, found[new], places[new])
-            self._values = np.insert(self._values, found[new], values, axis=0)
-        return self._values[np.searchsorted(self._places, places)][back]
-
-
 def _triangles(vertices: Array, triangulate: Triangulate) -> Array:
     """Anticlockwise."""
     triangles = np.asarray(triangulate(vertices - np.median(vertices, axis=0)), dtype=np.int64)
     return np.where(areas(vertices[triangles])[:, None] < 0, triangles[:, ::-1], triangles)
-
-
-def _scattered(corners: Array) -> Array:
-    """Random points in triangles (m, 3, 2), a few in each."""
-    rng = np.random.default_rng(0)
-    chosen = np.arange(max(len(corners), 30_000)) % len(corners)
-    return np.einsum("ni,nik->nk", rng.dirichlet((2, 2, 2), len(chosen)), corners[chosen])
-
-
-def _distinct(plane: Array) -> Array:
-    return plane[np.unique(plane[:, 0] + 1j * plane[:, 1], return_index=True)[1]]

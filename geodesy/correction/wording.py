@@ -5,39 +5,35 @@ from __future__ import annotations
 from ..basics.arrays import Array, rms
 from ..basics.text import Note, length, listed, tr
 from ..basics.units import EXACT
-from ..coordinates.tin import Tin
 from ..fits.remarks import blunder_list
 from ..pairing.points import Status
 from ..results.result import Fit, Table
-from .collocation import Collocation
-from .meshing import Rings
+from .meshing import MOST_VERTICES, Rings
+from .refining import Refined
 
 
 def _titles() -> dict[str, str]:
     return {"none": tr("No correction"), "tin": tr("Linear TIN"), "smooth": tr("Smooth model (collocation)")}
 
 
-def comparison(sizes: dict[str, Array], chosen: str) -> Table:
+def comparison(expected: dict[str, float], sizes: dict[str, Array], chosen: str) -> Table:
+    """``sizes`` are the leave-one-out errors."""
     rows = tuple(
-        (title, f"{sizes[key].mean():.4f}", f"{rms(sizes[key]):.4f}", tr("chosen") * (key == chosen))
+        (title, f"{expected[key]:.4f}", f"{rms(sizes[key]):.4f}", tr("chosen") * (key == chosen))
         for key, title in _titles().items()
     )
-    headings = (tr("Method"), tr("Mean (m)"), tr("R.m.s. (m)"), "")
-    return Table("methods", tr("Leave-one-out errors of each method, without the blunders"), headings, rows)
+    headings = (tr("Method"), tr("At a new place (m)"), tr("Leave-one-out r.m.s. (m)"), "")
+    return Table("methods", tr("The error of each method, without the blunders"), headings, rows)
 
 
-def summary(chosen: str, model: Collocation, sizes: dict[str, Array]) -> Note:
-    text = tr(
-        "Correction: {method}. Left-out points are missed by {after}, against {before} with the bare fit."
-    ).format(method=_titles()[chosen], after=length(rms(sizes[chosen])), before=length(rms(sizes["none"])))
+def summary(chosen: str, expected: dict[str, float]) -> Note:
+    text = tr("Correction: {method}. Without it, expect about {before}.")
     if chosen == "tin":
         detail = tr("It passes through each point, so the residuals are zero and say nothing of the accuracy.")
     else:
-        detail = tr(
-            "Cross-validation chose the covariance r^{power:g}, and noise of {noise:.2g} times its value at {spacing}."
-        )
-        detail = detail.format(power=model.settings.power, noise=model.settings.noise, spacing=length(model.spacing))
-    return Note("correction", f"{text} {detail}", warning=rms(sizes[chosen]) > 1.1 * rms(sizes["none"]) + EXACT)
+        detail = tr("It follows what neighbouring points agree on, and filters out the rest as noise.")
+    words = text.format(method=_titles()[chosen], before=length(expected["none"]))
+    return Note("correction", f"{words} {detail}", warning=expected[chosen] > 1.1 * expected["none"] + EXACT)
 
 
 def limits(rings: Rings) -> Note:
@@ -48,15 +44,15 @@ def limits(rings: Rings) -> Note:
     return Note("limits", text.format(margin=length(rings.margin), reach=length(rings.reach)))
 
 
-def mesh_note(tin: Tin, reached: float, aim: float, asked: bool) -> Note:
-    text = tr("The tinshift file has {count} vertices, and is within {reached} of the model.").format(
-        count=len(tin.source), reached=length(reached)
-    )
-    if reached > aim:
-        text = (
-            f"{text} {tr('The tolerance of {aim} would need a larger file than PROJ reads.').format(aim=length(aim))}"
-        )
-    return Note("mesh", text, warning=reached > aim and asked)
+def mesh_note(mesh: Refined, aim: float, matters: bool, folding_near: list[str]) -> Note:
+    text = tr("The tinshift file has {count} vertices, and is within {reached} of the model.")
+    sentences = [text.format(count=len(mesh.tin.source), reached=length(mesh.reached))]
+    if mesh.reached > aim and folding_near:
+        text = tr("Near {ids} the model would fold the map, so the file does not follow it there. Check those points.")
+        sentences.append(text.format(ids=listed(folding_near, 5)))
+    if mesh.reached > aim and len(mesh.tin.source) >= MOST_VERTICES:
+        sentences.append(tr("The tolerance of {aim} would need a larger file than PROJ reads.").format(aim=length(aim)))
+    return Note("mesh", " ".join(sentences), warning=mesh.reached > aim and matters)
 
 
 def point_notes(base: Fit, result: Fit) -> list[Note]:
@@ -69,7 +65,7 @@ def point_notes(base: Fit, result: Fit) -> list[Note]:
         ),
         (
             "excluded",
-            after == Status.OUTLIER,
+            (after == Status.OUTLIER) & (result.groups == 0),
             tr("Their neighbours contradict these points, so the correction does not follow them: {points}."),
         ),
         (
@@ -90,13 +86,14 @@ def point_notes(base: Fit, result: Fit) -> list[Note]:
     return notes
 
 
-def no_help(sizes: dict[str, Array]) -> Note:
-    text = tr(
-        "A correction does not help: left-out points are missed by {bare} with the bare fit, and by "
-        "{corrected} at best with a correction. The transformation is unchanged."
-    )
-    best = min(rms(sizes["tin"]), rms(sizes["smooth"]))
-    return Note("no_correction", text.format(bare=length(rms(sizes["none"])), corrected=length(best)))
+def no_help() -> Note:
+    text = tr("A correction does not help: the points show too little that neighbours agree on. None was added.")
+    return Note("no_correction", text)
+
+
+def after_trial(notes: tuple[Note, ...]) -> list[Note]:
+    """The bare fit's notes, less the advice to try a correction."""
+    return [note for note in notes if note.code not in ("pattern", "no_correction")]
 
 
 def folding(ids: list[str]) -> list[Note]:

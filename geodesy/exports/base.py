@@ -53,7 +53,7 @@ def judgement(difference: float | None) -> str:
 
 
 def useful(fit: Fit, difference: float) -> bool:
-    return difference <= max(_TOLERABLE, fit.statistics.left_out_rms or 0.0)
+    return difference <= max(_TOLERABLE, fit.statistics.expected_rms or 0.0)
 
 
 def if_useful(fit: Fit, export: Export, why: str) -> Export:

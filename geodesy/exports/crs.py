@@ -9,7 +9,7 @@ import numpy as np
 
 from ..basics.errors import DatumFitError
 from ..basics.text import length, tr
-from ..basics.units import CRS_LIMIT, EXACT, FOOT, US_SURVEY_FOOT
+from ..basics.units import CRS_LIMIT, EXACT, FOOT, INCH, US_SURVEY_FOOT
 from ..coordinates import proj
 from ..coordinates.definitions import CHECKSUM, MARK, signature
 from ..coordinates.proj import Json, without_ids
@@ -195,7 +195,8 @@ def _in_metres(parameter: Json) -> Json:
 
 
 def _axes(unit: float) -> Json:
-    names = {FOOT: "foot", US_SURVEY_FOOT: "US survey foot"}
+    names = {FOOT: "foot", US_SURVEY_FOOT: "US survey foot", INCH: "inch"}
+    names.update({0.001: "millimetre", 0.01: "centimetre", 1000.0: "kilometre"})
     name = next((name for size, name in names.items() if abs(size - unit) < 1e-12), "unit")
     described = "metre" if unit == 1 else {"type": "LinearUnit", "name": name, "conversion_factor": unit}
     return {

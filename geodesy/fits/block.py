@@ -16,7 +16,6 @@ from ..basics.arrays import Array, as_points, horizontal
 from ..basics.errors import DatumFitError
 from ..basics.progress import SILENT, Progress
 from ..basics.text import Note, length, listed, quoted, tr
-from ..coordinates.area import Area
 from ..models.base import GridModel, Setup
 from ..pairing.points import CommonPoints, Status
 from ..results.result import Fit
@@ -61,10 +60,12 @@ def fit_block(
 ) -> Block:
     """A transformation for each of ``groups``. A tie counts as ``weight`` common points; zero unties them."""
     _check(groups, borders, weight)
-    members = {}
+    members: dict[str, _Member] = {}
     for index, (key, points) in enumerate(groups.items()):
         progress(0.6 * index / len(groups))
         ties = [as_points(border.places) for border in borders if key in (border.first, border.second)]
+        for first in list(members.values())[:1]:  # ties compare coordinates, so all must have one unit
+            points = replace(points, local_unit=first.points.local_system.unit, unit_unknown=False)
         try:
             members[key] = _Member(points, ties, model, f"{name} {key}".strip(), exclude_outliers)
         except DatumFitError as error:
@@ -133,8 +134,7 @@ class _Member:
 
     def result(self, adjustment: engine.Adjustment, *notes: Note) -> Fit:
         solution = self.setup.describe(adjustment.rows(slice(len(self.points))))
-        fit = concluded(self.given, self.points.noted(*notes), self.model, solution, self.name)
-        return replace(fit, area=Area.around(fit.reference, self.covered))
+        return concluded(self.given, self.points.noted(*notes), self.model, solution, self.name, self.covered)
 
 
 class _Equations:

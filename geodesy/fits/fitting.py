@@ -14,12 +14,15 @@ from ..basics.errors import UndeterminedError
 from ..basics.progress import SILENT, Progress
 from ..basics.text import tr
 from ..coordinates.area import Area
+from ..coordinates.transformation import Transformation
 from ..models.base import Model, Solution
 from ..pairing.points import CommonPoints, Status
+from ..results.accuracy import Misfit, assessed, can_be_judged
 from ..results.against_proj import check_pipelines
 from ..results.result import Fit, Statistics, Table
-from .layer_checks import check_layers
-from .remarks import review
+from .groups import with_groups
+from .layer_checks import check_layers, with_true_unit
+from .remarks import remarks_on
 
 
 def fit(
@@ -38,7 +41,7 @@ def fit(
     progress(0.1)
     solution, blunders = screened(ready, model, progress.part(0.1, 0.7))
     if exclude_outliers and blunders.any():
-        solution = model.solve(ready, ready.used & ~blunders)
+        solution = solved(model, ready, ready.used & ~blunders)
     progress(0.8)
     return concluded(points, marked(ready, blunders, exclude_outliers), model, solution, name)
 
@@ -52,35 +55,73 @@ def prepared(points: CommonPoints, model: Model) -> CommonPoints:
             "points, or choose a model with fewer parameters."
         )
         raise UndeterminedError(text.format(model=model.title, needed=model.fewest_points, count=count))
-    ready = model.prepare(points)
+    ready = with_true_unit(model.prepare(points), model)
     return ready.noted(*check_layers(ready, model))
 
 
 def screened(points: CommonPoints, model: Model, progress: Progress = SILENT) -> tuple[Solution, Array]:
     """The solution from all usable points, and which of them are blunders."""
-    solution = model.solve(points, points.used)
+    solution, ordered = solved(model, points, points.used), points.by_position
     progress(0.2)
     blunders = find_blunders(
-        lambda used: model.solve(points, used).adjustment,
-        solution.adjustment,
-        points.plan,
+        lambda used: model.solve(ordered, used).adjustment,
+        solution.adjustment.rows(points.order),
+        ordered.plan,
         points.sigma is not None,
         progress.part(0.2, 1),
     )
-    return solution, blunders
+    return solution, blunders[np.argsort(points.order)]
+
+
+def solved(model: Model, points: CommonPoints, used: Array) -> Solution:
+    """The same to the last digit, however the rows are ordered."""
+    solution = model.solve(points.by_position, used[points.order])
+    return replace(solution, adjustment=solution.adjustment.rows(np.argsort(points.order)))
 
 
 def marked(points: CommonPoints, blunders: Array, excluded: bool) -> CommonPoints:
     return replace(points, status=np.where(blunders, Status.OUTLIER if excluded else Status.FLAGGED, points.status))
 
 
-def concluded(given: CommonPoints, points: CommonPoints, model: Model, solution: Solution, name: str) -> Fit:
-    """The result of ``solution``. ``given`` are the points before the model prepared them."""
+def concluded(
+    given: CommonPoints, points: CommonPoints, model: Model, solution: Solution, name: str, covered: Array | None = None
+) -> Fit:
+    """The result of ``solution``, judged. ``given`` are the points before the model prepared them.
+
+    ``covered`` (n, 3) spans the area of validity; by default the used points do.
+    """
+    result = replace(unjudged(points, model, solution), name=name)
+    area = result.area if covered is None else Area.around(result.reference, covered)
+    result = replace(result, area=area, local_crs=given.local_system if given.local_system.known else None)
+    check_pipelines(result)
+    formula = _without_flagged(points, model, solution)
+    result, without = with_groups(result, formula), None
+    if can_be_judged(result):
+        misfit, places = Misfit.of(result, formula), result.area.lattice()
+        result = assessed(result, places, misfit.forecast(result.transformation, places))
+        if formula is not solution.transformation:
+            smaller = Area.around(result.reference, points.reference[points.status == Status.USED])
+            without = misfit.forecast(formula, replace(smaller, apart=result.area.apart).lattice()).rms
+    remarks = remarks_on(result, solution, without)
+    said = (*remarks, *result.notes, *points.notes, *solution.notes, *model.review(points, solution))
+    return replace(result, notes=said)
+
+
+def _without_flagged(points: CommonPoints, model: Model, solution: Solution) -> Transformation:
+    if not (points.status == Status.FLAGGED).any():
+        return solution.transformation
+    try:
+        return solved(model, points, points.status == Status.USED).transformation
+    except UndeterminedError:  # they were flagged by another model
+        return solution.transformation
+
+
+def unjudged(points: CommonPoints, model: Model, solution: Solution) -> Fit:
     adjustment = solution.adjustment
     tests = PointTests.of(adjustment, points.sigma is not None)
     residuals = with_up(adjustment.residuals)
-    result = Fit(
-        name=name,
+    return Fit(
+        name="",
         model=model.key,
         title=model.title,
         transformation=solution.transformation,
@@ -99,12 +140,7 @@ def concluded(given: CommonPoints, points: CommonPoints, model: Model, solution:
         ),
         notes=(),
         tables=_correlations(adjustment),
-        local_crs=given.local_system if given.local_system.known else None,
         fits_heights=solution.fits_heights,
-    )
-    check_pipelines(result)
-    return replace(
-        result, notes=(*review(result, solution), *points.notes, *solution.notes, *model.review(points, solution))
     )
 
 

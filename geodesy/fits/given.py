@@ -154,6 +154,8 @@ def _local_system(paper: Paper, points: CommonPoints) -> System:
     flat = local if paper.seven else points.reference_system
     if paper.plane and not paper.projection and flat.kind is not Kind.PROJECTED:
         raise DatumFitError(tr("A plane Helmert needs a projected CRS or a projection before it. Give one."))
+    if points.unit_unknown:
+        raise DatumFitError(tr("Given parameters need the unit of the local coordinates. Choose it."))
     if paper.projection or paper.plane:
         return System.grid(points.local_unit or 1.0, north_first=local.north_first)
     return local

@@ -13,7 +13,7 @@ import numpy as np
 from ..basics.arrays import Array, thinned, to_complex
 from ..basics.errors import DatumFitError
 from ..basics.text import Note, tr
-from ..basics.units import FOOT
+from ..basics.units import FOOT, INCH
 from ..coordinates import rotation
 from ..coordinates.area import Sketch
 from ..coordinates.systems import Kind, System
@@ -21,6 +21,8 @@ from ..models.base import Model
 from ..pairing.points import CommonPoints
 
 _SAMPLE = 60  # points, which give 1,770 pairs
+_MAP_SCALE = 0.05  # more than any grid for surveying departs from the ground
+_SAME_UNIT = 0.01  # the sketch's sphere, a map's scale and noise stay within this
 
 
 def check_layers(points: CommonPoints, model: Model) -> list[Note]:
@@ -42,14 +44,12 @@ def check_layers(points: CommonPoints, model: Model) -> list[Note]:
                 "Assign it its true CRS. For a local grid that has none, use a plane or projection fit."
             )
             raise DatumFitError(text.format(role=role))
+    notes += _check_scale(points, _scale(points, model))
     with np.errstate(all="ignore"):
-        if model.key == "helmert_cartesian":
-            local = np.column_stack([_drawn(points.local_system, local), local[:, 2] * points.local_system.unit])
-            source, target, mirrored = reference, local, _mirrored_in_space(reference, local)
-        else:
-            source, target = _drawn(points.reference_system, reference), _drawn(points.local_system, local)
-            mirrored = _mirrored(points, reference, local)
-        notes += _check_scale(points, _median_scale(source, target))
+        in_space = model.key == "helmert_cartesian"
+        mirrored = (
+            _mirrored_in_space(reference, _solid(points, local)) if in_space else _mirrored(points, reference, local)
+        )
     if mirrored:
         text = tr(
             "One layer is a mirror image of the other: east and north are swapped. Nordic and German lists put north "
@@ -62,6 +62,36 @@ def check_layers(points: CommonPoints, model: Model) -> list[Note]:
     return notes
 
 
+def with_true_unit(points: CommonPoints, model: Model) -> CommonPoints:
+    """A local grid in the unit that its lengths show, so that residuals and tests are in metres on the ground.
+
+    Feet for metres and degrees for metres are left to ``check_layers``, since either layer may be at fault.
+    """
+    system, scale = points.local_system, _scale(points, model)
+    if system.known or not 1e-6 < system.unit / (scale or np.nan) < 1e6 or any(tagged_as_degrees(points)):
+        return points
+    if _in_degrees(points.local, system, scale) or _in_degrees(points.reference, points.reference_system, 1 / scale):
+        return points
+    measured, unknown = system.unit / scale, points.unit_unknown
+    if not unknown and (abs(scale - 1) <= _MAP_SCALE or _feet(scale) or _feet(1 / scale) or _shares_map_scale(points)):
+        return points
+    names = {1.0: tr("metres"), FOOT: tr("feet"), 0.001: tr("millimetres"), 0.01: tr("centimetres")}
+    names.update({1000.0: tr("kilometres"), INCH: tr("inches")})
+    unit = next((size for size in names if abs(measured / size - 1) < _SAME_UNIT), float(f"{measured:.6g}"))
+    if unit in names:
+        note = Note(
+            "unit",
+            tr("By their lengths the local coordinates are in {unit}, and are read so.").format(unit=names[unit]),
+        )
+    else:
+        text = tr("By the lengths, one local unit is {unit:g} m on the ground, and it is read so.").format(unit=unit)
+        doubt = tr(
+            "If the local layer is no drawing to scale, ids are paired wrongly. If it is, set its unit to 'Unknown'."
+        )
+        note = Note("unit", text) if unknown else Note("odd_scale", f"{text} {doubt}", warning=True)
+    return replace(points, local_system=replace(system, unit=unit), local_unit=unit).noted(note)
+
+
 def tagged_as_degrees(points: CommonPoints) -> list[bool]:
     """For the reference and the local layer: whether it holds lengths so small that they pass for its degrees."""
     layers = list(zip((points.reference_system, points.local_system), _sample(points)))
@@ -71,13 +101,46 @@ def tagged_as_degrees(points: CommonPoints) -> list[bool]:
         trusted = other.holds(other_rows) if other.kind is Kind.GEOGRAPHIC else np.any(np.abs(other_rows[:, :2]) > 360)
         with np.errstate(all="ignore"):
             suspect = system.kind is Kind.GEOGRAPHIC and trusted and len(rows) > 1
-            found.append(bool(suspect and 0.2 < _median_scale(_drawn(other, other_rows), rows[:, :2]) < 5))
+            lengths = _drawn(other, other_rows) if suspect else rows
+            as_metres = suspect and 0.2 < _median_scale(lengths, rows[:, :2]) < 5
+            # Across the 180° meridian or round a pole, degrees differ by hundreds on a small site too.
+            found.append(bool(as_metres and not 0.2 < _median_scale(lengths, _drawn(system, rows)) < 5))
     return found
 
 
 def _sample(points: CommonPoints) -> tuple[Array, Array]:
-    sample = np.flatnonzero(points.used)[thinned(int(points.used.sum()), _SAMPLE)]
+    sample = points.order[points.used[points.order]][thinned(int(points.used.sum()), _SAMPLE)]
     return points.reference[sample], points.local[sample]
+
+
+def _scale(points: CommonPoints, model: Model) -> float:
+    """A length in the local layer over the same length on the ground; NaN where there is none."""
+    reference, local = _sample(points)
+    with np.errstate(all="ignore"):
+        if model.key == "helmert_cartesian":
+            return _median_scale(reference, _solid(points, local))
+        return _median_scale(_drawn(points.reference_system, reference), _drawn(points.local_system, local))
+
+
+def _solid(points: CommonPoints, local: Array) -> Array:
+    return np.column_stack([_drawn(points.local_system, local), local[:, 2] * points.local_system.unit])
+
+
+def _shares_map_scale(points: CommonPoints) -> bool:
+    """Whether the grid is as far from the ground as the reference map is, as one made on Web Mercator would be."""
+    systems = (points.reference_system, points.local_system)
+    planes = [system.to_metres().apply(rows[:, :2]) for system, rows in zip(systems, _sample(points))]
+    with np.errstate(all="ignore"):
+        return systems[0].kind is Kind.PROJECTED and abs(_median_scale(*planes) - 1) <= _MAP_SCALE
+
+
+def _in_degrees(layer: Array, system: System, scale: float) -> bool:
+    plane = system.kind in (Kind.GRID, Kind.PROJECTED)
+    return bool(plane and 2e-6 < scale < 6e-5 and np.abs(layer[:, :2]).max() <= 360)
+
+
+def _feet(scale: float) -> bool:
+    return abs(scale * FOOT - 1) < _SAME_UNIT
 
 
 def _check_place(system: System, points: Array, role: str) -> list[Note]:
@@ -104,27 +167,26 @@ def _check_scale(points: CommonPoints, scale: float) -> list[Note]:
         (points.local, points.local_system, scale, tr("local")),
         (points.reference, points.reference_system, 1 / scale, tr("reference")),
     ):
-        plane = system.kind in (Kind.GRID, Kind.PROJECTED)
-        if plane and 2e-6 < ratio < 6e-5 and np.abs(layer[:, :2]).max() <= 360:
+        if _in_degrees(layer, system, ratio):
             text = tr(
                 "The {role} layer seems to be in degrees, but is read as metres. Assign it its geographic CRS. A "
                 "plane or projection fit needs a local layer in metres or feet; for one in degrees use a 3D "
                 "Helmert."
             )
             raise DatumFitError(text.format(role=role))
-    if abs(scale * FOOT - 1) < 0.005:
+    if _feet(scale):
         text = tr(
             "Lengths in the local layer are {scale:.4f} times those in the reference layer, so it is in feet, not "
             "metres. Set the local unit (LOCAL_UNITS) to feet; for a 3D Helmert, assign the layer a CRS in feet."
         )
         raise DatumFitError(text.format(scale=scale))
-    if abs(scale / FOOT - 1) < 0.005:
+    if _feet(1 / scale):
         text = tr(
             "Lengths in the local layer are {scale:.4f} times those in the reference layer: metres are taken for "
             "feet, or feet for metres. Check the local unit (LOCAL_UNITS) and the unit of the reference CRS."
         )
         raise DatumFitError(text.format(scale=scale))
-    if abs(scale - 1) > 0.05:
+    if abs(scale - 1) > _MAP_SCALE:
         text = tr(
             "Lengths in the local layer are {scale:.4g} times those in the reference layer. Unless its unit really is "
             "that different, ids are paired wrongly. Residuals are measured in the local layer, and are off by that "

@@ -19,9 +19,10 @@ STRONG_CORRELATION = 0.95  # one parameter then explains nine tenths of the othe
 _WEAK_CONTROL = 0.1  # a redundancy number below which an error hides in the parameters
 
 
-def review(fit: Fit, solution: Solution) -> list[Note]:
+def remarks_on(fit: Fit, solution: Solution, without: float | None) -> list[Note]:
+    """``without`` is the error to expect if the flagged points are left out."""
     return [
-        *_blunders(fit),
+        *_blunders(fit, without),
         *_exchanged(fit),
         *_control(fit),
         *_repeated(fit),
@@ -40,15 +41,17 @@ def blunder_list(fit: Fit, chosen: Array) -> str:
     return shown if len(worst) <= 8 else tr("{names} and {count} more").format(names=shown, count=len(worst) - 8)
 
 
-def _blunders(fit: Fit) -> list[Note]:
+def _blunders(fit: Fit, without: float | None) -> list[Note]:
     notes = []
-    flagged, excluded = fit.points.status == Status.FLAGGED, fit.points.status == Status.OUTLIER
+    flagged, excluded = fit.points.status == Status.FLAGGED, (fit.points.status == Status.OUTLIER) & (fit.groups == 0)
     if flagged.any():
-        text = tr(
-            "Suspected blunders are still in the fit, and pull it towards them: {points}. Check these points, or run "
-            "again with outliers set to 'Exclude them'."
-        )
-        notes.append(Note("flagged", text.format(points=blunder_list(fit, flagged)), warning=True))
+        sentences = [
+            tr("Suspected blunders are still in the fit, and pull it towards them: {points}."),
+            *([tr("Without them, expect about {error}.")] if without else []),
+            tr("Check these points, or run again with outliers set to 'Exclude them'."),
+        ]
+        text = " ".join(sentences).format(points=blunder_list(fit, flagged), error=length(without or 0))
+        notes.append(Note("flagged", text, warning=True))
     if excluded.any():
         text = tr("Excluded as blunders: {points}. Check their coordinates and ids in both layers.")
         notes.append(Note("excluded", text.format(points=blunder_list(fit, excluded))))
@@ -157,10 +160,19 @@ def _pattern(fit: Fit) -> list[Note]:
         return []
     text = tr(
         "The residuals show a systematic pattern: neighbours are off in the same direction (correlation "
-        "{correlation:.2f}). The model is too simple or the old network is distorted. Try 'Find the best fit', and "
-        "then 'Correct the residuals'."
+        "{correlation:.2f})."
     )
-    return [Note("pattern", text.format(correlation=correlation), warning=True)]
+    return [Note("pattern", f"{text.format(correlation=correlation)} {pattern_advice(False)}", warning=True)]
+
+
+def pattern_advice(best: bool) -> str:
+    """``best`` is whether the model is the best of all that were tried."""
+    if best:
+        return tr("No model follows it, so the old network is distorted. Try 'Correct the residuals'.")
+    return tr(
+        "The model is too simple or the old network is distorted. Try 'Find the best fit', and then 'Correct "
+        "the residuals'."
+    )
 
 
 def _correlated(solution: Solution) -> list[Note]:

@@ -1,35 +1,43 @@
-"""Choosing a model on evidence: the simplest whose leave-one-out error is not significantly worse than the best."""
+"""Choosing a model on evidence: the simplest that is not significantly worse than the best."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from ..adjustment.distributions import f_tail
-from ..adjustment.engine import Adjustment
 from ..adjustment.point_tests import Misses
 from ..basics.arrays import Array, horizontal, rms
 from ..basics.errors import DatumFitError, UndeterminedError
 from ..basics.progress import SILENT, Progress
-from ..basics.text import Note, length, tr
+from ..basics.text import Note, tr
 from ..basics.units import EXACT
 from ..coordinates.definitions import is_fitted
 from ..coordinates.systems import Kind, System
-from ..models.base import Model
+from ..lists.axis_order import is_geocentric
+from ..models.base import Model, Solution
 from ..models.datum import Datum
 from ..models.helmert3d import Helmert3D
 from ..models.plane import Plane
 from ..models.projection import Projection
 from ..models.projection3d import Projection3D
 from ..pairing.points import CommonPoints
+from ..results.accuracy import Misfit, can_be_judged
 from ..results.result import Fit, Table
-from .fitting import concluded, marked, prepared, screened
+from .fitting import concluded, marked, prepared, screened, solved, unjudged
 from .known_grid import known_grid
 from .layer_checks import tagged_as_degrees
+from .remarks import pattern_advice
 
 _LEVEL = 0.025  # one-sided
+_FEW, _LEVEL_FOR_FEW = 8, 0.001  # points, among which some model fits well by chance, so the plane Helmert is favoured
+_SHIFTS = ("tx", "ty", "tz")
+_AS_GOOD = 1.05  # expected errors within this factor are the same
+_HOPELESS = 3.0  # times the best leave-one-out error; no layout of the points makes up for that
+_AGAINST = ("insignificant", "rotated_grid", "not_conformal")  # remarks that would advise another model
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,8 +45,27 @@ class _Trial:
     model: Model
     points: CommonPoints
     blunders: Array
-    errors: Array  # horizontal leave-one-out errors of the points in the comparison
-    unknowns: int
+    solution: Solution  # without the blunders
+
+    @cached_property
+    def errors(self) -> Array:
+        """Horizontal leave-one-out errors. A point that cannot be left out counts as infinitely wrong."""
+        adjustment = self.solution.adjustment
+        misses = Misses.of(adjustment.residuals / adjustment.sigmas, adjustment.leverage, adjustment.used)
+        errors = horizontal(misses.miss * adjustment.sigmas)[adjustment.used]
+        return np.where(np.isfinite(errors), errors, np.inf)
+
+    @cached_property
+    def expected(self) -> float:
+        """The r.m.s. error at a new place in the area."""
+        fit = unjudged(marked(self.points, self.blunders, excluded=True), self.model, self.solution)
+        if not can_be_judged(fit):
+            return np.inf
+        return Misfit.of(fit, fit.transformation).forecast(fit.transformation, fit.area.lattice()).rms
+
+    @property
+    def unknowns(self) -> int:
+        return int(self.solution.adjustment.free.sum())
 
     @property
     def rms(self) -> float:
@@ -51,19 +78,28 @@ def applicable_models(points: CommonPoints) -> list[Model]:
     # A CRS from an earlier fit has seen these points, so a model built on it would win every leave-one-out test.
     if not local.holds(points.local) or tagged_as_degrees(points)[1] or is_fitted(local.wkt):
         local = System.grid()
+    solid = [is_geocentric(rows) for rows in (points.reference, points.local)]
+    if all(solid) and not reference.kind is local.kind is Kind.GEOCENTRIC:
+        return [Helmert3D(free=_SHIFTS, cartesian=True), Helmert3D(cartesian=True)]
+    if solid[1] and local.kind is not Kind.GEOCENTRIC:
+        raise DatumFitError(
+            tr("The local points seem to be geocentric X, Y and Z. Assign their layer a geocentric CRS.")
+        )
     plane = local.kind in (Kind.GRID, Kind.PROJECTED)
     models: list[Model] = [Plane("shift"), Plane("rigid"), Plane("helmert")] if plane else []
     if plane and reference.known:
         models += [Projection("alone"), Projection("helmert")]
     if plane:
         models += [Plane("affine"), *([Projection3D()] if reference.known else [])]
-    if reference.known and local.known and reference.wkt != local.wkt:
+    if reference.known and local.known and (reference.wkt != local.wkt or not plane):
         has_heights = points.reference_has_heights and points.local_has_heights
+        if has_heights and Kind.GEOCENTRIC in (reference.kind, local.kind) and not plane:
+            return [Helmert3D(free=_SHIFTS), Helmert3D()]  # the others keep the height, which X, Y and Z are made of
         models += [
-            Helmert3D(free=("tx", "ty", "tz")),
+            Helmert3D(free=_SHIFTS),
             Datum(4),
             Helmert3D(),
-            Helmert3D("free") if has_heights else Datum(6),
+            Helmert3D("free_zero") if has_heights else Datum(6),
         ]
     return models
 
@@ -85,21 +121,30 @@ def fit_best(
     for trial in trials:
         progress(0.8)
         try:
-            compared.append(_trial(trial.model, trial.points, blunders, trial.points.used & ~blunders))
+            compared.append(_trial(trial.model, trial.points, blunders))
         except DatumFitError as error:
             failures[trial.model] = str(error)
-    best = min(compared, key=lambda trial: trial.rms)
-    chosen = next(trial for trial in compared if not _worse(trial, best))
+    eligible = _eligible(compared)
+    best = min(eligible, key=lambda trial: trial.rms)
+    chosen = next(trial for trial in eligible if not _worse(trial, best))
 
-    solution = chosen.model.solve(chosen.points, chosen.points.used & ~(blunders & exclude_outliers))
+    solution = solved(chosen.model, chosen.points, chosen.points.used & ~(blunders & exclude_outliers))
     result = concluded(points, marked(chosen.points, blunders, exclude_outliers), chosen.model, solution, name)
     progress(0.9)
     notes = [_reason(chosen, best), *known_grid(compared[0].points, chosen.points.used & ~blunders, chosen.rms)]
-    return replace(
-        result,
-        notes=(*notes, *result.notes),
-        tables=(_ranking(compared, chosen, best, failures), *result.tables),
-    )
+    notes += [
+        replace(note, text=note.text.replace(pattern_advice(best=False), pattern_advice(best=True)))
+        for note in result.notes
+        if note.code not in _AGAINST
+    ]
+    ranking = _ranking(compared, eligible, chosen, best, failures)
+    return replace(result, notes=tuple(notes), tables=(ranking, *result.tables))
+
+
+def _eligible(trials: list[_Trial]) -> list[_Trial]:
+    """Few points cannot show that a grid has no scale or rotation, and to assume so costs more than it saves."""
+    models = [trial.model for trial in trials]
+    return trials[models.index(Plane()) :] if Plane() in models and len(trials[0].errors) < _FEW else trials
 
 
 def _screened_trials(
@@ -111,7 +156,7 @@ def _screened_trials(
         try:
             ready = prepared(points, model)
             _, blunders = screened(ready, model, progress.part(index / len(models), (index + 1) / len(models)))
-            trials.append(_trial(model, ready, blunders, ready.used & ~blunders))
+            trials.append(_trial(model, ready, blunders))
         except DatumFitError as error:
             # A mistake in the layers stops the first model. A later one may only distrust the local CRS.
             if not trials and not isinstance(error, UndeterminedError):
@@ -122,52 +167,41 @@ def _screened_trials(
     return trials, failures
 
 
-def _trial(model: Model, points: CommonPoints, blunders: Array, used: Array) -> _Trial:
-    adjustment = model.solve(points, used).adjustment
-    return _Trial(model, points, blunders, _left_out(adjustment), int(adjustment.free.sum()))
-
-
-def _left_out(adjustment: Adjustment) -> Array:
-    """A point that cannot be left out counts as infinitely wrong."""
-    misses = Misses.of(adjustment.residuals / adjustment.sigmas, adjustment.leverage, adjustment.used)
-    errors = horizontal(misses.miss * adjustment.sigmas)[adjustment.used]
-    return np.where(np.isfinite(errors), errors, np.inf)
+def _trial(model: Model, points: CommonPoints, blunders: Array) -> _Trial:
+    return _Trial(model, points, blunders, solved(model, points, points.used & ~blunders))
 
 
 def _worse(trial: _Trial, best: _Trial) -> bool:
-    """By a paired t test of the squared errors, or by an F test of their sums, which is stronger for few points."""
-    if trial.rms <= best.rms + EXACT:
-        return False
-    if not np.isfinite(trial.rms):
-        return True
-    count, gains = len(best.errors), trial.errors**2 - best.errors**2
-    degrees = max(2 * count - best.unknowns, 1)
+    """Both at the common points, significantly, and at a new place, where points in pairs or villages prove less."""
+    count = len(best.errors)
+    if trial.rms <= best.rms + EXACT or not np.isfinite(trial.rms):
+        return trial.rms > best.rms + EXACT and not (count < _FEW and trial.model == Plane())
+    # A paired t test of the squared errors, and an F test of their sums, which is stronger for few points.
+    gains, degrees = trial.errors**2 - best.errors**2, max(2 * count - best.unknowns, 1)
     paired = f_tail(count * gains.mean() ** 2 / max(gains.var(ddof=1), 1e-300), 1, count - 1) / 2
-    return bool(paired < _LEVEL or f_tail((trial.rms / max(best.rms, EXACT)) ** 2, degrees, degrees) < _LEVEL)
+    sums = f_tail((trial.rms / max(best.rms, EXACT)) ** 2, degrees, degrees)
+    if not min(float(paired), float(sums)) < (_LEVEL_FOR_FEW if count < _FEW else _LEVEL):
+        return False
+    return trial.rms > _HOPELESS * best.rms or trial.expected > _AS_GOOD * best.expected
 
 
 def _reason(chosen: _Trial, best: _Trial) -> Note:
-    if not np.isfinite(best.rms):
-        text = tr("Chosen model: {model}, the simplest. There are too few points to compare the models.")
+    if len(chosen.errors) < _FEW and (chosen.model == Plane() or not np.isfinite(best.rms)):
+        text = tr("Chosen model: {model}. So few points cannot show that another would do better.")
     elif chosen is best:
-        text = tr(
-            "Chosen model: {model}. It predicts left-out points best, to {error}, and every simpler model is "
-            "significantly worse."
-        )
+        text = tr("Chosen model: {model}. It predicts best, and every simpler model is significantly worse.")
     else:
-        text = tr(
-            "Chosen model: {model}. It predicts left-out points to {error}, and is the simplest that is not "
-            "significantly worse than the best ({best}, {best_error})."
-        )
-    values = {"model": chosen.model.title, "error": length(chosen.rms), "best": best.model.title}
-    return Note("chosen", text.format(**values, best_error=length(best.rms)))
+        text = tr("Chosen model: {model}, the simplest that is not significantly worse than the best ({best}).")
+    return Note("chosen", text.format(model=chosen.model.title, best=best.model.title))
 
 
-def _ranking(trials: Sequence[_Trial], chosen: _Trial, best: _Trial, failures: dict[Model, str]) -> Table:
+def _ranking(
+    trials: list[_Trial], eligible: list[_Trial], chosen: _Trial, best: _Trial, failures: dict[Model, str]
+) -> Table:
     def outcome(trial: _Trial) -> str:
         if trial is chosen:
             return tr("chosen")
-        if not np.isfinite(trial.rms):
+        if trial not in eligible or not np.isfinite(trial.rms):
             return tr("too few points to check it")
         return tr("significantly worse") if _worse(trial, best) else tr("as good, but less simple")
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
@@ -18,10 +19,12 @@ from ..models.base import check_choice
 from .baselines import WGS84, Network
 from .blame import blame
 from .normals import Normals
-from .weights import Weights
+from .weights import Factors, Weights
 
 DATUMS = ("free", "fixed", "horizontal")
 TREATMENTS = ("none", "down_weight", "reject")
+_HOPEFUL = 1.5  # weights that are off by less are right, as nearly as a small network can tell
+_MOST_TRIED = 10  # baselines; more blunders than that are found in large networks only, where they spread little
 _HARMLESS_HEIGHT = 0.2  # m (§6.3)
 
 
@@ -63,6 +66,7 @@ class Adjusted:
     trivial_factor: float
     parameters: tuple[Parameter, ...]
     notes: tuple[Note, ...]
+    rescaled: Factors = (1.0, 1.0)  # what all standard errors were multiplied by, before any baseline was treated
 
     @property
     def sigma0(self) -> float | None:
@@ -108,7 +112,11 @@ def adjust_network(
     start, held = _datum(network, fixed, given, options)
     frames = local_axes(WGS84.to_geographic(start))
     columns = np.where(held, -1, np.cumsum(~held).reshape(held.shape) - 1)
-    normals = _normals(network, start, frames, columns, options)
+    build = partial(_normals, network, start, frames, columns, options)
+    normals, rescaled = build(), (1.0, 1.0)
+    if options.treatment != "none" and max(_too_hopeful(normals, network)) > 1:
+        rescaled = _without_the_worst(normals, network, options.rejection_limit)
+        normals = build(rescaled)
     progress(0.5)
 
     standardised = _analysed(normals, network)[1]
@@ -134,7 +142,7 @@ def adjust_network(
     relative = np.sqrt(variance * np.maximum(adjusted, 0))
     return Adjusted(
         network, options, positions, held, variance * covariances, residuals, standardised, redundancy, relative,
-        normals.factors, squares, degrees, trivial, parameters, tuple(notes),
+        normals.factors, squares, degrees, trivial, parameters, tuple(notes), rescaled,
     )  # fmt: skip
 
 
@@ -176,7 +184,9 @@ def _datum(network: Network, fixed: Array, given: Array, options: Options) -> tu
     return start, held
 
 
-def _normals(network: Network, start: Array, frames: Array, columns: Array, options: Options) -> Normals:
+def _normals(
+    network: Network, start: Array, frames: Array, columns: Array, options: Options, more: Factors = (1.0, 1.0)
+) -> Normals:
     first, second = network.ends.T
     design = [-frames[first].transpose(0, 2, 1), frames[second].transpose(0, 2, 1)]
     places = [columns[first], columns[second]]
@@ -186,7 +196,11 @@ def _normals(network: Network, start: Array, frames: Array, columns: Array, opti
         places.append(np.tile(columns.max() + np.array([1, 2]), (len(first), 1)))
     misclosures = network.vectors - (start[second] - start[first])
     return Normals(
-        np.concatenate(design, axis=2), np.hstack(places), misclosures, *options.weights.groups(network), network.active
+        np.concatenate(design, axis=2),
+        np.hstack(places),
+        misclosures,
+        *options.weights.groups(network, more),
+        network.active,
     )
 
 
@@ -200,8 +214,27 @@ def _analysed(normals: Normals, network: Network) -> tuple[Array, Array, Array, 
     adjusted, redundancy = map(local, normals.adjusted_cofactors())
     observed, used = local(normals.covariances), np.isfinite(normals.factors)[:, None]
     variances = observed + np.where(used, -adjusted, adjusted)
-    standardised = residuals / np.sqrt(np.where(variances > 1e-6 * observed, variances, np.nan))
+    # The only baseline to a station takes residuals from those that it is correlated with, but nothing checks it.
+    checked = (variances > 1e-6 * observed) & ~(used & (np.abs(redundancy).sum(axis=1, keepdims=True) < 1e-6))
+    standardised = residuals / np.sqrt(np.where(checked, variances, np.nan))
     return residuals, standardised, adjusted, np.where(used, redundancy, np.nan)
+
+
+def _too_hopeful(normals: Normals, network: Network) -> Factors:
+    """By how much, from the median standardised residual, which blunders hardly move. 1 where they are about right."""
+    sizes = np.abs(_analysed(normals, network)[1][network.active])
+    parts = (part[np.isfinite(part)] for part in (sizes[:, :2], sizes[:, 2]))
+    horizontal, up = (float(np.median(part)) / 0.6745 if len(part) else 1.0 for part in parts)  # 0.6745 σ if right
+    return (max(horizontal, 1.0), max(up, 1.0)) if max(horizontal, up) > _HOPEFUL else (1.0, 1.0)
+
+
+def _without_the_worst(normals: Normals, network: Network, limit: float) -> Factors:
+    """The same once the few worst baselines are out, since in a small network one blunder swells all residuals."""
+    for _ in range(min(max(int(network.active.sum()) // 8, 1), _MOST_TRIED)):
+        sizes = np.nan_to_num(np.abs(_analysed(normals, network)[1])).max(axis=1) * np.isfinite(normals.factors)
+        if sizes.max() > limit * max(_too_hopeful(normals, network)) / _HOPEFUL**2:
+            normals.reweight(int(np.argmax(sizes)), np.inf)
+    return _too_hopeful(normals, network)
 
 
 def _treat(normals: Normals, network: Network, options: Options, progress: Progress) -> None:
@@ -210,8 +243,10 @@ def _treat(normals: Normals, network: Network, options: Options, progress: Progr
         progress(turn / (turn + 20))
         residuals, standardised, adjusted, _ = _analysed(normals, network)
         sizes = np.nan_to_num(np.abs(standardised)) * np.isfinite(normals.factors)[:, None]
-        if options.spare_heights:
-            sizes[np.abs(residuals[:, 2]) < _HARMLESS_HEIGHT, 2] = 0
+        if options.spare_heights:  # a residual shows only the share r of an error
+            with np.errstate(all="ignore"):
+                errors = residuals[:, 2] * (1 + adjusted[:, 2] / (residuals[:, 2] / standardised[:, 2]) ** 2)
+            sizes[np.abs(np.nan_to_num(errors)) < _HARMLESS_HEIGHT, 2] = 0
         index, axis = np.unravel_index(np.argmax(sizes), sizes.shape)
         if sizes[index, axis] <= options.warning_limit:
             return

@@ -12,6 +12,7 @@ from ..basics.text import tr
 from ..models.base import check_choice
 from .baselines import Network, is_positive_definite
 
+Factors = tuple[float, float]  # horizontal and vertical
 KINDS = ("standard", "own", "cartesian")
 LOCAL = ((5, 0.7), (5, 0.7), (8, 1.2))  # mm and ppm: north, east, up
 CARTESIAN = ((6, 0.8), (5, 0.7), (7, 1.1))  # X, Y, Z; hers hold for Sweden
@@ -32,21 +33,22 @@ class Weights:
         if not (positive and self.horizontal_factor > 0 and self.vertical_factor > 0):
             raise DatumFitError(tr("Standard errors and their factors must be positive. Correct them."))
 
-    def groups(self, network: Network) -> tuple[Array, list[tuple[Array, Array]]]:
-        """Each baseline's covariance (m, 3, 3), and for each correlated set its members and their whole matrix."""
-        axes = network.axes
+    def groups(self, network: Network, more: Factors = (1.0, 1.0)) -> tuple[Array, list[tuple[Array, Array]]]:
+        """Each baseline's covariance (m, 3, 3), and for each correlated set its members and their whole matrix.
+
+        All standard errors are multiplied by ``more``.
+        """
+        axes, own_factors = network.axes, (self.horizontal_factor, self.vertical_factor) if self.kind == "own" else 1
+        stretch = (axes.transpose(0, 2, 1) * np.multiply(more, own_factors)[[0, 0, 1]]) @ axes
         if self.kind != "own":
             constant, per_km = np.transpose(self.sigmas or (LOCAL if self.kind == "standard" else CARTESIAN))
             variances = ((constant + per_km * network.lengths[:, None] / 1000) / 1000) ** 2
             frames = axes[:, [1, 0, 2]] if self.kind == "standard" else np.eye(3)[None]
-            return (frames.transpose(0, 2, 1) * variances[:, None]) @ frames, []
+            return stretch @ (frames.transpose(0, 2, 1) * variances[:, None]) @ frames @ stretch, []
         for one in network.baselines:
             if one.covariance is None:
                 text = tr("{name} has no covariance. Give it one, or use the standard weights.")
                 raise one.error(text.format(name=one.name))
-        stretch = (
-            axes.transpose(0, 2, 1) * [self.horizontal_factor, self.horizontal_factor, self.vertical_factor]
-        ) @ axes
         own = stretch @ np.array([one.covariance for one in network.baselines]) @ stretch
         return own, [(members, _joint(network, members, own, stretch)) for members in _correlated_sets(network)]
 

@@ -1,14 +1,51 @@
-"""Remarks on a fit between two datums: on its heights, and on how far apart the datums are."""
+"""The heights of a fit between two datums, and how far apart the datums are."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 
 from ..basics.arrays import horizontal, rms
-from ..basics.text import Note, length, tr
+from ..basics.text import Note, length, listed, tr
 from ..coordinates.systems import Kind
 from ..pairing.points import CommonPoints
 from .base import Solution
+
+_TERRAIN = 0.5  # m r.m.s.; heights that are rougher than this are no difference between two ellipsoids
+_FEWEST_HEIGHTS = 3  # which span a plane
+
+
+def with_unknown_heights(points: CommonPoints) -> CommonPoints:
+    """Lists have 0 for a height that is not known. It is made to follow the other layer's, and so has no say."""
+    systems = (points.reference_system, points.local_system)
+    zero = [
+        (rows[:, 2] == 0) & (system.kind is not Kind.GEOCENTRIC)
+        for rows, system in zip((points.reference, points.local), systems)
+    ]
+    lacking, known = zero[0] | zero[1], points.used & ~zero[0] & ~zero[1]
+    if not (points.reference_has_heights and points.local_has_heights and lacking.any()):
+        return points
+    reference, local = points.reference_geographic[:, 2], points.local_geographic[:, 2]
+    east, north = ((points.plan - points.plan.mean(axis=0)) / max(float(np.ptp(points.plan, axis=0).max()), 1)).T
+    design = np.column_stack([np.ones(len(east)), east, north, east**2, east * north, north**2])
+    if known.sum() < max(_FEWEST_HEIGHTS, points.used.sum() / 2):
+        # Points that really lie on one ellipsoid are smoothly above the other.
+        terms, rise = design[:, : 6 if len(east) > 8 else 3], local - reference
+        if rise.any() and rms(rise - terms @ np.linalg.lstsq(terms, rise, rcond=None)[0]) < _TERRAIN:
+            return points
+        note = Note("unknown_heights", tr("Most heights are 0, which is taken to mean that they are not known."))
+        most = [bool(2 * marks.sum() >= lacking.sum()) for marks in zero]
+        return replace(points, reference_has_heights=not most[0], local_has_heights=not most[1]).noted(note)
+    terms = design[:, : 6 if known.sum() > 12 else 3]
+    rise = terms @ np.linalg.lstsq(terms[known], (local - reference)[known], rcond=1e-3)[0]
+    reference = np.where(zero[0], np.where(zero[1], np.median(reference[known]), local - rise), reference)
+    filled = [points.reference.copy(), points.local.copy()]
+    for rows, marks, heights, system in zip(filled, zero, (reference, reference + rise), systems):
+        rows[marks, 2] = heights[marks] / (system.height_unit or 1.0)
+    text = tr("These points have the height 0, which is taken to mean unknown, so only their positions count: {ids}.")
+    note = Note("unknown_heights", text.format(ids=listed(points.named(lacking))))
+    return replace(points, reference=filled[0], local=filled[1]).noted(note)
 
 
 def datum_distance(points: CommonPoints) -> list[Note]:
@@ -51,14 +88,6 @@ def height_notes(points: CommonPoints, solution: Solution) -> list[Note]:
                 "convert it or set the heights to zero in both systems."
             )
             notes.append(Note("height_unit", text.format(crs=system.label), warning=True))
-    if all(system.kind is not Kind.GEOCENTRIC for system in systems):
-        samples = points.reference[points.used][:2000]
-        low, high = (solution.transformation.apply(samples + np.array([0, 0, up])) * [1, 1, 0] for up in (0, 100))
-        text = tr(
-            "In this fit a position depends slightly on its height: by up to {shift} for each 100 m. Points without an "
-            "ellipsoidal height are off by that much more."
-        )
-        notes.append(Note("needs_heights", text.format(shift=length(points.local_system.distances(low, high).max()))))
     return notes
 
 

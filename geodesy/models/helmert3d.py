@@ -20,7 +20,7 @@ from ..coordinates.systems import System
 from ..coordinates.transformation import Transformation
 from ..pairing.points import CommonPoints
 from .base import Model, Solution, check_choice, check_spread
-from .heights import datum_distance, geoid_note, height_notes
+from .heights import datum_distance, geoid_note, height_notes, with_unknown_heights
 
 PARAMETERS = ("tx", "ty", "tz", "rx", "ry", "rz", "scale")
 HEIGHTS = ("given", "free", "zero", "free_zero")
@@ -83,6 +83,8 @@ class Helmert3D(Model):
             local = points.local_system
             grid = System.grid(points.local_unit or (1.0 if local.known else local.unit), north_first=local.north_first)
             points = replace(points, reference_system=System.grid(), local_system=grid)
+        elif self.heights != "zero":
+            points = with_unknown_heights(points)
         notes = []
         if not (points.reference_has_heights and points.local_has_heights):
             text = tr(

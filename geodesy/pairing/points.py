@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
+from typing import Literal, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +17,7 @@ from ..basics.text import Note, listed, tr
 from ..coordinates.area import Sketch
 from ..coordinates.systems import System, on_earth
 
+Unit = Union[float, Literal["unknown"]]  # m
 MOST_POINTS = 2_000_000  # their transformation file stays below the 1 GB that is read
 _LARGEST_COORDINATE = 1e10  # more than any northing, even in millimetres
 
@@ -54,6 +56,7 @@ class CommonPoints:
     local_has_heights: bool
     notes: tuple[Note, ...] = ()
     local_unit: float | None = None  # m, for models that ignore the local CRS; None takes that CRS's unit
+    unit_unknown: bool = False  # the user has said so, and any scale is then welcome
 
     @classmethod
     def from_arrays(
@@ -67,7 +70,7 @@ class CommonPoints:
         sigma_horizontal: ArrayLike | None = None,
         sigma_up: ArrayLike | None = None,
         status: ArrayLike = Status.USED,
-        local_unit: float | None = None,
+        local_unit: Unit | None = None,
         notes: Sequence[Note] = (),
     ) -> CommonPoints:
         """Rows of east or longitude, north or latitude, and optionally height.
@@ -98,7 +101,8 @@ class CommonPoints:
             np.shape(reference)[-1] == 3,
             np.shape(local)[-1] == 3,
             tuple(notes),
-            local_unit,
+            None if local_unit == "unknown" else local_unit,
+            local_unit == "unknown",
         )
 
     def __len__(self) -> int:
@@ -118,9 +122,13 @@ class CommonPoints:
 
     def subset(self, chosen: Array) -> CommonPoints:
         """The points where the mask ``chosen`` is true."""
+        return self.reordered(np.flatnonzero(chosen))
+
+    def reordered(self, chosen: Array) -> CommonPoints:
+        """The points with the indices ``chosen``."""
         return replace(
             self,
-            ids=tuple(self.named(chosen)),
+            ids=tuple(self.ids[index] for index in chosen.tolist()),
             reference=self.reference[chosen],
             local=self.local[chosen],
             status=self.status[chosen],
@@ -129,6 +137,15 @@ class CommonPoints:
 
     def noted(self, *notes: Note) -> CommonPoints:
         return replace(self, notes=(*self.notes, *notes))
+
+    @cached_property
+    def order(self) -> Array:
+        """The indices by position. Work that goes by them gives the same result however the rows were ordered."""
+        return np.lexsort((*self.local.T, *self.reference.T))
+
+    @cached_property
+    def by_position(self) -> CommonPoints:
+        return self.reordered(self.order)
 
     @cached_property
     def reference_geographic(self) -> Array:

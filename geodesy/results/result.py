@@ -14,7 +14,7 @@ from ..basics.text import Note
 from ..coordinates.area import Area
 from ..coordinates.systems import System
 from ..coordinates.transformation import Transformation
-from ..pairing.points import CommonPoints
+from ..pairing.points import CommonPoints, Status
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,8 @@ class Statistics:
     left_out_rms: float | None  # horizontal error at a point that the fit has not seen
     left_out_95: float | None  # 95 % of those errors are smaller
     check_rms: float | None  # horizontal, at the independent check points
+    expected_rms: float | None = None  # horizontal, on the ground, at a new place in the area: what the verdict quotes
+    expected_95: float | None = None
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,7 @@ class Fit:
     tables: tuple[Table, ...] = ()
     local_crs: System | None = None  # the CRS that the local layer had, even where the model ignored it
     fits_heights: bool = False  # whether transformed heights mean anything
+    next_place: Array | None = None  # (3,) in the reference system: where one more common point would help most
 
     @property
     def reference(self) -> System:
@@ -80,6 +83,11 @@ class Fit:
     def errors_to_show(self) -> Array:
         """The residuals; but a correction bends to its points, so there the leave-one-out errors."""
         return self.tests.left_out if self.transformation.tins else self.residuals
+
+    @property
+    def groups(self) -> Array:
+        """For each point, the number from 1 of the group that it is set apart with, or 0."""
+        return self.area.zones(self.points.reference) * (self.points.status >= Status.FLAGGED)
 
     def to_local(self, points: ArrayLike) -> Array:
         return self.transformation.apply(points)

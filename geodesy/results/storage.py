@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import json
 import re
-from dataclasses import asdict, fields, replace
+from dataclasses import MISSING, asdict, fields, replace
 from typing import Any
 
 import numpy as np
@@ -39,6 +39,7 @@ from ..coordinates.systems import Kind, System
 from ..coordinates.tin import Tin
 from ..coordinates.transformation import Transformation
 from ..pairing.points import MOST_POINTS, CommonPoints, Status
+from .accuracy import reassessed
 from .result import Fit, Statistics, Table
 
 FORMAT = "DatumFit transformation"
@@ -75,7 +76,7 @@ def save(fit: Fit, path: PathLike) -> None:
 
 def encoded(fit: Fit) -> bytes:
     """The content of the transformation file."""
-    bulky = ("points", "area", "steps") if fit.transformation.tins else ("points", "area")
+    bulky = ("points", "area", "set_apart", *(["steps"] if fit.transformation.tins else []))
     lines = [f" {json.dumps(key)}: {_dumped(value, key not in bulky)}" for key, value in _document(fit).items()]
     return ("{\n" + ",\n".join(lines) + "\n}\n").encode("utf-8", "replace")
 
@@ -130,6 +131,8 @@ def _document(fit: Fit) -> Json:
         "notes": [asdict(note) for note in fit.notes],
         "tables": [asdict(table) for table in fit.tables],
         "area": fit.area.ring.tolist(),
+        "set_apart": [ring.tolist() for ring in fit.area.apart],
+        "next_place": None if fit.next_place is None else fit.next_place.tolist(),
         "points": {
             "reference_has_heights": points.reference_has_heights,
             "local_has_heights": points.local_has_heights,
@@ -171,9 +174,12 @@ def _read(root: Record) -> Fit:
         raise root["format_version"].wrong()
     points = _points(root["points"], _system(root["reference"]), _system(root["local"]))
     columns, count = root["points"], len(points)
+    stated, zones = root["statistics"], root.get("set_apart")
     statistics: dict[str, Any] = {
-        field.name: root["statistics"][field.name].optional_number() for field in fields(Statistics)
+        field.name: (stated[field.name] if field.default is MISSING else stated.get(field.name)).optional_number()
+        for field in fields(Statistics)
     }
+    apart = () if zones.is_null else tuple(_area(ring, points.reference_system).ring for ring in zones.rows(100))
     statistics.update(used=int(points.used.sum()), degrees_of_freedom=root["statistics"]["degrees_of_freedom"].number())
     fit = Fit(
         name=root["name"].text(),
@@ -181,7 +187,7 @@ def _read(root: Record) -> Fit:
         title=root["title"].text(),
         transformation=Transformation(tuple(_step(record) for record in root["steps"].rows(100))),
         parameters=tuple(_parameter_set(record) for record in root["parameters"].rows()),
-        area=_area(root["area"], points.reference_system),
+        area=replace(_area(root["area"], points.reference_system), apart=apart),
         points=points,
         residuals=columns["residual"].array(count, 3, gaps=True),
         tests=PointTests(**{key: columns[key].array(count, *shape, gaps=True) for key, shape in _TEST_COLUMNS.items()}),
@@ -192,13 +198,14 @@ def _read(root: Record) -> Fit:
         tables=tuple(_table(record) for record in root["tables"].rows()),
         local_crs=None if root["local_crs"].is_null else _system(root["local_crs"]),
         fits_heights=root["fits_heights"].flag(),
+        next_place=None if root.get("next_place").is_null else root["next_place"].array(3),
     )
     corners = root["check_points"]
     difference = fit.local.distances(fit.to_local(corners["reference"].array(4, 3)), corners["local"].array(4, 3)).max()
     if not difference <= (_EQUAL_AREA_DRIFT if _EQUAL_AREA.search(fit.transformation.pipeline()) else EXACT):
         text = tr("its steps miss its own check points by {difference}")
         raise DatumFitError(text.format(difference=length(difference)))
-    return fit
+    return reassessed(fit) if None in (fit.statistics.expected_rms, fit.statistics.expected_95) else fit
 
 
 def _system(record: Record) -> System:

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..basics.text import length, tr
-from ..pairing.points import Status
+from ..basics.text import Note, length, tr
 from .result import Fit
 
 
@@ -19,41 +18,53 @@ class Verdict:
         return " ".join((self.headline, *self.sentences))
 
 
+IN_VERDICT = ("check_points", "height_slip", "flagged", "excluded", "group")  # the notes that belong to its story
+_MOST_TOLD = 4  # of those; the rest stand among the warnings
+_OVERVIEW = 0.3  # m; worse than this suits no base map
+_SURVEY = 0.03  # m; about what network RTK gives
+
+
 def verdict(fit: Fit) -> Verdict:
     statistics = fit.statistics
-    error, warnings = statistics.left_out_rms, sum(note.warning for note in fit.notes)
+    error, warnings = statistics.expected_rms, sum(note.warning for note in fit.notes)
     if not statistics.used:
         why = tr("The parameters were given, not fitted here. Their author must state how well they describe the grid.")
         return Verdict(not warnings, tr("The accuracy is unknown."), (why,))
-    if error is None or statistics.left_out_95 is None:
+    if error is None or statistics.expected_95 is None:
         why = tr("There are too few common points to check the transformation. Do not rely on it before adding more.")
         return Verdict(False, tr("The accuracy is unknown."), (why,))
-    sentences = [
-        tr(
-            "That is the typical (r.m.s.) horizontal error when each of the {count} common points is left out and "
-            "predicted from the others; 95 % of those errors are within {limit}. It holds inside the area of validity "
-            "only."
-        ).format(count=statistics.used, limit=length(statistics.left_out_95))
-    ]
-    if statistics.check_rms is not None:
+    text = tr(
+        "That is the typical (r.m.s.) horizontal error at a new place in the area, judged from the {count} common "
+        "points and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only."
+    )
+    sentences = [text.format(count=statistics.used, limit=length(statistics.expected_95))]
+    story = [note for code in IN_VERDICT for note in fit.notes if note.code == code]
+    if statistics.check_rms is not None and not any(note.code == "check_points" for note in story):
         text = tr("At the independent check points the r.m.s. error is {error}.")
         sentences.append(text.format(error=length(statistics.check_rms)))
-    if not (fit.points.status == Status.FLAGGED).any():
-        sentences.append(_use(error))
-    sentences += [note.text for note in fit.notes if note.code in ("flagged", "excluded")]
+    if not any(note.code in ("flagged", "group") for note in story):
+        sentences.append(_use(max(error, statistics.check_rms or 0)))
+    sentences += [note.text for note in story[:_MOST_TOLD]]
     if warnings:
         sentences.append(tr("Read the warnings ({count}) before you use the result.").format(count=warnings))
     headline = tr("Expect transformed points to be off by about {error}.").format(error=length(error))
-    return Verdict(not warnings and error <= 0.3, headline, tuple(sentences))
+    return Verdict(not warnings and error <= _OVERVIEW, headline, tuple(sentences))
+
+
+def reminders(fit: Fit) -> list[Note]:
+    """What every later use of a fit repeats: its warnings, and its verdict."""
+    result = verdict(fit)
+    told = [note for note in fit.notes if note.warning and note.text not in result.sentences]
+    return [*told, Note("verdict", str(result), warning=not result.sound)]
 
 
 def _use(error: float) -> str:
-    if error <= 0.03:
+    if error <= _SURVEY:
         return tr(
             "Such errors are at survey level. For property boundaries, compare them with the tolerance that "
             "applies to you."
         )
-    if error <= 0.3:
+    if error <= _OVERVIEW:
         return tr(
             "The result suits base maps and utilities, but is coarser than most tolerances for property boundaries."
         )

@@ -10,10 +10,11 @@ from pathlib import Path
 import accuracy
 import blunders
 import speed
+import verdicts
 from qgis.core import Qgis, QgsApplication
 
 PUBLIC = Path(__file__).resolve().parents[3] / "shared" / "data" / "public"
-PARTS = ("accuracy", "blunders", *speed.PARTS)
+PARTS = ("verdicts", "accuracy", "blunders", *speed.PARTS)
 
 
 def main() -> None:
@@ -29,6 +30,8 @@ def main() -> None:
     print(
         f"QGIS {Qgis.QGIS_VERSION}, Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}\n"
     )
+    if "verdicts" in chosen:
+        verdicts.report(options.data)
     if "accuracy" in chosen:
         accuracy.report(options.data)
     if "blunders" in chosen:

@@ -30,7 +30,7 @@ def warped(count: int, seed: int = 0) -> geodesy.CommonPoints:
     return geodesy.CommonPoints.from_arrays(plane + np.array([400_000, 6_200_000]), local, "EPSG:3006")
 
 
-def networks(folder: Path) -> Iterator[tuple[str, geodesy.CommonPoints]]:
+def real_networks(folder: Path) -> Iterator[tuple[str, geodesy.CommonPoints]]:
     for name, file, systems in (
         ("Finland", "finland.csv", ("EPSG:3067", "EPSG:2393")),
         ("Rhode Island", "rhode_island.csv", ("EPSG:4269", "EPSG:4267")),
@@ -40,7 +40,10 @@ def networks(folder: Path) -> Iterator[tuple[str, geodesy.CommonPoints]]:
             yield name, geodesy.CommonPoints.from_arrays(rows[:, 2:], rows[:, :2], *systems)
         else:
             print(f"({name} is skipped: {file} is not in {folder})")
-    yield "Planted waves", warped(600)
+
+
+def model_for(points: geodesy.CommonPoints) -> geodesy.Plane | geodesy.Helmert3D:
+    return geodesy.Plane() if points.reference_system.kind.value == "projected" else geodesy.Helmert3D()
 
 
 def mean_errors(points: geodesy.CommonPoints, first: int) -> list[float]:
@@ -51,8 +54,7 @@ def mean_errors(points: geodesy.CommonPoints, first: int) -> list[float]:
         Sketch.around(points.local_system, points.local).draw(points.local),
         sketch.draw(points.reference),
     )
-    model = geodesy.Plane() if points.reference_system.kind.value == "projected" else geodesy.Helmert3D()
-    base = geodesy.fit(points.subset(~out), model, exclude_outliers=True)
+    base = geodesy.fit(points.subset(~out), model_for(points), exclude_outliers=True)
     distinct = np.flatnonzero(~out)[np.unique(local[~out], axis=0, return_index=True)[1]]  # GDAL refuses duplicates
     predictions = [
         sketch.draw(geodesy.correct_residuals(base, triangulate).fit.to_reference(points.local[out])),
@@ -66,7 +68,7 @@ def mean_errors(points: geodesy.CommonPoints, first: int) -> list[float]:
 
 def report(folder: Path) -> None:
     rows = []
-    for name, points in networks(folder):
+    for name, points in (*real_networks(folder), ("Planted waves", warped(600))):
         folds = [mean_errors(points, first) for first in range(5)]
         for label, (ours, *peers) in ((name, folds[0]), (f"{name}, all five folds", np.mean(folds, axis=0))):
             cells = " | ".join(f"{error:.3f}" for error in (ours, *peers))

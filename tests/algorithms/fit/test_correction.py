@@ -11,7 +11,7 @@ import gis
 from datumfit.algorithms.framework.delaunay import triangulate
 from datumfit.algorithms.registry.kept import correction_folder
 from datumfit.geodesy import CommonPoints, DatumFitError, Helmert3D, Plane, Status, correct_residuals, fit, load, save
-from datumfit.geodesy.correction.collocation import Collocation
+from datumfit.geodesy.adjustment.collocation import Collocation
 from datumfit.geodesy.correction.meshing import tin_left_out, unfolded
 from support import MM, close, codes, finland, note, plane_network, rhode_island, swepos, through
 

@@ -126,7 +126,7 @@ def test_a_site_grid_whose_numbers_could_be_degrees_stays_a_grid(output, tmp_pat
         "Point", [(f"Point({x + 400_000} {y + 6_200_000})", str(n)) for n, (x, y) in enumerate(site)], "EPSG:3006"
     )
     outcome = gis.run("fitbest", LOCAL=imported.layer("OUTPUT"), LOCAL_ID="id", REFERENCE=national, REFERENCE_ID="id")
-    assert outcome["MODEL_KEY"] == "plane_shift" and outcome["RMS"] < 1e-6
+    assert outcome["MODEL_KEY"] == "plane_helmert" and outcome["RMS"] < 1e-6
 
 
 def test_a_geopackage_without_a_crs_has_none(tmp_path):

@@ -3,8 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from datumfit.geodesy import CommonPoints, DatumFitError, Helmert3D, Plane, Projection, System, fit, fit_best
-from support import codes, note, reprojected, rotstad, swepos
+from datumfit.geodesy import CommonPoints, DatumFitError, Helmert3D, Plane, Projection, Status, System, fit, fit_best
+from datumfit.geodesy.fits.layer_checks import tagged_as_degrees
+from support import codes, note, reprojected, rotstad, swepos, through
 
 SWAP = [1, 0, 2]
 
@@ -101,3 +102,24 @@ def test_heights_above_the_sea_are_suspected():
 
 def test_a_local_crs_that_is_far_from_true_is_suspected():
     assert "far_apart" in codes(fit(replace(rotstad(), local_system=System.from_crs("EPSG:3008")), Helmert3D()))
+
+
+@pytest.mark.parametrize("size", [200, 1000])
+@pytest.mark.parametrize("place", [(180, -16.8), (0, 90), (0, -90)])
+def test_a_small_site_on_the_180th_meridian_or_at_a_pole_is_no_mistake(place, size):
+    projection = f"+inv +proj=stere +lon_0={place[0]} +lat_0={place[1]} +ellps=WGS84"
+    for seed in range(20):
+        site = np.random.default_rng(seed).uniform(-size / 2, size / 2, (8, 2))
+        points = CommonPoints.from_arrays(through(f"+proj=pipeline +step {projection}", site), site + 5000, "EPSG:4326")
+        assert tagged_as_degrees(points) == [False, False]
+    assert fit(points, Plane()).statistics.rms < 0.001
+
+
+@pytest.mark.parametrize("layer", ["local", "reference"])
+@pytest.mark.parametrize("count", [1, 4, 20])
+def test_a_height_of_zero_for_unknown_neither_condemns_a_point_nor_steers(layer, count):
+    points, plain = swepos(), fit(swepos(), Helmert3D("zero" if count == 20 else "given"))
+    getattr(points, layer)[:count, 2] = 0
+    result, places = fit(points, Helmert3D()), swepos().reference
+    assert (result.points.status == Status.USED).all() and "unknown_heights" in codes(result)
+    assert result.local.distances(*(one.to_local(places) * [1, 1, 0] for one in (result, plain))).max() < 0.02

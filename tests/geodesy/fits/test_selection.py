@@ -1,18 +1,25 @@
+import re
+
 import numpy as np
 import pytest
 
-from datumfit.geodesy import CommonPoints, Status, fit_best, verdict
+from datumfit.geodesy import CommonPoints, Helmert3D, Status, fit, fit_best, verdict
 from support import (
+    DATA,
+    case,
+    close,
     codes,
     finland,
     local_grid,
     note,
+    plane_network,
     reprojected,
     rhode_island,
     rotstad,
     rt90_grid,
     scattered,
     swepos,
+    table,
     turned,
 )
 
@@ -74,3 +81,29 @@ def test_very_few_points_give_a_result_that_is_not_called_sound(count):
     assert not verdict(
         fit_best(CommonPoints.from_arrays(points.reference[:count], points.local[:count], "EPSG:3006"))
     ).sound
+
+
+@pytest.mark.parametrize("count", [2, 3, 4, 5])
+def test_with_little_evidence_the_plane_helmert_is_taken(count):
+    for seed in range(8):
+        reference, local = plane_network(np.random.default_rng(seed), count)
+        for grid in (local, local - turned(reference - [400_000, 6_200_000], 7, 1.00002) + reference):
+            assert fit_best(CommonPoints.from_arrays(reference, grid, "EPSG:3006")).model == "plane_helmert"
+
+
+def test_four_points_over_a_country_still_show_its_projection():
+    assert fit_best(rt90_grid().reordered(np.array([0, 6, 12, 19]))).statistics.rms < 0.2
+
+
+@pytest.mark.parametrize("points", [finland, rotstad, swepos, rt90_grid, lambda: case("witness", "EPSG:3006")])
+def test_the_best_fit_advises_neither_another_model_nor_itself(points):
+    said = " ".join(one.text for one in fit_best(points(), exclude_outliers=True).notes)
+    assert not re.search("Find the best fit|simpler model may|Use that model|use a projection fit|too simple", said)
+
+
+@pytest.mark.parametrize("systems", [(), ("EPSG:4978",), ("EPSG:4978", "EPSG:4978"), ("EPSG:4976", "EPSG:4978")])
+def test_geocentric_lists_get_a_3d_helmert(systems):
+    rows = table(DATA / "islam_case_a.csv")[1]
+    result = fit_best(CommonPoints.from_arrays(rows[:, :3], rows[:, 3:], *systems))
+    seven = fit(CommonPoints.from_arrays(rows[:, :3], rows[:, 3:]), Helmert3D(cartesian=True))
+    close(result.to_local(rows[:, :3]), seven.to_local(rows[:, :3]), 0.001)

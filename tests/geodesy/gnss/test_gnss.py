@@ -10,6 +10,7 @@ from datumfit.geodesy.coordinates.ellipsoid import local_axes
 from datumfit.geodesy.gnss.adjustment import Options, adjust_network
 from datumfit.geodesy.gnss.baselines import WGS84, Baseline, Network
 from datumfit.geodesy.gnss.checks import Grade, check_baselines
+from datumfit.geodesy.gnss.judging import judged
 from datumfit.geodesy.gnss.reading import read_baselines
 from datumfit.geodesy.gnss.weights import Weights
 from support import MM, campaign, close, note, public, table
@@ -159,9 +160,9 @@ def test_down_weighting_follows_eqs_14_to_16_and_equals_a_fresh_adjustment():
 
 
 def test_rejecting_from_a_correlated_session_equals_leaving_out():
-    network, weights = read_baselines([public("arizona.gfile")]), Weights("own", None, 10, 3)
+    network, weights = read_baselines([public("arizona.gfile")]), Weights("own", None, 23.618, 5.243)
     treated = adjust_network(
-        network, {}, Options(weights=weights, treatment="reject", warning_limit=4, rejection_limit=4)
+        network, {}, Options(weights=weights, treatment="reject", warning_limit=2.4, rejection_limit=2.4)
     )
     marked = Network(
         [replace(one, rejected=bool(np.isinf(factor))) for one, factor in zip(network.baselines, treated.factors)]
@@ -250,3 +251,34 @@ def test_bad_networks_are_refused(rows, control, message, tmp_path):
     (tmp_path / "b.csv").write_text("from,to,dx,dy,dz,cxx,cxy,cxz,cyy,cyz,czz\n" + rows)
     with pytest.raises(DatumFitError, match=message):
         adjust_network(read_baselines([tmp_path / "b.csv"]), control)
+
+
+def test_hopeful_weights_are_rescaled_before_anything_is_rejected():
+    network = read_baselines([public("arizona.gfile")])
+    result = adjust_network(network, {}, Options(weights=OWN, treatment="reject"))
+    words, notes = judged(result, [])
+    assert np.isinf(result.factors).mean() < 0.1 and not words.sound and "weights are right" not in str(words)
+    assert result.rescaled == pytest.approx((23.618, 5.243), rel=0.5) and "rescaled" in {one.code for one in notes}
+
+
+def test_a_blunder_among_hopeful_weights_is_still_rejected():
+    network, _ = campaign(np.random.default_rng(5))
+    baselines = [replace(one, covariance=np.eye(3) * 1e-8) for one in network.baselines]
+    baselines[7] = replace(baselines[7], vector=baselines[7].vector + 0.3)
+    result = adjust_network(Network(baselines, network.known), {}, Options(weights=OWN, treatment="reject"))
+    assert np.isinf(result.factors[7]) and np.isinf(result.factors).sum() <= 2
+
+
+def test_a_network_that_loses_much_is_not_called_sound():
+    network, _ = campaign(np.random.default_rng(2), antenna=("S4", "2", 0.3))
+    words = judged(adjust_network(network, {}, Options(treatment="reject")), [])[0]
+    assert not words.sound and "% of the baselines were rejected" in str(words)
+
+
+@pytest.mark.parametrize(("error", "spared"), [(0.18, True), (0.22, False)])
+def test_heights_are_spared_by_their_error_and_not_their_residual(error, spared):
+    network, _ = campaign(np.random.default_rng(5), noise=0)
+    baselines = list(network.baselines)
+    baselines[7] = replace(baselines[7], vector=baselines[7].vector + error * network.axes[7, 2])
+    result = adjust_network(Network(baselines, network.known), {}, Options(treatment="reject", spare_heights=True))
+    assert np.isfinite(result.factors).all() == spared
