@@ -157,8 +157,8 @@
   <translation>Einheit der lokalen Koordinaten</translation>
 </message>
 <message>
-  <source>For models that ignore the local layer's CRS. Residuals are always in metres.</source>
-  <translation>Für Modelle, die das KBS des lokalen Layers nicht beachten. Restklaffungen werden immer in Metern angegeben.</translation>
+  <source>For models that ignore the local layer's CRS. Errors are always in metres on the ground.</source>
+  <translation>Für Modelle, die das KBS des lokalen Layers nicht beachten. Fehler werden immer in Metern in der Natur angegeben.</translation>
 </message>
 <message>
   <source>Metres</source>
@@ -171,6 +171,26 @@
 <message>
   <source>US survey feet</source>
   <translation>US-Vermessungsfuß</translation>
+</message>
+<message>
+  <source>Millimetres</source>
+  <translation>Millimeter</translation>
+</message>
+<message>
+  <source>Centimetres</source>
+  <translation>Zentimeter</translation>
+</message>
+<message>
+  <source>Kilometres</source>
+  <translation>Kilometer</translation>
+</message>
+<message>
+  <source>Inches</source>
+  <translation>Zoll</translation>
+</message>
+<message>
+  <source>Unknown</source>
+  <translation>Unbekannt</translation>
 </message>
 <message>
   <source>Tick this if the layer has north in x and east in y, as Nordic and German lists do.</source>
@@ -393,16 +413,24 @@
   <translation>Standardabweichung der Gewichtseinheit</translation>
 </message>
 <message>
-  <source>Leave-one-out r.m.s. error (m)</source>
-  <translation>RMS-Fehler der Kreuzvalidierung (m)</translation>
-</message>
-<message>
   <source>The registered CRS</source>
   <translation>Das registrierte KBS</translation>
 </message>
 <message>
   <source>The model that was fitted</source>
   <translation>Das eingepasste Modell</translation>
+</message>
+<message>
+  <source>R.m.s. error to expect at a new place in the area (m)</source>
+  <translation>Zu erwartender RMS-Fehler an einer neuen Stelle im Gebiet (m)</translation>
+</message>
+<message>
+  <source>Error that 95 % of places are within (m)</source>
+  <translation>Fehler, den 95 % der Stellen einhalten (m)</translation>
+</message>
+<message>
+  <source>Whether nothing needs a look</source>
+  <translation>Ob nichts geprüft werden muss</translation>
 </message>
 <message>
   <source>Verdict</source>
@@ -422,9 +450,9 @@
 </message>
 <message>
   <source>An old network is warped, so no formula fits it everywhere. This adds a correction for what a fit leaves, and gives a new transformation file that registers like any other.
-The accuracy comes from leaving points out, never from the residuals. Where a correction would not help, it says so and changes nothing.</source>
-  <translation>Ein altes Netz ist verzerrt, daher passt keine Formel überall. Dieser Algorithmus ergänzt eine Korrektur für das, was eine Einpassung übrig lässt, und liefert eine neue Transformationsdatei, die sich wie jede andere registrieren lässt.
-Die Genauigkeit wird durch Auslassen von Punkten bestimmt (Kreuzvalidierung), nie aus den Restklaffungen. Würde eine Korrektur nicht helfen, wird das gemeldet und nichts geändert.</translation>
+The accuracy is that of a new place in the area, never that of the residuals. Where a correction would not help, it says so and changes nothing.</source>
+  <translation>Ein altes Netz ist verzerrt, daher passt keine Formel überall. Dies fügt eine Korrektur für das hinzu, was eine Einpassung übrig lässt, und ergibt eine neue Transformationsdatei, die sich wie jede andere registrieren lässt.
+Die Genauigkeit gilt für eine neue Stelle im Gebiet, nie für die Restklaffungen. Wo eine Korrektur nicht hilft, wird das gesagt und nichts geändert.</translation>
 </message>
 <message>
   <source>Correct the residuals</source>
@@ -451,8 +479,8 @@ Die Genauigkeit wird durch Auslassen von Punkten bestimmt (Kreuzvalidierung), ni
   <translation>Glattes Modell (Kollokation)</translation>
 </message>
 <message>
-  <source>Against the model. Leave it empty for a twentieth of the model's error.</source>
-  <translation>Gegenüber dem Modell. Leer lassen für ein Zwanzigstel des Modellfehlers.</translation>
+  <source>Against the model. Leave it empty for a tenth of the model's error.</source>
+  <translation>Gegenüber dem Modell. Leer lassen für ein Zehntel des Modellfehlers.</translation>
 </message>
 <message>
   <source>Tolerance of the files (m)</source>
@@ -943,8 +971,8 @@ Die Stationen können als Referenzpunkte einer Einpassung dienen. Der Bericht we
   <translation>Große Verbesserungen</translation>
 </message>
 <message>
-  <source>One baseline at a time, the worst first. Jivall down-weights above the warning limit, and rejects above the rejection limit.</source>
-  <translation>Eine Basislinie nach der anderen, die schlechteste zuerst. Jivall gewichtet oberhalb der Warngrenze herab und verwirft oberhalb der Verwerfungsgrenze.</translation>
+  <source>One baseline at a time, the worst first. Jivall down-weights above the warning limit, and rejects above the rejection limit. Weights that are too hopeful are rescaled first.</source>
+  <translation>Eine Basislinie nach der anderen, die schlechteste zuerst. Jivall gewichtet über der Warngrenze ab und verwirft über der Verwerfungsgrenze. Zu optimistische Gewichte werden vorher neu skaliert.</translation>
 </message>
 <message>
   <source>Down-weight them</source>
@@ -1579,6 +1607,10 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Standardfehlerellipsen, {factor}-fach vergrößert</translation>
 </message>
 <message>
+  <source>Perhaps a network of its own</source>
+  <translation>Vielleicht ein eigenes Netz</translation>
+</message>
+<message>
   <source>Horizontal residual</source>
   <translation>Restklaffung in der Lage</translation>
 </message>
@@ -1813,36 +1845,40 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Transformation registrieren</translation>
 </message>
 <message>
-  <source>{names}, from an earlier DatumFit, can put layers far from their place. Repair before you go on.</source>
-  <translation>{names}, aus einem früheren DatumFit, kann Layer weit von ihrem Platz ablegen. Reparieren Sie, bevor Sie fortfahren.</translation>
+  <source>A CRS from an earlier DatumFit can put layers far from their place: {names}. Repair it first.</source>
+  <translation>Ein KBS aus einem früheren DatumFit kann Layer weit von ihrer Lage entfernt darstellen: {names}. Reparieren Sie es zuerst.</translation>
 </message>
 <message>
-  <source>{names}, from an earlier DatumFit, gives no lengths or areas, and can be metres off on another datum.</source>
-  <translation>{names}, aus einem früheren DatumFit, liefert keine Längen oder Flächen und kann in einem anderen Datum um Meter abweichen.</translation>
+  <source>A CRS from an earlier DatumFit gives no areas, and can be metres off on another datum: {names}.</source>
+  <translation>Ein KBS aus einem früheren DatumFit liefert keine Flächen und kann in einem anderen Datum um Meter abweichen: {names}.</translation>
 </message>
 <message>
   <source>Repair fitted CRSs</source>
   <translation>Eingepasste KBS reparieren</translation>
 </message>
 <message>
-  <source>The fit {name} of {layers} is not the one that you have registered by that name. They stay where they were saved.</source>
-  <translation>Die Einpassung {name} von {layers} ist nicht die, die Sie unter diesem Namen registriert haben. Sie bleiben, wo sie gespeichert wurden.</translation>
+  <source>This project was saved with another fit called {name} than the one that you have registered, and keeps it for {layers}.</source>
+  <translation>Dieses Projekt wurde mit einer anderen Einpassung namens {name} gespeichert als der, die Sie registriert haben, und behält sie für {layers}.</translation>
 </message>
 <message>
   <source>Use the registered fit</source>
   <translation>Registrierte verwenden</translation>
 </message>
 <message>
+  <source>The two differ by up to {distance}.</source>
+  <translation>Die beiden weichen um bis zu {distance} voneinander ab.</translation>
+</message>
+<message>
   <source>Apply it to this CRS too</source>
   <translation>Auch hier anwenden</translation>
 </message>
 <message>
-  <source>The list of registered fits, {path}, is damaged: {reason}. Delete it, and register the files in {folder} again.</source>
-  <translation>Die Liste der registrierten Einpassungen, {path}, ist beschädigt: {reason}. Löschen Sie sie und registrieren Sie die Dateien in {folder} erneut.</translation>
+  <source>Cannot write {path} in your QGIS profile. Check that it is writable, and that the disk is not full.</source>
+  <translation>{path} in Ihrem QGIS-Profil kann nicht geschrieben werden. Prüfen Sie die Schreibrechte und ob der Datenträger voll ist.</translation>
 </message>
 <message>
-  <source>Cannot change {path}. Check that its folder is writable.</source>
-  <translation>{path} kann nicht geändert werden. Prüfen Sie, ob der Ordner beschreibbar ist.</translation>
+  <source>The list of registered fits, {path}, is damaged: {reason}. Delete it, and register the files in {folder} again.</source>
+  <translation>Die Liste der registrierten Einpassungen, {path}, ist beschädigt: {reason}. Löschen Sie sie und registrieren Sie die Dateien in {folder} erneut.</translation>
 </message>
 <message>
   <source>No fit called {name} is kept. A fit is kept when it is registered, so register its transformation file, or give the file. These are kept: {names}.</source>
@@ -1893,6 +1929,10 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Nächster Schritt: Weisen Sie Ihren lokalen Layern {name} ({id}) zu (Rechtsklick auf einen Layer, Layer-KBS, Layer-KBS setzen, Benutzerdefiniert). Reprojizieren Sie die Layer nicht in dieses KBS. Nach dem Zuweisen zeichnet QGIS sie an der richtigen Stelle.</translation>
 </message>
 <message>
+  <source>Next: save the project. Its layers in {name} have followed the new fit.</source>
+  <translation>Nächster Schritt: Speichern Sie das Projekt. Seine Layer in {name} sind der neuen Einpassung gefolgt.</translation>
+</message>
+<message>
   <source>A GeoPackage keeps this CRS. A shapefile, GeoJSON or CSV file drops it without a word.</source>
   <translation>Ein GeoPackage behält dieses KBS. Ein Shapefile, eine GeoJSON- oder eine CSV-Datei verwirft es ohne Meldung.</translation>
 </message>
@@ -1905,8 +1945,8 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Die Einpassung wird in Ihrem Profil und in jedem Projekt aufbewahrt, das sie verwendet. Andere Algorithmen nehmen sie als {name} an.</translation>
 </message>
 <message>
-  <source>The correction travels with a project, to anyone who has DatumFit. With a layer file alone, send the folder from 'Export for other software' too.</source>
-  <translation>Die Korrektur reist mit einem Projekt zu allen, die DatumFit haben. Senden Sie nur eine Layerdatei, so legen Sie den Ordner aus „Für andere Software exportieren“ bei.</translation>
+  <source>The correction travels with a project, to anyone who has DatumFit. With a layer file alone, send the transformation file too.</source>
+  <translation>Die Korrektur gelangt mit einem Projekt zu jedem, der DatumFit hat. Senden Sie zu einer einzelnen Layerdatei auch die Transformationsdatei.</translation>
 </message>
 <message>
   <source>A coordinate operation needs two different CRSs that are the layers' true ones, with east first. Use a plane or projection fit to get a CRS for the local grid.</source>
@@ -1945,8 +1985,8 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>{name} ist repariert. Es erreicht andere KBS jetzt so wie {reference}.</translation>
 </message>
 <message>
-  <source>QGIS could not store the CRS in {path}. Check that the file is writable.</source>
-  <translation>QGIS konnte das KBS nicht in {path} speichern. Prüfen Sie, ob die Datei beschreibbar ist.</translation>
+  <source>QGIS could not change its list of user CRSs, {path}. Check that the file is writable.</source>
+  <translation>QGIS konnte seine Liste der Benutzer-KBS, {path}, nicht ändern. Prüfen Sie, ob die Datei beschreibbar ist.</translation>
 </message>
 <message>
   <source>Within sessions</source>
@@ -2165,6 +2205,14 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Gezeichnet sind {shown} der {count} Punkte.</translation>
 </message>
 <message>
+  <source>Group {number}</source>
+  <translation>Gruppe {number}</translation>
+</message>
+<message>
+  <source>Best place for one more point</source>
+  <translation>Beste Stelle für einen weiteren Punkt</translation>
+</message>
+<message>
   <source>Parameter</source>
   <translation>Parameter</translation>
 </message>
@@ -2259,6 +2307,14 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
 <message>
   <source>Points left out, or kept for checking</source>
   <translation>Ausgelassene oder zur Kontrolle zurückbehaltene Punkte</translation>
+</message>
+<message>
+  <source>Error at a new place, r.m.s.</source>
+  <translation>Fehler an einer neuen Stelle, RMS</translation>
+</message>
+<message>
+  <source>Error at a new place, 95 %</source>
+  <translation>Fehler an einer neuen Stelle, 95 %</translation>
 </message>
 <message>
   <source>Leave-one-out error, r.m.s.</source>
@@ -2873,28 +2929,28 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>gewählt</translation>
 </message>
 <message>
-  <source>Mean (m)</source>
-  <translation>Mittelwert (m)</translation>
+  <source>At a new place (m)</source>
+  <translation>An einer neuen Stelle (m)</translation>
 </message>
 <message>
-  <source>R.m.s. (m)</source>
-  <translation>RMS (m)</translation>
+  <source>Leave-one-out r.m.s. (m)</source>
+  <translation>RMS der Kreuzvalidierung (m)</translation>
 </message>
 <message>
-  <source>Leave-one-out errors of each method, without the blunders</source>
-  <translation>Fehler der Kreuzvalidierung je Methode, ohne die groben Fehler</translation>
+  <source>The error of each method, without the blunders</source>
+  <translation>Der Fehler jeder Methode, ohne die groben Fehler</translation>
 </message>
 <message>
-  <source>Correction: {method}. Left-out points are missed by {after}, against {before} with the bare fit.</source>
-  <translation>Korrektur: {method}. Ausgelassene Punkte werden um {after} verfehlt, gegenüber {before} mit der reinen Einpassung.</translation>
+  <source>Correction: {method}. Without it, expect about {before}.</source>
+  <translation>Korrektur: {method}. Ohne sie sind etwa {before} zu erwarten.</translation>
 </message>
 <message>
   <source>It passes through each point, so the residuals are zero and say nothing of the accuracy.</source>
   <translation>Die Korrektur geht durch jeden Punkt, daher sind die Restklaffungen null und sagen nichts über die Genauigkeit aus.</translation>
 </message>
 <message>
-  <source>Cross-validation chose the covariance r^{power:g}, and noise of {noise:.2g} times its value at {spacing}.</source>
-  <translation>Die Kreuzvalidierung ergab die Kovarianz r^{power:g} und ein Rauschen vom {noise:.2g}-Fachen ihres Werts bei {spacing}.</translation>
+  <source>It follows what neighbouring points agree on, and filters out the rest as noise.</source>
+  <translation>Sie folgt dem, worin benachbarte Punkte übereinstimmen, und filtert den Rest als Rauschen heraus.</translation>
 </message>
 <message>
   <source>Outside the area the correction fades to zero over {margin}. The bare fit holds from there to {reach} from the centre, and beyond that nothing is transformed.</source>
@@ -2903,6 +2959,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>The tinshift file has {count} vertices, and is within {reached} of the model.</source>
   <translation>Die tinshift-Datei hat {count} Stützpunkte und weicht höchstens {reached} vom Modell ab.</translation>
+</message>
+<message>
+  <source>Near {ids} the model would fold the map, so the file does not follow it there. Check those points.</source>
+  <translation>Bei {ids} würde das Modell die Karte falten, daher folgt ihm die Datei dort nicht. Prüfen Sie diese Punkte.</translation>
 </message>
 <message>
   <source>The tolerance of {aim} would need a larger file than PROJ reads.</source>
@@ -2921,8 +2981,8 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Das TIN folgt diesen mutmaßlichen groben Fehlern und verbiegt die Karte in ihrer Umgebung: {points}. Prüfen Sie diese Punkte.</translation>
 </message>
 <message>
-  <source>A correction does not help: left-out points are missed by {bare} with the bare fit, and by {corrected} at best with a correction. The transformation is unchanged.</source>
-  <translation>Eine Korrektur hilft nicht: Ausgelassene Punkte werden mit der reinen Einpassung um {bare} verfehlt, mit einer Korrektur bestenfalls um {corrected}. Die Transformation bleibt unverändert.</translation>
+  <source>A correction does not help: the points show too little that neighbours agree on. None was added.</source>
+  <translation>Eine Korrektur hilft nicht: Die Punkte zeigen zu wenig, worin Nachbarn übereinstimmen. Es wurde keine hinzugefügt.</translation>
 </message>
 <message>
   <source>These points disagree with a very near neighbour and would fold the triangles, so the TIN leaves them out: {ids}.</source>
@@ -3193,6 +3253,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Eine ebene Helmert-Transformation braucht ein projiziertes KBS oder eine vorangehende Projektion. Geben Sie eines von beiden an.</translation>
 </message>
 <message>
+  <source>Given parameters need the unit of the local coordinates. Choose it.</source>
+  <translation>Gegebene Parameter brauchen die Einheit der lokalen Koordinaten. Wählen Sie sie.</translation>
+</message>
+<message>
   <source>Read as stated ({chosen}), the parameters miss the check points by {miss}. They agree within {best_miss} when read as: {best}. Choose that, or let the check points decide.</source>
   <translation>In der angegebenen Lesart ({chosen}) verfehlen die Parameter die Kontrollpunkte um {miss}. Auf {best_miss} genau passen sie in dieser Lesart: {best}. Wählen Sie diese, oder lassen Sie die Kontrollpunkte entscheiden.</translation>
 </message>
@@ -3213,6 +3277,18 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>In der Ebene, ins Referenzsystem</translation>
 </message>
 <message>
+  <source>{count} neighbouring points {place} are all about {offset} off the same way: {ids}. They may be a network of their own, so the accuracy does not hold there, and that ground is left out of the area of validity.</source>
+  <translation>{count} benachbarte Punkte {place} weichen alle um etwa {offset} in dieselbe Richtung ab: {ids}. Sie können ein eigenes Netz sein, daher gilt die Genauigkeit dort nicht, und dieses Gelände gehört nicht zum Gültigkeitsbereich.</translation>
+</message>
+<message>
+  <source>Fit each part by itself.</source>
+  <translation>Passen Sie jeden Teil für sich ein.</translation>
+</message>
+<message>
+  <source>Fit each part by itself, or, if the old network really is bent there, run 'Correct the residuals'.</source>
+  <translation>Passen Sie jeden Teil für sich ein, oder führen Sie „Restklaffungen verteilen“ aus, wenn das alte Netz dort wirklich verzerrt ist.</translation>
+</message>
+<message>
   <source>The local grid appears to be {crs}: that CRS, with PROJ's own datum shift, agrees with the local coordinates to {difference}. If that is good enough, simply assign it.</source>
   <translation>Das lokale System scheint {crs} zu sein: Dieses KBS stimmt mit dem Datumsübergang von PROJ auf {difference} genau mit den lokalen Koordinaten überein. Wenn das genügt, weisen Sie es einfach zu.</translation>
 </message>
@@ -3227,6 +3303,42 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>One layer is a mirror image of the other: east and north are swapped. Nordic and German lists put north first. If the local layer has north in x, tick 'The local layer has north first' (SWAP_LOCAL); if that is ticked already, untick it. If it is the reference layer, swap its coordinates.</source>
   <translation>Ein Layer ist das Spiegelbild des anderen: Rechtswert und Hochwert sind vertauscht. In nordischen und deutschen Listen steht der Hochwert zuerst. Hat der lokale Layer den Hochwert in x, setzen Sie den Haken bei „Im lokalen Layer steht der Hochwert zuerst“ (SWAP_LOCAL); ist er schon gesetzt, entfernen Sie ihn. Betrifft es den Referenzlayer, vertauschen Sie dessen Koordinaten.</translation>
+</message>
+<message>
+  <source>metres</source>
+  <translation>Metern</translation>
+</message>
+<message>
+  <source>feet</source>
+  <translation>Fuß</translation>
+</message>
+<message>
+  <source>millimetres</source>
+  <translation>Millimetern</translation>
+</message>
+<message>
+  <source>centimetres</source>
+  <translation>Zentimetern</translation>
+</message>
+<message>
+  <source>kilometres</source>
+  <translation>Kilometern</translation>
+</message>
+<message>
+  <source>inches</source>
+  <translation>Zoll</translation>
+</message>
+<message>
+  <source>By their lengths the local coordinates are in {unit}, and are read so.</source>
+  <translation>Nach ihren Längen sind die lokalen Koordinaten in {unit} angegeben und werden so gelesen.</translation>
+</message>
+<message>
+  <source>By the lengths, one local unit is {unit:g} m on the ground, and it is read so.</source>
+  <translation>Nach den Längen entspricht eine lokale Einheit {unit:g} m in der Natur und wird so gelesen.</translation>
+</message>
+<message>
+  <source>If the local layer is no drawing to scale, ids are paired wrongly. If it is, set its unit to 'Unknown'.</source>
+  <translation>Ist der lokale Layer keine maßstäbliche Zeichnung, sind IDs falsch zugeordnet. Ist er eine, setzen Sie seine Einheit auf „Unbekannt“.</translation>
 </message>
 <message>
   <source>East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but inside it when swapped. Load the layer again with east or longitude as x.</source>
@@ -3253,8 +3365,16 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Strecken im lokalen Layer sind {scale:.4g}-mal so lang wie im Referenzlayer. Sofern seine Einheit nicht wirklich so stark abweicht, sind IDs falsch zugeordnet. Restklaffungen werden im lokalen Layer gemessen und sind um diesen Faktor verfälscht.</translation>
 </message>
 <message>
-  <source>Suspected blunders are still in the fit, and pull it towards them: {points}. Check these points, or run again with outliers set to 'Exclude them'.</source>
-  <translation>Mutmaßliche grobe Fehler sind noch in der Einpassung enthalten und verfälschen sie: {points}. Prüfen Sie diese Punkte, oder stellen Sie „Ausreißer“ auf „Ausschließen“ und starten Sie erneut.</translation>
+  <source>Suspected blunders are still in the fit, and pull it towards them: {points}.</source>
+  <translation>Vermutete grobe Fehler sind noch in der Einpassung und ziehen sie zu sich hin: {points}.</translation>
+</message>
+<message>
+  <source>Without them, expect about {error}.</source>
+  <translation>Ohne sie sind etwa {error} zu erwarten.</translation>
+</message>
+<message>
+  <source>Check these points, or run again with outliers set to 'Exclude them'.</source>
+  <translation>Prüfen Sie diese Punkte, oder wiederholen Sie den Lauf mit „Ausschließen“ für Ausreißer.</translation>
 </message>
 <message>
   <source>Excluded as blunders: {points}. Check their coordinates and ids in both layers.</source>
@@ -3293,8 +3413,16 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Die Restklaffungen sind nur {factor:.2f}-mal so groß, wie die angegebenen Standardabweichungen erwarten lassen. Geben Sie kleinere oder gar keine an, damit auch kleinere grobe Fehler gefunden werden können.</translation>
 </message>
 <message>
-  <source>The residuals show a systematic pattern: neighbours are off in the same direction (correlation {correlation:.2f}). The model is too simple or the old network is distorted. Try 'Find the best fit', and then 'Correct the residuals'.</source>
-  <translation>Die Restklaffungen zeigen ein systematisches Muster: Nachbarpunkte weichen in dieselbe Richtung ab (Korrelation {correlation:.2f}). Das Modell ist zu einfach, oder das alte Netz ist verzerrt. Versuchen Sie „Beste Einpassung finden“ und danach „Restklaffungen verteilen“.</translation>
+  <source>The residuals show a systematic pattern: neighbours are off in the same direction (correlation {correlation:.2f}).</source>
+  <translation>Die Restklaffungen zeigen ein systematisches Muster: Nachbarn weichen in dieselbe Richtung ab (Korrelation {correlation:.2f}).</translation>
+</message>
+<message>
+  <source>No model follows it, so the old network is distorted. Try 'Correct the residuals'.</source>
+  <translation>Kein Modell folgt ihm, das alte Netz ist also verzerrt. Versuchen Sie „Restklaffungen verteilen“.</translation>
+</message>
+<message>
+  <source>The model is too simple or the old network is distorted. Try 'Find the best fit', and then 'Correct the residuals'.</source>
+  <translation>Das Modell ist zu einfach oder das alte Netz verzerrt. Versuchen Sie „Beste Einpassung finden“ und danach „Restklaffungen verteilen“.</translation>
 </message>
 <message>
   <source>Strongly correlated parameters: {pairs}. They stand in for each other, which does no harm inside the area. Use them only as a set, and do not round or interpret one alone.</source>
@@ -3305,20 +3433,24 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Auf dem 5-%-Niveau nicht signifikant: {parameters}. Ein einfacheres Modell kann ebenso gut sein.</translation>
 </message>
 <message>
+  <source>The local points seem to be geocentric X, Y and Z. Assign their layer a geocentric CRS.</source>
+  <translation>Die lokalen Punkte scheinen geozentrische X, Y und Z zu sein. Weisen Sie ihrem Layer ein geozentrisches KBS zu.</translation>
+</message>
+<message>
   <source>No model suits these layers. Check their CRSs.</source>
   <translation>Kein Modell passt zu diesen Layern. Prüfen Sie ihre KBS.</translation>
 </message>
 <message>
-  <source>Chosen model: {model}, the simplest. There are too few points to compare the models.</source>
-  <translation>Gewähltes Modell: {model}, das einfachste. Es gibt zu wenige Punkte, um die Modelle zu vergleichen.</translation>
+  <source>Chosen model: {model}. So few points cannot show that another would do better.</source>
+  <translation>Gewähltes Modell: {model}. So wenige Punkte können nicht zeigen, dass ein anderes besser wäre.</translation>
 </message>
 <message>
-  <source>Chosen model: {model}. It predicts left-out points best, to {error}, and every simpler model is significantly worse.</source>
-  <translation>Gewähltes Modell: {model}. Es sagt ausgelassene Punkte am besten vorher, auf {error} genau, und jedes einfachere Modell ist signifikant schlechter.</translation>
+  <source>Chosen model: {model}. It predicts best, and every simpler model is significantly worse.</source>
+  <translation>Gewähltes Modell: {model}. Es sagt am besten voraus, und jedes einfachere Modell ist signifikant schlechter.</translation>
 </message>
 <message>
-  <source>Chosen model: {model}. It predicts left-out points to {error}, and is the simplest that is not significantly worse than the best ({best}, {best_error}).</source>
-  <translation>Gewähltes Modell: {model}. Es sagt ausgelassene Punkte auf {error} genau vorher und ist das einfachste, das nicht signifikant schlechter ist als das beste ({best}, {best_error}).</translation>
+  <source>Chosen model: {model}, the simplest that is not significantly worse than the best ({best}).</source>
+  <translation>Gewähltes Modell: {model}, das einfachste, das nicht signifikant schlechter ist als das beste ({best}).</translation>
 </message>
 <message>
   <source>too few points to check it</source>
@@ -3335,10 +3467,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>The models that were tried, compared without the blunders</source>
   <translation>Die ausprobierten Modelle, ohne die groben Fehler verglichen</translation>
-</message>
-<message>
-  <source>Leave-one-out r.m.s. (m)</source>
-  <translation>RMS der Kreuzvalidierung (m)</translation>
 </message>
 <message>
   <source>Outcome</source>
@@ -3501,12 +3629,24 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Benachbarte Stationen sind auf etwa {horizontal} in der Lage und {up} in der Höhe genau bestimmt.</translation>
 </message>
 <message>
+  <source>After that, σ₀ is {sigma0:.2f}, with {degrees} degrees of freedom.</source>
+  <translation>Danach beträgt σ₀ {sigma0:.2f} bei {degrees} Freiheitsgraden.</translation>
+</message>
+<message>
   <source>σ₀ is {sigma0:.2f}, with {degrees} degrees of freedom; near 1, the weights are right.</source>
   <translation>σ₀ beträgt {sigma0:.2f} bei {degrees} Freiheitsgraden; liegt es nahe 1, stimmen die Gewichte.</translation>
 </message>
 <message>
   <source>Of {count} baselines, {suspect} are above the warning limit, {down} down-weighted and {rejected} rejected.</source>
   <translation>Von {count} Basislinien liegen {suspect} über der Warngrenze, {down} sind herabgewichtet und {rejected} verworfen.</translation>
+</message>
+<message>
+  <source>The weights were too hopeful, or the control does not agree with the baselines. Before any baseline was judged, the standard errors were multiplied by {horizontal:.1f} horizontally and {up:.1f} in height.</source>
+  <translation>Die Gewichte waren zu optimistisch, oder die Festpunkte passen nicht zu den Basislinien. Vor der Beurteilung der Basislinien wurden die Standardabweichungen in der Lage mit {horizontal:.1f} und in der Höhe mit {up:.1f} multipliziert.</translation>
+</message>
+<message>
+  <source>{share:.0f} % of the baselines were rejected, so the rest look better than the network is. Look for a common cause, such as the weights, the control or one station.</source>
+  <translation>{share:.0f} % der Basislinien wurden verworfen, daher sieht der Rest besser aus, als das Netz ist. Suchen Sie eine gemeinsame Ursache, etwa die Gewichte, die Festpunkte oder eine Station.</translation>
 </message>
 <message>
   <source>The control cannot determine the network. Solving for scale and rotation takes two or more control stations, well apart.</source>
@@ -3825,6 +3965,14 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Wird nach den Parametern des Datums angewendet und getrennt von ihnen geführt. Jeder Wert ist die Verschiebung in {radius:.0f} m Abstand von der Mitte, als Anteil dieses Abstands, in der Ebene einer transversalen Mercatorprojektion mit dem Mittelmeridian {meridian}° und der Mitte beim Hochwert {north:.0f} m.</translation>
 </message>
 <message>
+  <source>Most heights are 0, which is taken to mean that they are not known.</source>
+  <translation>Die meisten Höhen sind 0, was als unbekannt verstanden wird.</translation>
+</message>
+<message>
+  <source>These points have the height 0, which is taken to mean unknown, so only their positions count: {ids}.</source>
+  <translation>Diese Punkte haben die Höhe 0, was als unbekannt verstanden wird, daher zählt nur ihre Lage: {ids}.</translation>
+</message>
+<message>
   <source>By their CRSs the two layers lie {distance} apart, and real datums differ by far less. The local layer's CRS is probably not its true one. For a grid with no known CRS, use a projection fit.</source>
   <translation>Nach ihren KBS liegen die beiden Layer {distance} auseinander; echte Datumsunterschiede sind weit kleiner. Das KBS des lokalen Layers ist vermutlich nicht sein tatsächliches. Verwenden Sie für ein System ohne bekanntes KBS eine Projektionseinpassung.</translation>
 </message>
@@ -3839,10 +3987,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>{crs} is not in metres and names no unit for heights, so Z is read as metres. If Z is in feet, convert it or set the heights to zero in both systems.</source>
   <translation>{crs} ist nicht in Metern definiert und nennt keine Einheit für Höhen, daher wird Z in Metern gelesen. Ist Z in Fuß angegeben, rechnen Sie es um, oder setzen Sie die Höhen in beiden Systemen auf null.</translation>
-</message>
-<message>
-  <source>In this fit a position depends slightly on its height: by up to {shift} for each 100 m. Points without an ellipsoidal height are off by that much more.</source>
-  <translation>Bei dieser Einpassung hängt die Lage ein wenig von der Höhe ab: um bis zu {shift} je 100 m. Punkte ohne ellipsoidische Höhe weichen um so viel zusätzlich ab.</translation>
 </message>
 <message>
   <source>The heights of {crs} are not ellipsoidal.</source>
@@ -4149,12 +4293,44 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Diesen Punkten fehlt eine brauchbare Standardabweichung: {ids}. Geben Sie für jeden einen positiven Wert in Metern an.</translation>
 </message>
 <message>
+  <source>The figure holds for points with ellipsoidal heights. A layer without heights is off by about {error}; for such layers, fit with the heights zero in both systems.</source>
+  <translation>Der Wert gilt für Punkte mit ellipsoidischen Höhen. Ein Layer ohne Höhen weicht um etwa {error} ab; passen Sie für solche Layer mit Höhen null in beiden Systemen ein.</translation>
+</message>
+<message>
+  <source>Without a height constraint the tilts have followed the noise (Reit 2010, §7.12), so that a position depends on its height. That puts it {slip} off on the way to the reference system. With the heights set to 'No height constraint, reference heights zero', expect about {error}.</source>
+  <translation>Ohne Höhenzwang sind die Kippungen dem Rauschen gefolgt (Reit 2010, §7.12), sodass eine Lage von ihrer Höhe abhängt. Auf dem Weg ins Referenzsystem ergibt das eine Abweichung von {slip}. Mit „Ohne Höhenzwang, Referenzhöhen null“ sind etwa {error} zu erwarten.</translation>
+</message>
+<message>
+  <source>The check points miss by {found}, where the common points lead one to expect {error}, so the figure is that of the check points. Most off: {ids}. Look for an error in them, or add common points near them.</source>
+  <translation>Die Kontrollpunkte weichen um {found} ab, wo die Passpunkte {error} erwarten lassen, daher gilt der Wert der Kontrollpunkte. Am stärksten: {ids}. Suchen Sie dort einen Fehler, oder ergänzen Sie Passpunkte in ihrer Nähe.</translation>
+</message>
+<message>
+  <source>One more common point would help most {place}.</source>
+  <translation>Ein weiterer Passpunkt hilft am meisten {place}.</translation>
+</message>
+<message>
+  <source>The error is about the same all over the area.</source>
+  <translation>Der Fehler ist im ganzen Gebiet etwa gleich.</translation>
+</message>
+<message>
+  <source>The area is weakest {place}; expect about {error} there.</source>
+  <translation>Das Gebiet ist am schwächsten {place}; dort sind etwa {error} zu erwarten.</translation>
+</message>
+<message>
   <source>The fitted parameters are so extreme that the transformation has no exact inverse. The area is too small for this model, or points are paired wrongly. Choose a model with fewer parameters.</source>
   <translation>Die geschätzten Parameter sind so extrem, dass die Transformation nicht exakt umkehrbar ist. Das Gebiet ist für dieses Modell zu klein, oder Punkte sind falsch zugeordnet. Wählen Sie ein Modell mit weniger Parametern.</translation>
 </message>
 <message>
   <source>PROJ does not reproduce this fit: it differs by up to {difference} inside the area, so the result is withheld. Look for points with wrong coordinates, and check the layers' CRSs.</source>
   <translation>PROJ gibt diese Einpassung nicht wieder: Es weicht innerhalb des Gebiets um bis zu {difference} ab, daher wird das Ergebnis nicht ausgegeben. Suchen Sie nach Punkten mit falschen Koordinaten und prüfen Sie die KBS der Layer.</translation>
+</message>
+<message>
+  <source>north,north-east,east,south-east,south,south-west,west,north-west</source>
+  <translation>nördlich,nordöstlich,östlich,südöstlich,südlich,südwestlich,westlich,nordwestlich</translation>
+</message>
+<message>
+  <source>at {coordinates} ({distance} {way} of {id})</source>
+  <translation>bei {coordinates} ({distance} {way} von {id})</translation>
 </message>
 <message>
   <source>{path} is damaged, or is not a DatumFit transformation file: {reason}. Use the file that the fit wrote, or run the fit again.</source>
@@ -4177,8 +4353,8 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Es gibt zu wenige Passpunkte, um die Transformation zu prüfen. Verlassen Sie sich nicht auf sie, bevor Sie weitere hinzugefügt haben.</translation>
 </message>
 <message>
-  <source>That is the typical (r.m.s.) horizontal error when each of the {count} common points is left out and predicted from the others; 95 % of those errors are within {limit}. It holds inside the area of validity only.</source>
-  <translation>Das ist der typische Lagefehler (RMS), wenn jeder der {count} Passpunkte einmal ausgelassen und aus den übrigen vorhergesagt wird; 95 % dieser Fehler betragen höchstens {limit}. Das gilt nur innerhalb des Gültigkeitsbereichs.</translation>
+  <source>That is the typical (r.m.s.) horizontal error at a new place in the area, judged from the {count} common points and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only.</source>
+  <translation>Das ist der typische Lagefehler (RMS) an einer neuen Stelle im Gebiet, beurteilt nach den {count} Passpunkten und ihrer Verteilung; 95 % der Stellen liegen innerhalb von {limit}. Er gilt nur im Gültigkeitsbereich.</translation>
 </message>
 <message>
   <source>At the independent check points the r.m.s. error is {error}.</source>

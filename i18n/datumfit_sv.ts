@@ -157,8 +157,8 @@
   <translation>Enhet för de lokala koordinaterna</translation>
 </message>
 <message>
-  <source>For models that ignore the local layer's CRS. Residuals are always in metres.</source>
-  <translation>För modeller som bortser från det lokala lagrets koordinatsystem. Restfel anges alltid i meter.</translation>
+  <source>For models that ignore the local layer's CRS. Errors are always in metres on the ground.</source>
+  <translation>För modeller som bortser från det lokala lagrets koordinatsystem. Fel anges alltid i meter på marken.</translation>
 </message>
 <message>
   <source>Metres</source>
@@ -171,6 +171,26 @@
 <message>
   <source>US survey feet</source>
   <translation>Amerikanska lantmäterifot (US survey feet)</translation>
+</message>
+<message>
+  <source>Millimetres</source>
+  <translation>Millimeter</translation>
+</message>
+<message>
+  <source>Centimetres</source>
+  <translation>Centimeter</translation>
+</message>
+<message>
+  <source>Kilometres</source>
+  <translation>Kilometer</translation>
+</message>
+<message>
+  <source>Inches</source>
+  <translation>Tum</translation>
+</message>
+<message>
+  <source>Unknown</source>
+  <translation>Okänd</translation>
 </message>
 <message>
   <source>Tick this if the layer has north in x and east in y, as Nordic and German lists do.</source>
@@ -393,16 +413,24 @@
   <translation>Grundmedelfel</translation>
 </message>
 <message>
-  <source>Leave-one-out r.m.s. error (m)</source>
-  <translation>Korsvalideringsfel, RMS (m)</translation>
-</message>
-<message>
   <source>The registered CRS</source>
   <translation>Det registrerade koordinatsystemet</translation>
 </message>
 <message>
   <source>The model that was fitted</source>
   <translation>Modellen som passades in</translation>
+</message>
+<message>
+  <source>R.m.s. error to expect at a new place in the area (m)</source>
+  <translation>Förväntat RMS-fel på en ny plats i området (m)</translation>
+</message>
+<message>
+  <source>Error that 95 % of places are within (m)</source>
+  <translation>Fel som 95 % av platserna ligger inom (m)</translation>
+</message>
+<message>
+  <source>Whether nothing needs a look</source>
+  <translation>Om inget behöver granskas</translation>
 </message>
 <message>
   <source>Verdict</source>
@@ -422,9 +450,9 @@
 </message>
 <message>
   <source>An old network is warped, so no formula fits it everywhere. This adds a correction for what a fit leaves, and gives a new transformation file that registers like any other.
-The accuracy comes from leaving points out, never from the residuals. Where a correction would not help, it says so and changes nothing.</source>
-  <translation>Ett gammalt nät är deformerat, så ingen formel passar överallt. Här läggs en restfelsmodell till för det som en inpassning lämnar kvar, och du får en ny transformationsfil som registreras som alla andra.
-Noggrannheten beräknas genom att punkter utelämnas, aldrig ur restfelen. Om ingen restfelsmodell ger någon förbättring får du besked om det, och inget ändras.</translation>
+The accuracy is that of a new place in the area, never that of the residuals. Where a correction would not help, it says so and changes nothing.</source>
+  <translation>Ett gammalt nät är deformerat, så ingen formel passar överallt. Detta lägger till en restfelsmodell för det som en inpassning lämnar kvar, och ger en ny transformationsfil som registreras som vilken annan som helst.
+Noggrannheten gäller en ny plats i området, aldrig restfelen. Där en restfelsmodell inte hjälper sägs det, och inget ändras.</translation>
 </message>
 <message>
   <source>Correct the residuals</source>
@@ -451,8 +479,8 @@ Noggrannheten beräknas genom att punkter utelämnas, aldrig ur restfelen. Om in
   <translation>Jämn modell (kollokation)</translation>
 </message>
 <message>
-  <source>Against the model. Leave it empty for a twentieth of the model's error.</source>
-  <translation>Mot modellen. Lämna tomt för en tjugondel av modellens fel.</translation>
+  <source>Against the model. Leave it empty for a tenth of the model's error.</source>
+  <translation>Mot modellen. Lämna tomt för en tiondel av modellens fel.</translation>
 </message>
 <message>
   <source>Tolerance of the files (m)</source>
@@ -943,8 +971,8 @@ Stationerna kan vara referenspunkter i en inpassning. Rapporten pekar ut en stat
   <translation>Stora restfel</translation>
 </message>
 <message>
-  <source>One baseline at a time, the worst first. Jivall down-weights above the warning limit, and rejects above the rejection limit.</source>
-  <translation>En baslinje i taget, den sämsta först. Jivall viktar ned över varningsgränsen och kasserar över kassationsgränsen.</translation>
+  <source>One baseline at a time, the worst first. Jivall down-weights above the warning limit, and rejects above the rejection limit. Weights that are too hopeful are rescaled first.</source>
+  <translation>En baslinje i taget, den sämsta först. Jivall viktar ned över varningsgränsen och förkastar över kassationsgränsen. Alltför optimistiska vikter skalas först om.</translation>
 </message>
 <message>
   <source>Down-weight them</source>
@@ -1579,6 +1607,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Medelfelsellipser, förstorade {factor} gånger</translation>
 </message>
 <message>
+  <source>Perhaps a network of its own</source>
+  <translation>Kanske ett eget nät</translation>
+</message>
+<message>
   <source>Horizontal residual</source>
   <translation>Restfel i plan</translation>
 </message>
@@ -1813,36 +1845,40 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
   <translation>Registrera transformation</translation>
 </message>
 <message>
-  <source>{names}, from an earlier DatumFit, can put layers far from their place. Repair before you go on.</source>
-  <translation>{names}, från en tidigare DatumFit, kan placera lager långt från rätt plats. Reparera innan du fortsätter.</translation>
+  <source>A CRS from an earlier DatumFit can put layers far from their place: {names}. Repair it first.</source>
+  <translation>Ett koordinatsystem från en tidigare DatumFit kan lägga lager långt från rätt plats: {names}. Reparera det först.</translation>
 </message>
 <message>
-  <source>{names}, from an earlier DatumFit, gives no lengths or areas, and can be metres off on another datum.</source>
-  <translation>{names}, från en tidigare DatumFit, ger inga längder eller areor och kan ligga metervis fel i ett annat datum.</translation>
+  <source>A CRS from an earlier DatumFit gives no areas, and can be metres off on another datum: {names}.</source>
+  <translation>Ett koordinatsystem från en tidigare DatumFit ger inga areor, och kan ligga flera meter fel i ett annat datum: {names}.</translation>
 </message>
 <message>
   <source>Repair fitted CRSs</source>
   <translation>Reparera inpassade koordinatsystem</translation>
 </message>
 <message>
-  <source>The fit {name} of {layers} is not the one that you have registered by that name. They stay where they were saved.</source>
-  <translation>Inpassningen {name} för {layers} är inte den som du har registrerat under det namnet. De ligger kvar där de sparades.</translation>
+  <source>This project was saved with another fit called {name} than the one that you have registered, and keeps it for {layers}.</source>
+  <translation>Projektet sparades med en annan inpassning med namnet {name} än den som du har registrerat, och behåller den för {layers}.</translation>
 </message>
 <message>
   <source>Use the registered fit</source>
   <translation>Använd den registrerade</translation>
 </message>
 <message>
+  <source>The two differ by up to {distance}.</source>
+  <translation>De två skiljer sig med upp till {distance}.</translation>
+</message>
+<message>
   <source>Apply it to this CRS too</source>
   <translation>Använd den även här</translation>
 </message>
 <message>
-  <source>The list of registered fits, {path}, is damaged: {reason}. Delete it, and register the files in {folder} again.</source>
-  <translation>Listan över registrerade inpassningar, {path}, är skadad: {reason}. Ta bort den och registrera filerna i {folder} igen.</translation>
+  <source>Cannot write {path} in your QGIS profile. Check that it is writable, and that the disk is not full.</source>
+  <translation>Kan inte skriva {path} i din QGIS-profil. Kontrollera att den är skrivbar och att disken inte är full.</translation>
 </message>
 <message>
-  <source>Cannot change {path}. Check that its folder is writable.</source>
-  <translation>Kan inte ändra {path}. Kontrollera att mappen är skrivbar.</translation>
+  <source>The list of registered fits, {path}, is damaged: {reason}. Delete it, and register the files in {folder} again.</source>
+  <translation>Listan över registrerade inpassningar, {path}, är skadad: {reason}. Ta bort den och registrera filerna i {folder} igen.</translation>
 </message>
 <message>
   <source>No fit called {name} is kept. A fit is kept when it is registered, so register its transformation file, or give the file. These are kept: {names}.</source>
@@ -1893,6 +1929,10 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
   <translation>Nästa steg: tilldela dina lokala lager {name} ({id}) (högerklicka på ett lager, Lagrets referenskoordinatsystem, Ange koordinatsystem för lager, Användardefinierade koordinatsystem). Omprojicera dem inte till det. QGIS ritar dem sedan på rätt plats.</translation>
 </message>
 <message>
+  <source>Next: save the project. Its layers in {name} have followed the new fit.</source>
+  <translation>Nästa steg: spara projektet. Dess lager i {name} har följt den nya inpassningen.</translation>
+</message>
+<message>
   <source>A GeoPackage keeps this CRS. A shapefile, GeoJSON or CSV file drops it without a word.</source>
   <translation>Ett GeoPackage behåller detta koordinatsystem. En shapefil, GeoJSON- eller CSV-fil tappar det utan varning.</translation>
 </message>
@@ -1905,8 +1945,8 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
   <translation>Inpassningen sparas i din profil och i varje projekt som använder den. Andra algoritmer tar emot den som {name}.</translation>
 </message>
 <message>
-  <source>The correction travels with a project, to anyone who has DatumFit. With a layer file alone, send the folder from 'Export for other software' too.</source>
-  <translation>Restfelsmodellen följer med ett projekt till alla som har DatumFit. Skickar du bara en lagerfil, skicka även mappen från ”Exportera till andra program”.</translation>
+  <source>The correction travels with a project, to anyone who has DatumFit. With a layer file alone, send the transformation file too.</source>
+  <translation>Restfelsmodellen följer med ett projekt till alla som har DatumFit. Skickar du bara en lagerfil, skicka även transformationsfilen.</translation>
 </message>
 <message>
   <source>A coordinate operation needs two different CRSs that are the layers' true ones, with east first. Use a plane or projection fit to get a CRS for the local grid.</source>
@@ -1945,8 +1985,8 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
   <translation>{name} är reparerat. Det når nu andra koordinatsystem på samma sätt som {reference}.</translation>
 </message>
 <message>
-  <source>QGIS could not store the CRS in {path}. Check that the file is writable.</source>
-  <translation>QGIS kunde inte lagra koordinatsystemet i {path}. Kontrollera att filen är skrivbar.</translation>
+  <source>QGIS could not change its list of user CRSs, {path}. Check that the file is writable.</source>
+  <translation>QGIS kunde inte ändra sin lista över egna koordinatsystem, {path}. Kontrollera att filen är skrivbar.</translation>
 </message>
 <message>
   <source>Within sessions</source>
@@ -2165,6 +2205,14 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
   <translation>{shown} av de {count} punkterna är ritade.</translation>
 </message>
 <message>
+  <source>Group {number}</source>
+  <translation>Grupp {number}</translation>
+</message>
+<message>
+  <source>Best place for one more point</source>
+  <translation>Bästa plats för en punkt till</translation>
+</message>
+<message>
   <source>Parameter</source>
   <translation>Parameter</translation>
 </message>
@@ -2259,6 +2307,14 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
 <message>
   <source>Points left out, or kept for checking</source>
   <translation>Punkter som utelämnats eller sparats för kontroll</translation>
+</message>
+<message>
+  <source>Error at a new place, r.m.s.</source>
+  <translation>Fel på en ny plats, RMS</translation>
+</message>
+<message>
+  <source>Error at a new place, 95 %</source>
+  <translation>Fel på en ny plats, 95 %</translation>
 </message>
 <message>
   <source>Leave-one-out error, r.m.s.</source>
@@ -2873,28 +2929,28 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>vald</translation>
 </message>
 <message>
-  <source>Mean (m)</source>
-  <translation>Medelvärde (m)</translation>
+  <source>At a new place (m)</source>
+  <translation>På en ny plats (m)</translation>
 </message>
 <message>
-  <source>R.m.s. (m)</source>
-  <translation>RMS (m)</translation>
+  <source>Leave-one-out r.m.s. (m)</source>
+  <translation>Korsvalidering, RMS (m)</translation>
 </message>
 <message>
-  <source>Leave-one-out errors of each method, without the blunders</source>
-  <translation>Korsvalideringsfel för varje metod, utan de grova felen</translation>
+  <source>The error of each method, without the blunders</source>
+  <translation>Felet för varje metod, utan de grova felen</translation>
 </message>
 <message>
-  <source>Correction: {method}. Left-out points are missed by {after}, against {before} with the bare fit.</source>
-  <translation>Restfelsmodell: {method}. Utelämnade punkter missas med {after}, mot {before} med enbart inpassningen.</translation>
+  <source>Correction: {method}. Without it, expect about {before}.</source>
+  <translation>Restfelsmodell: {method}. Utan den, räkna med cirka {before}.</translation>
 </message>
 <message>
   <source>It passes through each point, so the residuals are zero and say nothing of the accuracy.</source>
   <translation>Den går genom varje punkt, så restfelen är noll och säger inget om noggrannheten.</translation>
 </message>
 <message>
-  <source>Cross-validation chose the covariance r^{power:g}, and noise of {noise:.2g} times its value at {spacing}.</source>
-  <translation>Korsvalideringen valde kovariansen r^{power:g} och ett brus på {noise:.2g} gånger dess värde vid {spacing}.</translation>
+  <source>It follows what neighbouring points agree on, and filters out the rest as noise.</source>
+  <translation>Den följer det som närliggande punkter är överens om, och filtrerar bort resten som brus.</translation>
 </message>
 <message>
   <source>Outside the area the correction fades to zero over {margin}. The bare fit holds from there to {reach} from the centre, and beyond that nothing is transformed.</source>
@@ -2903,6 +2959,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>The tinshift file has {count} vertices, and is within {reached} of the model.</source>
   <translation>Tinshift-filen har {count} hörnpunkter och ligger inom {reached} från modellen.</translation>
+</message>
+<message>
+  <source>Near {ids} the model would fold the map, so the file does not follow it there. Check those points.</source>
+  <translation>Nära {ids} skulle modellen vika kartan, så filen följer den inte där. Kontrollera de punkterna.</translation>
 </message>
 <message>
   <source>The tolerance of {aim} would need a larger file than PROJ reads.</source>
@@ -2921,8 +2981,8 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>TIN-modellen följer dessa misstänkta grova fel och böjer kartan kring dem: {points}. Kontrollera dem.</translation>
 </message>
 <message>
-  <source>A correction does not help: left-out points are missed by {bare} with the bare fit, and by {corrected} at best with a correction. The transformation is unchanged.</source>
-  <translation>Ingen restfelsmodell ger någon förbättring: utelämnade punkter missas med {bare} med enbart inpassningen, och som bäst med {corrected} med en restfelsmodell. Transformationen är oförändrad.</translation>
+  <source>A correction does not help: the points show too little that neighbours agree on. None was added.</source>
+  <translation>En restfelsmodell hjälper inte: punkterna visar för lite som grannar är överens om. Ingen lades till.</translation>
 </message>
 <message>
   <source>These points disagree with a very near neighbour and would fold the triangles, so the TIN leaves them out: {ids}.</source>
@@ -3193,6 +3253,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>En plan Helmert kräver ett projicerat koordinatsystem eller en projektion före sig. Ange något av dem.</translation>
 </message>
 <message>
+  <source>Given parameters need the unit of the local coordinates. Choose it.</source>
+  <translation>Givna parametrar kräver de lokala koordinaternas enhet. Välj den.</translation>
+</message>
+<message>
   <source>Read as stated ({chosen}), the parameters miss the check points by {miss}. They agree within {best_miss} when read as: {best}. Choose that, or let the check points decide.</source>
   <translation>Med den angivna tolkningen ({chosen}) missar parametrarna kontrollpunkterna med {miss}. De stämmer inom {best_miss} med tolkningen: {best}. Välj den, eller låt kontrollpunkterna avgöra.</translation>
 </message>
@@ -3213,6 +3277,18 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>I planet, till referenssystemet</translation>
 </message>
 <message>
+  <source>{count} neighbouring points {place} are all about {offset} off the same way: {ids}. They may be a network of their own, so the accuracy does not hold there, and that ground is left out of the area of validity.</source>
+  <translation>{count} närliggande punkter {place} avviker alla cirka {offset} åt samma håll: {ids}. De kan vara ett eget nät, så noggrannheten gäller inte där, och den marken ingår inte i giltighetsområdet.</translation>
+</message>
+<message>
+  <source>Fit each part by itself.</source>
+  <translation>Passa in varje del för sig.</translation>
+</message>
+<message>
+  <source>Fit each part by itself, or, if the old network really is bent there, run 'Correct the residuals'.</source>
+  <translation>Passa in varje del för sig, eller kör ”Skapa restfelsmodell” om det gamla nätet verkligen är deformerat där.</translation>
+</message>
+<message>
   <source>The local grid appears to be {crs}: that CRS, with PROJ's own datum shift, agrees with the local coordinates to {difference}. If that is good enough, simply assign it.</source>
   <translation>Det lokala systemet verkar vara {crs}: det koordinatsystemet, med PROJ:s eget datumskift, stämmer med de lokala koordinaterna inom {difference}. Om det räcker kan du helt enkelt tilldela det.</translation>
 </message>
@@ -3227,6 +3303,42 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>One layer is a mirror image of the other: east and north are swapped. Nordic and German lists put north first. If the local layer has north in x, tick 'The local layer has north first' (SWAP_LOCAL); if that is ticked already, untick it. If it is the reference layer, swap its coordinates.</source>
   <translation>Det ena lagret är en spegelbild av det andra: öst och norr är omkastade. Nordiska och tyska listor har norr först. Om det lokala lagret har norr i x, kryssa i ”Det lokala lagret har norr först” (SWAP_LOCAL); om det redan är ikryssat, avmarkera det. Om det gäller referenslagret, byt plats på dess koordinater.</translation>
+</message>
+<message>
+  <source>metres</source>
+  <translation>meter</translation>
+</message>
+<message>
+  <source>feet</source>
+  <translation>fot</translation>
+</message>
+<message>
+  <source>millimetres</source>
+  <translation>millimeter</translation>
+</message>
+<message>
+  <source>centimetres</source>
+  <translation>centimeter</translation>
+</message>
+<message>
+  <source>kilometres</source>
+  <translation>kilometer</translation>
+</message>
+<message>
+  <source>inches</source>
+  <translation>tum</translation>
+</message>
+<message>
+  <source>By their lengths the local coordinates are in {unit}, and are read so.</source>
+  <translation>Att döma av längderna är de lokala koordinaterna i {unit}, och de läses så.</translation>
+</message>
+<message>
+  <source>By the lengths, one local unit is {unit:g} m on the ground, and it is read so.</source>
+  <translation>Att döma av längderna är en lokal enhet {unit:g} m på marken, och den läses så.</translation>
+</message>
+<message>
+  <source>If the local layer is no drawing to scale, ids are paired wrongly. If it is, set its unit to 'Unknown'.</source>
+  <translation>Om det lokala lagret inte är en skalenlig ritning är id felaktigt parade. Är det en sådan, ange enheten ”Okänd”.</translation>
 </message>
 <message>
   <source>East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but inside it when swapped. Load the layer again with east or longitude as x.</source>
@@ -3253,8 +3365,16 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Längder i det lokala lagret är {scale:.4g} gånger längderna i referenslagret. Om inte enheten verkligen skiljer sig så mycket är id:n felaktigt hopparade. Restfelen mäts i det lokala lagret och är fel med den faktorn.</translation>
 </message>
 <message>
-  <source>Suspected blunders are still in the fit, and pull it towards them: {points}. Check these points, or run again with outliers set to 'Exclude them'.</source>
-  <translation>Misstänkta grova fel ingår fortfarande i inpassningen och drar den mot sig: {points}. Kontrollera dessa punkter, eller kör igen med ”Avvikande punkter” satt till ”Uteslut dem”.</translation>
+  <source>Suspected blunders are still in the fit, and pull it towards them: {points}.</source>
+  <translation>Misstänkta grova fel finns kvar i inpassningen och drar den mot sig: {points}.</translation>
+</message>
+<message>
+  <source>Without them, expect about {error}.</source>
+  <translation>Utan dem, räkna med cirka {error}.</translation>
+</message>
+<message>
+  <source>Check these points, or run again with outliers set to 'Exclude them'.</source>
+  <translation>Kontrollera dessa punkter, eller kör igen med ”Uteslut dem” för avvikande punkter.</translation>
 </message>
 <message>
   <source>Excluded as blunders: {points}. Check their coordinates and ids in both layers.</source>
@@ -3293,8 +3413,16 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Restfelen är bara {factor:.2f} gånger så stora som väntat av de angivna standardavvikelserna. Ange mindre värden, eller inga, så att mindre grova fel kan hittas.</translation>
 </message>
 <message>
-  <source>The residuals show a systematic pattern: neighbours are off in the same direction (correlation {correlation:.2f}). The model is too simple or the old network is distorted. Try 'Find the best fit', and then 'Correct the residuals'.</source>
-  <translation>Restfelen visar ett systematiskt mönster: grannar avviker åt samma håll (korrelation {correlation:.2f}). Modellen är för enkel eller så är det gamla nätet deformerat. Prova ”Hitta bästa inpassning” och sedan ”Skapa restfelsmodell”.</translation>
+  <source>The residuals show a systematic pattern: neighbours are off in the same direction (correlation {correlation:.2f}).</source>
+  <translation>Restfelen visar ett systematiskt mönster: grannar avviker åt samma håll (korrelation {correlation:.2f}).</translation>
+</message>
+<message>
+  <source>No model follows it, so the old network is distorted. Try 'Correct the residuals'.</source>
+  <translation>Ingen modell följer det, så det gamla nätet är deformerat. Prova ”Skapa restfelsmodell”.</translation>
+</message>
+<message>
+  <source>The model is too simple or the old network is distorted. Try 'Find the best fit', and then 'Correct the residuals'.</source>
+  <translation>Modellen är för enkel eller det gamla nätet deformerat. Prova ”Hitta bästa inpassning” och sedan ”Skapa restfelsmodell”.</translation>
 </message>
 <message>
   <source>Strongly correlated parameters: {pairs}. They stand in for each other, which does no harm inside the area. Use them only as a set, and do not round or interpret one alone.</source>
@@ -3305,20 +3433,24 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Ej signifikanta på nivån 5 %: {parameters}. En enklare modell kan fungera lika bra.</translation>
 </message>
 <message>
+  <source>The local points seem to be geocentric X, Y and Z. Assign their layer a geocentric CRS.</source>
+  <translation>De lokala punkterna verkar vara geocentriska X, Y och Z. Ge deras lager ett geocentriskt koordinatsystem.</translation>
+</message>
+<message>
   <source>No model suits these layers. Check their CRSs.</source>
   <translation>Ingen modell passar dessa lager. Kontrollera deras koordinatsystem.</translation>
 </message>
 <message>
-  <source>Chosen model: {model}, the simplest. There are too few points to compare the models.</source>
-  <translation>Vald modell: {model}, den enklaste. Punkterna är för få för att modellerna ska kunna jämföras.</translation>
+  <source>Chosen model: {model}. So few points cannot show that another would do better.</source>
+  <translation>Vald modell: {model}. Så få punkter kan inte visa att en annan vore bättre.</translation>
 </message>
 <message>
-  <source>Chosen model: {model}. It predicts left-out points best, to {error}, and every simpler model is significantly worse.</source>
-  <translation>Vald modell: {model}. Den förutsäger utelämnade punkter bäst, med felet {error}, och alla enklare modeller är signifikant sämre.</translation>
+  <source>Chosen model: {model}. It predicts best, and every simpler model is significantly worse.</source>
+  <translation>Vald modell: {model}. Den förutsäger bäst, och varje enklare modell är signifikant sämre.</translation>
 </message>
 <message>
-  <source>Chosen model: {model}. It predicts left-out points to {error}, and is the simplest that is not significantly worse than the best ({best}, {best_error}).</source>
-  <translation>Vald modell: {model}. Den förutsäger utelämnade punkter med felet {error} och är den enklaste som inte är signifikant sämre än den bästa ({best}, {best_error}).</translation>
+  <source>Chosen model: {model}, the simplest that is not significantly worse than the best ({best}).</source>
+  <translation>Vald modell: {model}, den enklaste som inte är signifikant sämre än den bästa ({best}).</translation>
 </message>
 <message>
   <source>too few points to check it</source>
@@ -3335,10 +3467,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>The models that were tried, compared without the blunders</source>
   <translation>De modeller som provades, jämförda utan de grova felen</translation>
-</message>
-<message>
-  <source>Leave-one-out r.m.s. (m)</source>
-  <translation>Korsvalidering, RMS (m)</translation>
 </message>
 <message>
   <source>Outcome</source>
@@ -3501,12 +3629,24 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Närliggande stationer är bestämda till cirka {horizontal} i plan och {up} i höjd.</translation>
 </message>
 <message>
+  <source>After that, σ₀ is {sigma0:.2f}, with {degrees} degrees of freedom.</source>
+  <translation>Därefter är σ₀ {sigma0:.2f}, med {degrees} frihetsgrader.</translation>
+</message>
+<message>
   <source>σ₀ is {sigma0:.2f}, with {degrees} degrees of freedom; near 1, the weights are right.</source>
   <translation>σ₀ är {sigma0:.2f}, med {degrees} frihetsgrader; nära 1 betyder att vikterna är riktiga.</translation>
 </message>
 <message>
   <source>Of {count} baselines, {suspect} are above the warning limit, {down} down-weighted and {rejected} rejected.</source>
   <translation>Av {count} baslinjer är {suspect} över varningsgränsen, {down} nedviktade och {rejected} kasserade.</translation>
+</message>
+<message>
+  <source>The weights were too hopeful, or the control does not agree with the baselines. Before any baseline was judged, the standard errors were multiplied by {horizontal:.1f} horizontally and {up:.1f} in height.</source>
+  <translation>Vikterna var för optimistiska, eller så stämmer inte utgångspunkterna med baslinjerna. Innan någon baslinje bedömdes multiplicerades medelfelen med {horizontal:.1f} i plan och {up:.1f} i höjd.</translation>
+</message>
+<message>
+  <source>{share:.0f} % of the baselines were rejected, so the rest look better than the network is. Look for a common cause, such as the weights, the control or one station.</source>
+  <translation>{share:.0f} % av baslinjerna förkastades, så resten ser bättre ut än nätet är. Leta efter en gemensam orsak, till exempel vikterna, utgångspunkterna eller en station.</translation>
 </message>
 <message>
   <source>The control cannot determine the network. Solving for scale and rotation takes two or more control stations, well apart.</source>
@@ -3825,6 +3965,14 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Tillämpas efter datumets parametrar och hålls åtskild från dem. Varje värde är förskjutningen {radius:.0f} m från mitten, som andel av det avståndet, i ett Transversal Mercator-plan på meridianen {meridian}° med mitten vid norr {north:.0f} m.</translation>
 </message>
 <message>
+  <source>Most heights are 0, which is taken to mean that they are not known.</source>
+  <translation>De flesta höjder är 0, vilket tolkas som att de inte är kända.</translation>
+</message>
+<message>
+  <source>These points have the height 0, which is taken to mean unknown, so only their positions count: {ids}.</source>
+  <translation>Dessa punkter har höjden 0, vilket tolkas som okänd, så bara deras planläge räknas: {ids}.</translation>
+</message>
+<message>
   <source>By their CRSs the two layers lie {distance} apart, and real datums differ by far less. The local layer's CRS is probably not its true one. For a grid with no known CRS, use a projection fit.</source>
   <translation>Enligt sina koordinatsystem ligger de två lagren {distance} från varandra, och verkliga datum skiljer sig mycket mindre. Det lokala lagrets koordinatsystem är troligen inte det rätta. Använd en projektionsinpassning för ett lokalt system utan känt koordinatsystem.</translation>
 </message>
@@ -3839,10 +3987,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>{crs} is not in metres and names no unit for heights, so Z is read as metres. If Z is in feet, convert it or set the heights to zero in both systems.</source>
   <translation>{crs} är inte i meter och anger ingen enhet för höjder, så Z läses som meter. Om Z är i fot, räkna om det eller sätt höjderna till noll i båda systemen.</translation>
-</message>
-<message>
-  <source>In this fit a position depends slightly on its height: by up to {shift} for each 100 m. Points without an ellipsoidal height are off by that much more.</source>
-  <translation>I denna inpassning beror ett läge något på höjden: med upp till {shift} per 100 m. Punkter utan ellipsoidhöjd får så mycket större fel.</translation>
 </message>
 <message>
   <source>The heights of {crs} are not ellipsoidal.</source>
@@ -4149,12 +4293,44 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Dessa punkter saknar en användbar standardavvikelse: {ids}. Ge var och en ett positivt värde i meter.</translation>
 </message>
 <message>
+  <source>The figure holds for points with ellipsoidal heights. A layer without heights is off by about {error}; for such layers, fit with the heights zero in both systems.</source>
+  <translation>Värdet gäller punkter med ellipsoidhöjder. Ett lager utan höjder hamnar cirka {error} fel; passa för sådana lager in med höjderna noll i båda systemen.</translation>
+</message>
+<message>
+  <source>Without a height constraint the tilts have followed the noise (Reit 2010, §7.12), so that a position depends on its height. That puts it {slip} off on the way to the reference system. With the heights set to 'No height constraint, reference heights zero', expect about {error}.</source>
+  <translation>Utan höjdtvång har lutningarna följt bruset (Reit 2010, §7.12), så att ett läge beror på sin höjd. Det ger ett fel på {slip} på vägen till referenssystemet. Med höjdvalet ”Utan höjdtvång, referenshöjder noll”, räkna med cirka {error}.</translation>
+</message>
+<message>
+  <source>The check points miss by {found}, where the common points lead one to expect {error}, so the figure is that of the check points. Most off: {ids}. Look for an error in them, or add common points near them.</source>
+  <translation>Kontrollpunkterna avviker {found}, där passpunkterna låter vänta {error}, så värdet är kontrollpunkternas. Störst avvikelse: {ids}. Leta efter ett fel i dem, eller lägg till passpunkter nära dem.</translation>
+</message>
+<message>
+  <source>One more common point would help most {place}.</source>
+  <translation>En passpunkt till skulle hjälpa mest {place}.</translation>
+</message>
+<message>
+  <source>The error is about the same all over the area.</source>
+  <translation>Felet är ungefär lika stort i hela området.</translation>
+</message>
+<message>
+  <source>The area is weakest {place}; expect about {error} there.</source>
+  <translation>Området är svagast {place}; räkna med cirka {error} där.</translation>
+</message>
+<message>
   <source>The fitted parameters are so extreme that the transformation has no exact inverse. The area is too small for this model, or points are paired wrongly. Choose a model with fewer parameters.</source>
   <translation>De inpassade parametrarna är så extrema att transformationen saknar exakt invers. Området är för litet för denna modell, eller så är punkter felaktigt hopparade. Välj en modell med färre parametrar.</translation>
 </message>
 <message>
   <source>PROJ does not reproduce this fit: it differs by up to {difference} inside the area, so the result is withheld. Look for points with wrong coordinates, and check the layers' CRSs.</source>
   <translation>PROJ återger inte denna inpassning: avvikelsen är upp till {difference} inom området, så resultatet lämnas inte ut. Leta efter punkter med felaktiga koordinater och kontrollera lagrens koordinatsystem.</translation>
+</message>
+<message>
+  <source>north,north-east,east,south-east,south,south-west,west,north-west</source>
+  <translation>norr,nordost,öster,sydost,söder,sydväst,väster,nordväst</translation>
+</message>
+<message>
+  <source>at {coordinates} ({distance} {way} of {id})</source>
+  <translation>vid {coordinates} ({distance} {way} om {id})</translation>
 </message>
 <message>
   <source>{path} is damaged, or is not a DatumFit transformation file: {reason}. Use the file that the fit wrote, or run the fit again.</source>
@@ -4177,8 +4353,8 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Passpunkterna är för få för att transformationen ska kunna kontrolleras. Lita inte på den förrän du har lagt till fler.</translation>
 </message>
 <message>
-  <source>That is the typical (r.m.s.) horizontal error when each of the {count} common points is left out and predicted from the others; 95 % of those errors are within {limit}. It holds inside the area of validity only.</source>
-  <translation>Det är det typiska felet i plan (RMS) när var och en av de {count} passpunkterna utelämnas och förutsägs från de övriga; 95 % av dessa fel ligger inom {limit}. Det gäller bara inom giltighetsområdet.</translation>
+  <source>That is the typical (r.m.s.) horizontal error at a new place in the area, judged from the {count} common points and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only.</source>
+  <translation>Det är det typiska planfelet (RMS) på en ny plats i området, bedömt utifrån de {count} passpunkterna och hur de ligger; 95 % av platserna ligger inom {limit}. Det gäller bara inom giltighetsområdet.</translation>
 </message>
 <message>
   <source>At the independent check points the r.m.s. error is {error}.</source>

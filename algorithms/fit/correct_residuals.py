@@ -41,7 +41,7 @@ class CorrectResiduals(Algorithm):
         )
         form.choice("METHOD", tr("Method"), text, [tr("Automatic"), tr("Linear TIN"), tr("Smooth model (collocation)")])
         result_face.declare_naming(form)
-        text = tr("Against the model. Leave it empty for a twentieth of the model's error.")
+        text = tr("Against the model. Leave it empty for a tenth of the model's error.")
         form.advanced.number("TOLERANCE", tr("Tolerance of the files (m)"), text, minimum=0)
         text = tr("Leave it empty for a quarter of the area's size.")
         form.advanced.number("MARGIN", tr("Width of the fading margin (m)"), text, minimum=0, decimals=1)

@@ -126,6 +126,14 @@ class Tin(Step):
         moves = self._backward_mesh.interpolate(self.source - self.target, points[:, :2])
         return np.column_stack([points[:, :2] + moves, points[:, 2]])
 
+    def part(self, places: Array) -> Tin:
+        """The triangles at and next to ``places`` (n, 2) in the source. PROJ can use it; it has gaps, so we cannot."""
+        touched = self.triangles[
+            np.isin(self.triangles, self.triangles[self._forward_mesh.locate(places)[0]]).any(axis=1)
+        ]
+        kept, triangles = np.unique(touched, return_inverse=True)
+        return Tin(self.source[kept], self.target[kept], triangles.reshape(-1, 3))
+
     def proj_steps(self) -> list[str]:
         return [f"+proj=tinshift +file={self.file_name}"]
 

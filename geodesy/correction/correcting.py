@@ -73,7 +73,7 @@ def correct_residuals(
 ) -> Corrected:
     """``base`` followed by a triangulated correction. ``triangulate`` gives the Delaunay triangles of points (n, 2).
 
-    A smooth model is meshed to within ``tolerance`` metres, by default a twentieth of its error. The
+    A smooth model is meshed to within ``tolerance`` metres, by default a tenth of its error. The
     correction fades to zero over ``margin`` metres outside the area.
     """
     check_choice(method, METHODS)

@@ -52,8 +52,8 @@ class Rings:
 
 
 def default_tolerance(error: float) -> float:
-    """A twentieth of a model's error, which adds a thousandth to it; at least a millimetre."""
-    return max(float(f"{error / 20:.1g}"), 0.001)
+    """A tenth of a model's error, which adds at most half a per cent to it; at least a millimetre."""
+    return max(float(f"{error / 10:.1g}"), 0.001)
 
 
 def unfolded(vertices: Array, values: Array, triangulate: Triangulate, blame: Array) -> tuple[Tin, Array]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from ..basics.arrays import Array
@@ -12,6 +12,7 @@ from ..basics.errors import DatumFitError, UndeterminedError
 from ..basics.text import length, tr
 from ..basics.units import EXACT
 from ..coordinates import pipelines, proj
+from ..coordinates.tin import Tin
 from ..coordinates.transformation import Transformation
 from .result import Fit
 
@@ -24,25 +25,29 @@ def text_difference(fit: Fit, run: Callable[[Array], Array]) -> float:
     return float(fit.local.distances(run(reference), fit.to_local(reference)).max())
 
 
-def run_pipeline(fit: Fit, pipeline: str, points: Array) -> Array:
-    """Through PROJ, which is lent the file of the fit's correction if it has one."""
+def run_pipeline(fit: Fit, pipeline: str, points: Array, parts: Mapping[Tin, Tin] | None = None) -> Array:
+    """Through PROJ, which is lent the file of the fit's correction if it has one, or of the part that is needed."""
     if not fit.transformation.tins:
         return proj.run(pipeline, points)
     with tempfile.TemporaryDirectory(prefix="datumfit-") as folder:
         for tin in fit.transformation.tins:
             path = Path(folder, tin.file_name)
-            path.write_bytes(tin.file_content)
+            path.write_bytes((parts or {}).get(tin, tin).file_content)
             pipeline = pipeline.replace(tin.file_name, pipelines.quoted_path(path))
         return proj.run(pipeline, points, keep=False)
 
 
 def pipeline_difference(fit: Fit) -> float:
     """The largest difference in metres, over the area, between the fit and its two pipelines."""
-    local = fit.to_local(fit.area.samples())
+    local, parts = fit.area.samples(), {}
+    for step in fit.transformation.steps:
+        if isinstance(step, Tin):  # PROJ takes seconds to read a large one, and would look at these triangles only
+            parts[step] = step.part(local[:, :2])
+        local = step.forward(local)
     back = fit.reference.distances(
-        run_pipeline(fit, fit.transformation.inverse().pipeline(), local), fit.to_reference(local)
+        run_pipeline(fit, fit.transformation.inverse().pipeline(), local, parts), fit.to_reference(local)
     )
-    there = text_difference(fit, lambda points: run_pipeline(fit, fit.transformation.pipeline(), points))
+    there = text_difference(fit, lambda points: run_pipeline(fit, fit.transformation.pipeline(), points, parts))
     return max(there, float(back.max()))
 
 
