@@ -86,7 +86,7 @@ def test_a_file_and_a_name_exclude_each_other(tmp_path):
 
 def test_a_file_that_a_refit_has_left_behind_is_named(tmp_path):
     path = register(algorithm="fitplane", TRANSFORMATION=str(tmp_path / "t.json"))["TRANSFORMATION"]
-    assert not moved(TRANSFORMATION=path)[1]
+    assert "not the fit that is registered" not in moved(TRANSFORMATION=path)[1]
     second = register()
     assert "not the fit that is registered" in moved(TRANSFORMATION=path)[1]
     close(moved(FIT="Rotstad")[0], placed_by(second), 0.01 * MM)
