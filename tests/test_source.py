@@ -25,7 +25,16 @@ ORDER = {
         "correction",
         "exports",
     ),
-    "algorithms": ("framework", "maps inputs", "registry", "moving", "reports", "faces", "points fit gnss use"),
+    "algorithms": (
+        "storing",
+        "framework",
+        "maps inputs",
+        "registry",
+        "moving",
+        "reports",
+        "faces",
+        "points fit gnss use",
+    ),
 }
 KNOW_PARAMETERS = ("framework", "faces", "points", "fit", "gnss", "use")
 SCRIPT = runpy.run_path(str(ROOT / "scripts" / "translations"))

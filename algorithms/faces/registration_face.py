@@ -9,7 +9,7 @@ from ...geodesy.basics.text import tr
 from ...geodesy.results.result import Fit
 from ..framework.form import GEOMETRIES, Form
 from ..framework.run import Run
-from ..framework.writing import losses
+from ..framework.writing import Content
 from ..inputs.features import features
 from ..registry import registering
 
@@ -50,6 +50,5 @@ def register(run: Run, fit: Fit, name: str) -> registering.Registered:
 
 def write_assigned(run: Run, source_name: str, output_name: str, crs: QgsCoordinateReferenceSystem) -> None:
     source = run.source(source_name)
-    run.log(losses(run.outputs.suffix(output_name), crs))
     batches = ([feature] for feature in features(source, run.progress.part(0.98, 1)))
-    run.outputs.layer(output_name, source.fields(), source.wkbType(), crs, batches)
+    run.outputs.layer(output_name, Content(source.fields(), source.wkbType(), crs, batches))

@@ -154,8 +154,8 @@ def _write_tinshift(run: Run, fit: Fit) -> Path | None:
     run.outputs.file("TINSHIFT", lambda path: write_bytes(path, tin.file_content))
     if not run.outputs.wanted("TINSHIFT"):
         beside = run.outputs.written.get("TRANSFORMATION") or QgsProcessingUtils.generateTempFilename("fit.json")
-        run.outputs.written["TINSHIFT"] = str(run.outputs.claim(Path(beside).with_name(tin.file_name)))
-        write_bytes(run.outputs.written["TINSHIFT"], tin.file_content)
+        run.outputs.written["TINSHIFT"] = str(Path(beside).with_name(tin.file_name))
+        write_bytes(run.outputs.claim(run.outputs.written["TINSHIFT"]), tin.file_content)
     return Path(run.outputs.written["TINSHIFT"]).resolve()
 
 

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 
 from ...geodesy.basics.errors import CancelledError, DatumFitError
 from ...geodesy.basics.text import tr
+from ..storing.drafts import undrafted
 from .form import Form
 from .run import Run, describe_inputs
 from .threads import on_main_thread, release_crss
@@ -85,7 +86,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 results = self.work(run)
                 run.outputs.finish()
         except DatumFitError as error:
-            problem = str(error)
+            problem = undrafted(str(error))
         except CancelledError:
             problem = tr("Cancelled. Nothing was written or registered.")
         else:

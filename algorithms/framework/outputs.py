@@ -1,8 +1,7 @@
 """A run's output files and layers: all of them, or none.
 
-Layers bound for files are written there, with the old files set aside. A table in an existing
-database, or a layer to append to, cannot be set aside, so its features are gathered in memory and
-written when all else has succeeded.
+Each is written as a draft and read back. When all else has succeeded the files are put in place, and
+the tables of databases take their names in transactions that are committed last.
 """
 
 from __future__ import annotations
@@ -10,19 +9,19 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFields,
+    QgsDataSourceUri,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProperty,
     QgsVectorLayer,
 )
@@ -30,14 +29,19 @@ from qgis.PyQt import sip
 
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.progress import SILENT, Progress
-from ...geodesy.basics.text import tr
+from ...geodesy.basics.text import Note, tr
+from ..storing import postgis
+from ..storing.drafts import Draft, companions, same_file, undrafted
+from ..storing.gdal_calls import not_written
+from ..storing.geopackages import GeoPackage
+from ..storing.reading_back import check_count, check_file
 from . import compat
-from .backups import Backup
+from .database_tables import PackageTable, PostGisTable, Sessions
 from .tables import MapTable, Style
-from .writing import add_all, layer_file, overlaps
+from .writing import Content, add_all, layer_file, losses, overlaps
 
 _PROVIDER = re.compile(r"[a-z]{3,}:", re.IGNORECASE)
-_DATABASE = re.compile(r"dbname='(.*?)'\s+table=\"(.*?)\"")
+_POSTGIS = re.compile(r"post(?:gres|gis):(?://)?(.*)", re.DOTALL)
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -60,49 +64,79 @@ class Outputs:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         protected: Sequence[tuple[str, str]],
+        databases: Sequence[str],
+        log: Callable[[Iterable[Note]], None],
     ) -> None:
-        """``protected`` are the paths and table names of the inputs."""
-        self._algorithm, self._parameters, self._context = algorithm, parameters, context
-        self._protected, self._claimed = protected, set[tuple[str, str]]()
-        self._backups: list[Backup] = []
-        self._late: list[Callable[[], None]] = []
+        """``protected`` are the paths and table names of the inputs, and ``databases`` their PostGIS sources."""
+        self._algorithm, self._parameters, self._context, self._log = algorithm, parameters, context, log
+        self._protected, self._databases, self._claimed = protected, databases, dict[str, set[str]]()
+        self._drafts: list[Draft] = []
+        self._tables: list[PackageTable | PostGisTable] = []
+        self._late: list[Callable[[], object]] = []
         self._layers: list[str] = []
+        self._sessions = ExitStack()
         self.written: dict[str, str] = {}
 
     def __enter__(self) -> Outputs:
         return self
 
-    def __exit__(self, error_type: Any, *_: Any) -> None:
-        for backup in reversed(self._backups):
-            backup.restore() if error_type else backup.discard()
+    def __exit__(self, error_type: Any, *details: Any) -> None:
+        self._sessions.__exit__(error_type, *details)
+        drafts: list[Draft | PackageTable | PostGisTable] = [*self._drafts, *self._tables]
+        for draft in reversed(drafts):
+            draft.withdraw() if error_type else draft.discard()
         if error_type:
             loading = self._context.layersToLoadOnCompletion()
             self._context.setLayersToLoadOnCompletion({key: loading[key] for key in loading if key not in self._layers})
 
     def finish(self) -> None:
+        for draft in self._drafts:
+            draft.place()
+        with self._sessions:
+            sessions = Sessions(self._sessions)
+            for table in self._tables:
+                table.publish(sessions)
         for write in self._late:
             write()
+
+    def hold(self, database: postgis.PostGis) -> postgis.PostGis:
+        """Begin a transaction that is committed with the other outputs."""
+        return self._sessions.enter_context(database)
+
+    def load(self, source: str, title: str, output: str = "") -> None:
+        details = QgsProcessingContext.LayerDetails(title, self._context.project(), output)
+        details.forceName = True
+        self._context.addLayerToLoadOnCompletion(source, details)
+        self._layers.append(source)
 
     def wanted(self, name: str) -> bool:
         return bool(self._destination(name))
 
-    def suffix(self, name: str) -> str:
-        """The file ending of a layer output, in lower case; empty for memory and databases."""
+    def is_loaded(self, name: str) -> bool:
+        value = self._parameters.get(name)
+        return isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject is not None
+
+    def is_temporary(self, name: str) -> bool:
+        return self._destination(name).startswith(("TEMPORARY_OUTPUT", "memory:", QgsProcessingUtils.tempFolder()))
+
+    def layer_path(self, name: str) -> Path | None:
+        """The file of a layer output; None for memory and databases."""
         destination = self._destination(name)
-        return "" if _PROVIDER.match(destination) else Path(destination.split("|")[0]).suffix.lower()
+        is_file = destination != "TEMPORARY_OUTPUT" and not _PROVIDER.match(destination) and not self._appends(name)
+        return layer_file(destination) if is_file else None
 
     def protect(self, paths: Iterable[Path]) -> None:
         """Further inputs, which no output may replace."""
         self._protected = [*self._protected, *((str(path), "") for path in paths)]
 
     def claim(self, path: str | Path) -> Path:
-        """Announce a file that is about to be written."""
+        """Where to write the file that is to end up at ``path``."""
         self._check(str(path), "")
-        self._backups.append(Backup(Path(path)))
-        return Path(path)
+        self._drafts.append(Draft(Path(path)))
+        return self._drafts[-1].path
 
     def file(self, name: str, write: Callable[[Path], object]) -> None:
-        """Call ``write`` with the path of file output ``name``, if the user asked for it."""
+        """Call ``write`` with the draft of file output ``name``, if the user asked for it."""
         if self.wanted(name):
             path = self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
             write(self.claim(path))
@@ -119,65 +153,108 @@ class Outputs:
         """Call ``make`` for the content of layer output ``name``, if the user asked for it."""
         if self.wanted(name):
             table = make()
-            batches = table.batches(progress, spreadsheet=self.suffix(name) == ".csv")
-            self.layer(name, table.fields, table.kind, table.crs, batches, table.style)
+            batches = table.batches(progress, spreadsheet=self._destination(name).lower().endswith(".csv"))
+            self.layer(name, Content(table.fields, table.kind, table.crs, batches), table.style)
 
-    def layer(
-        self,
-        name: str,
-        fields: QgsFields,
-        geometry_type: Any,
-        crs: QgsCoordinateReferenceSystem,
-        batches: Iterable[list[QgsFeature]],
-        style: Style | None = None,
-    ) -> None:
-        destination = self._destination(name)
+    def layer(self, name: str, content: Content, style: Style | None = None) -> None:
+        destination, write = self._destination(name), partial(self._write, name, style)
         if not destination:
             return
-        write = partial(self._write, name, fields, geometry_type, crs, style)
         if destination == "TEMPORARY_OUTPUT" or destination.startswith("memory:"):
-            write(batches)
-        elif _PROVIDER.match(destination) or self._appends(name):
-            for path, table in _DATABASE.findall(destination) or [destination.partition("|layername=")[::2]]:
-                self._check(path, table)
-            self._late.append(partial(write, list(batches)))
+            write(content)
+            layer = self._context.temporaryLayerStore().mapLayer(self.written[name])
+            if layer is not None:
+                layer.setCrs(content.crs)  # QGIS 3.22 tags a memory layer that has no CRS as WGS 84
+                layer.setMetadata(content.metadata or layer.metadata())
+        elif path := self.layer_path(name):
+            self._log(losses(path.suffix.lower(), content.crs))
+            self._to_file(write, content, self.claim(path))
+        elif source := _POSTGIS.match(destination):
+            self._to_postgis(name, style, content.gathered(), QgsDataSourceUri(source[1]))
         else:
-            write(batches, overlaps(self.claim(layer_file(destination))))
+            uri = QgsDataSourceUri(destination.partition(":")[2])
+            path_text, _, table = (
+                (uri.database(), "", uri.table()) if uri.table() else destination.partition("|layername=")
+            )
+            self._check(path_text, table)
+            if destination.startswith("ogr:") and path_text.lower().endswith(".gpkg") and not self._appends(name):
+                self._tables.append(draft := PackageTable(uri))
+                self._to_file(write, content, draft.path, draft.destination)
+            else:
+                self._late.append(partial(self._directly, name, style, content.gathered()))
+
+    def _to_file(self, write: Callable[..., int], content: Content, path: Path, destination: str = "") -> None:
+        check_file(path, write(content, destination or str(path), overlaps(path)))
+        if content.metadata and path.suffix.lower() == ".gpkg":
+            with GeoPackage(path) as package:
+                package.set_metadata(package.layers()[0], content.metadata)
+
+    def _to_postgis(self, name: str, style: Style | None, content: Content, uri: QgsDataSourceUri) -> None:
+        if self._databases and postgis.identity(uri) in (
+            postgis.identity(QgsDataSourceUri(one)) for one in self._databases
+        ):
+            raise _also_input(postgis.table_of(uri))
+        self._check(uri.connectionInfo(False), postgis.table_of(uri))
+        if self._appends(name):
+            self._late.append(partial(self._directly, name, style, content))
+            return
+        self._tables.append(draft := PostGisTable(uri))
+        count = self._write(name, style, content, draft.destination, placed=draft.placed)
+        self._log(draft.checked(count, content))
+
+    def _directly(self, name: str, style: Style | None, content: Content) -> None:
+        """For what has no draft: a layer that is appended to, or a table of another kind of database."""
+        before = self._count(self._destination(name)) if self._appends(name) else 0
+        count = self._write(name, style, content)
+        check_count(self.written[name], self._count(self.written[name]) - before, count)
+
+    def _count(self, source: str) -> int:
+        layer = QgsProcessingUtils.mapLayerFromString(source, self._context)
+        if layer is not None:
+            layer.reload()
+        return 0 if layer is None else len(layer.allFeatureIds())
 
     def _write(
         self,
         name: str,
-        fields: QgsFields,
-        geometry_type: Any,
-        crs: Any,
         style: Style | None,
-        batches: Iterable[list[QgsFeature]],
+        content: Content,
+        draft: str = "",
         overlap: bool = False,
-    ) -> None:
+        placed: Callable[[str], str] = undrafted,
+    ) -> int:
+        """Gives the number of features. ``placed`` turns a text that names the ``draft`` into one for its place."""
+        value = self._parameters[name]
+        if draft and isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = QgsProcessingOutputLayerDefinition(value)
+            value.sink = QgsProperty.fromValue(draft)
+        elif draft:
+            value = draft
         try:
             sink, identifier = self._algorithm.parameterAsSink(
-                self._parameters, name, self._context, fields, geometry_type, crs
+                {**self._parameters, name: value}, name, self._context, content.fields, content.kind, content.crs
             )
         except QgsProcessingException as error:
             text = tr("{reason}. Choose another place, or another format, such as GeoPackage.")
-            raise DatumFitError(text.format(reason=str(error).rstrip(". \n"))) from None
+            raise DatumFitError(text.format(reason=placed(str(error)).rstrip(". \n"))) from None
         if sink is None:
             raise DatumFitError(self._algorithm.invalidSinkError(self._parameters, name))
-        self._layers.append(identifier)
+        loading, self.written[name] = self._context.layersToLoadOnCompletion(), placed(identifier)
+        self._context.setLayersToLoadOnCompletion({placed(key): loading[key] for key in loading})
+        self._layers.append(identifier := self.written[name])
         try:
-            if not add_all(sink, batches, overlap):
+            count = add_all(sink, content.batches, overlap)
+            if count is None:
                 text = tr("Cannot write all features to {output}: {reason}. Choose another format, such as GeoPackage.")
                 raise DatumFitError(text.format(output=identifier, reason=sink.lastError()))
-            sink.flushBuffer()
+            if not sink.flushBuffer():
+                raise not_written(identifier, sink.lastError() or "?")
         finally:
             sip.delete(sink)  # closes the file now, not when Python collects it
-        self.written[name] = identifier
-        in_memory = self._context.temporaryLayerStore().mapLayer(identifier)
-        if in_memory is not None and not crs.isValid():
-            in_memory.setCrs(crs)  # QGIS 3.22 tags a memory layer that has no CRS as WGS 84
         if style and self._context.willLoadLayerOnCompletion(identifier):
             _stylers[:] = [*_stylers[-500:], _Styler(style)]
             self._context.layerToLoadOnCompletionDetails(identifier).setPostProcessor(_stylers[-1])
+        return count
 
     def _appends(self, name: str) -> bool:
         value = self._parameters.get(name)
@@ -192,13 +269,18 @@ class Outputs:
         return "" if compat.is_null(value) else str(value)
 
     def _check(self, path: str, table: str) -> None:
-        place = os.path.normcase(os.path.realpath(path))
-        for other, other_table in self._protected:
+        replaced = [one for one in (Path(path), *companions(Path(path))) if one.exists()]
+        for other, other_table in self._protected if replaced else ():
             same_table = not table or table.lower() == (other_table or Path(other).stem).lower()
-            if place == os.path.normcase(os.path.realpath(other)) and same_table:
-                text = tr("The output {path} is also an input, and inputs are never changed. Choose another name.")
-                raise DatumFitError(text.format(path=path))
-        if any(place == other and (not table or other_table in ("", table)) for other, other_table in self._claimed):
+            if same_table and any(same_file(one, other) for one in replaced):
+                raise _also_input(path)
+        tables = self._claimed.setdefault(os.path.realpath(path).casefold(), set())
+        if tables and (not table or tables & {"", table}):
             text = tr("Two outputs are both set to {path}. Give each a name of its own.")
             raise DatumFitError(text.format(path=path))
-        self._claimed.add((place, table))
+        tables.add(table)
+
+
+def _also_input(path: str) -> DatumFitError:
+    text = tr("The output {path} is also an input, and inputs are never changed. Choose another name.")
+    return DatumFitError(text.format(path=path))

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsLayerMetadata,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -17,11 +19,14 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
+    QgsVectorLayer,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.progress import Progress
 from ...geodesy.basics.text import Note, quoted, tr
+from ..storing import shapefiles
 from .compat import is_null
 from .crs import stated
 from .outputs import Outputs
@@ -39,6 +44,11 @@ class Input:
     subset: str = ""
     selected_only: bool = False
     address: str = ""  # what finds the layer again: its id in the project, or else its source
+    provider: str = ""
+    source: str = ""
+    encoding: str = ""
+    style: str = ""  # as QML, for algorithms that move data
+    metadata: QgsLayerMetadata | None = None
 
 
 def describe_inputs(
@@ -67,8 +77,20 @@ def describe_inputs(
                 in_project = context.project() and context.project().mapLayer(layer.id())
                 address = layer.id() if in_project or layer.providerType() == "memory" else layer.source()
                 selected = defined and value.selectedFeaturesOnly
-                inputs[name] = Input(parts.get("path") or "", parts.get("layerName") or "", subset, selected, address)
+                found = Input(parts.get("path") or "", parts.get("layerName") or "", subset, selected, address)
+                inputs[name] = _with_details(found, layer) if definition.type() == "source" else found
     return inputs
+
+
+def _with_details(found: Input, layer: QgsVectorLayer) -> Input:
+    if not layer.isValid():
+        return found
+    style, metadata = QDomDocument(), QgsLayerMetadata(layer.metadata())
+    layer.exportNamedStyle(style)
+    if layer.providerType() == "postgres":
+        metadata.setHistory([*metadata.history(), *layer.dataComment().splitlines()])
+    about = {"provider": layer.providerType(), "source": layer.source(), "encoding": layer.dataProvider().encoding()}
+    return replace(found, **about, style=style.toString(), metadata=metadata)
 
 
 class Run:
@@ -86,7 +108,10 @@ class Run:
         self.last_words: list[str] = []
         self.progress = Progress(self._advance)
         protected = [(source.path, source.table) for source in inputs.values() if source.path]
-        self.outputs: Outputs = transaction.enter_context(Outputs(algorithm, parameters, context, protected))
+        databases = [source.source for source in inputs.values() if source.provider == "postgres"]
+        self.outputs = transaction.enter_context(
+            Outputs(algorithm, parameters, context, protected, databases, self.log)
+        )
 
     def log(self, notes: Iterable[Note]) -> None:
         for note in notes:
@@ -146,6 +171,8 @@ class Run:
         return self.algorithm.parameterAsExtent(self.parameters, name, self.context, crs)
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
+        if name in self.inputs:
+            self._check_shapefile(name, self.inputs[name])
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise DatumFitError(self.algorithm.invalidSourceError(self.parameters, name))
@@ -167,6 +194,22 @@ class Run:
                 )
             )
         return index
+
+    def _check_shapefile(self, name: str, given: Input) -> None:
+        path = Path(given.path)
+        shapefiles.check_whole(path)
+        if given.encoding.lower() not in ("", "utf-8", "system") or not shapefiles.has_legacy_text(path):
+            return
+        layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
+        if layer and self.context.temporaryLayerStore().mapLayer(layer.id()):  # a layer of the user's is left as it is
+            layer.setProviderEncoding(shapefiles.LEGACY)
+            self.log([shapefiles.legacy_note(path)])
+            return
+        text = tr(
+            "The text of {path} is not Unicode, so letters such as å, ä and ö are lost. Choose its encoding under "
+            "Layer Properties > Source, and run again."
+        )
+        self.log([Note("encoding", text.format(path=path.name), warning=True)])
 
     def _advance(self, share: float) -> bool:
         """Show the share done, and give whether the user has cancelled."""

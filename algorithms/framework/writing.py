@@ -4,9 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureSink, QgsVectorFileWriter
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsLayerMetadata,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
 
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import Note, tr
@@ -14,6 +24,27 @@ from .crs import format_warning
 
 _ROUNDING = (".tab", ".gxt", ".txt")
 _TABLES = (".csv", ".xlsx", ".ods")
+
+
+@dataclass(frozen=True)
+class Content:
+    fields: QgsFields
+    kind: Any  # of geometry
+    crs: QgsCoordinateReferenceSystem
+    batches: Iterable[list[QgsFeature]]
+    metadata: QgsLayerMetadata | None = None
+
+    def gathered(self) -> Content:
+        """In memory, and all multipart if one feature is, since a database takes one kind only."""
+        batches = list(self.batches)
+        features = [feature for batch in batches for feature in batch if feature.hasGeometry()]
+        if not any(feature.geometry().isMultipart() for feature in features):
+            return replace(self, batches=batches)
+        for feature in features:
+            geometry = feature.geometry()
+            geometry.convertToMultiType()
+            feature.setGeometry(geometry)
+        return replace(self, kind=QgsWkbTypes.multiType(self.kind), batches=batches)
 
 
 def layer_file(destination: str) -> Path:
@@ -53,18 +84,17 @@ def overlaps(new_file: Path) -> bool:
     return new_file.suffix.lower() in (".gpkg", ".shp")
 
 
-def add_all(sink: QgsFeatureSink, batches: Iterable[list[QgsFeature]], overlap: bool) -> bool:
-    """Whether ``sink`` took every feature. It is no longer in use when this returns or raises.
+def add_all(sink: QgsFeatureSink, batches: Iterable[list[QgsFeature]], overlap: bool) -> int | None:
+    """The number of features, or None if ``sink`` refused one. It is no longer in use when this returns or raises.
 
     QGIS lets go of Python's lock while it writes, so with ``overlap`` a batch is written while the next is made.
     """
-    fast = QgsFeatureSink.Flag.FastInsert
-    if not overlap:
-        return all(sink.addFeatures(batch, fast) for batch in batches)
+    fast, count = QgsFeatureSink.Flag.FastInsert, 0
     with ThreadPoolExecutor(1) as writer:
         pending: Future[bool] | None = None
         for batch in batches:
-            if pending and not pending.result():
-                return False
-            pending = writer.submit(sink.addFeatures, batch, fast)
-        return not pending or pending.result()
+            count += len(batch)
+            if (pending and not pending.result()) or not (overlap or sink.addFeatures(batch, fast)):
+                return None
+            pending = writer.submit(sink.addFeatures, batch, fast) if overlap else None
+        return count if not pending or pending.result() else None

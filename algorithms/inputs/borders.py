@@ -19,7 +19,7 @@ from ...geodesy.coordinates.area import Sketch
 from ...geodesy.fits.block import Border
 from ...geodesy.pairing.points import CommonPoints
 from ..framework.crs import crs_of
-from ..framework.wkb import Vertices
+from ..storing.wkb import Vertices
 from .features import as_name, features
 
 _TOUCHING = 2.0  # m; digitised borders seldom meet exactly

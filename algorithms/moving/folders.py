@@ -1,120 +1,150 @@
-"""Moving every vector layer of a GeoPackage or a folder into one new GeoPackage."""
+"""Moving a GeoPackage or a folder: its vector layers into one new GeoPackage, and its rasters beside that."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import replace
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
-
-import numpy as np
-from qgis.core import (
-    QgsCoordinateTransformContext,
-    QgsMapLayerType,
-    QgsProviderRegistry,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
-)
-from qgis.PyQt import sip
 
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.progress import Progress
-from ...geodesy.basics.text import Note, quoted, tr
-from ...geodesy.results.result import Fit
-from ..framework.crs import crs_of
-from ..framework.writing import add_all, overlaps
-from .layers import Move, Mover
+from ...geodesy.basics.text import Note, listed, quoted, tr
+from ..storing.gdal_calls import opened, writing_to
+from ..storing.geopackages import GeoPackage, name
+from ..storing.merging import adopted, merge
+from ..storing.reading_back import check_count
+from .layers import Move
+from .packages import Outcome, left_out, move_table, set_system, write_template
+from .rasters import UnplacedError, warp
+from .sources import RASTERS, as_package, belongings, is_vector
 
-_VECTORS = (".gpkg", ".shp", ".tab", ".mif", ".geojson", ".gml", ".sqlite", ".fgb", ".dxf", ".dgn", ".gdb")
-_OTHERS = (".tif", ".tiff", ".jpg", ".jpeg", ".png", ".jp2", ".ecw", ".asc", ".csv", ".xlsx", ".dwg", ".kml", ".zip")
-
-
-class Outcome(NamedTuple):
-    source: str
-    table: str = ""  # empty where the layer was left out
-    features: int = 0
-    outside: int = 0
-    notes: tuple[Note, ...] = ()
+Claim = Callable[[Path], Path]  # from the place of a raster, against the folder of rasters, to its draft
 
 
-def data_files(root: Path) -> list[Path]:
-    found = sorted(root.rglob("*")) if root.is_dir() else [root]
-    return [path for path in found if path.suffix.lower() in _VECTORS + _OTHERS or path == root]
-
-
-def move_all(root: Path, files: list[Path], move: Move, target: Path, progress: Progress) -> list[Outcome]:
-    layers = [one for path in files for one in _layers(path, path.relative_to(root if root.is_dir() else root.parent))]
-    outcomes: list[Outcome] = []
-    for index, (label, name, address) in enumerate(layers):
-        taken = {outcome.table.casefold() for outcome in outcomes}
-        names = (name, *(f"{name}_{number}" for number in range(2, len(layers) + 2)))
-        table = next(text for text in names if text.casefold() not in taken)
-        share = progress.part(index / len(layers), (index + 1) / len(layers))
+def move_all(
+    root: Path, files: list[Path], move: Move, target: Path, claim: Claim, progress: Progress, only: str = ""
+) -> list[Outcome]:
+    """Every file that is not moved gets an outcome too. ``only`` chooses a kind of geometry in drawings."""
+    base = root if root.is_dir() and files != [root] else root.parent
+    vectors = [path for path in files if path.suffix.lower() not in RASTERS and (is_vector(path) or path == root)]
+    rasters = [(path.relative_to(base), str(path)) for path in files if path.suffix.lower() in RASTERS]
+    rasters += [
+        (path.relative_to(base).with_suffix("") / table, source) for path in vectors for table, source in _tiles(path)
+    ]
+    share = len(vectors) / max(len(vectors) + len(rasters), 1)
+    outcomes = _move_vectors(base, vectors, move, target, only, progress.part(0, share))
+    covered = {one for path in vectors for one in belongings(path)}
+    for index, (shown, source) in enumerate(rasters):
+        part = progress.part(share, 1).part(index / len(rasters), (index + 1) / len(rasters))
+        dataset = opened(source, raster=True)
+        covered |= {one.lower() for one in (source, *((dataset.GetFileList() or ()) if dataset else ()))}
+        place = shown if shown.suffix.lower() == ".tif" else shown.with_name(f"{shown.name}.tif")
         try:
-            outcomes.append(_move(move, label, address, target, table, share))
-        except DatumFitError as error:
-            raise DatumFitError(f"{quoted(label)}: {error}") from None
+            with _about(shown):
+                notes = tuple(warp(source, move, partial(claim, place), part))
+            outcomes.append(Outcome(str(shown), str(place), notes=notes, is_raster=True))
+        except UnplacedError as error:
+            outcomes.append(left_out(str(shown), str(error)))
+    reason = tr("DatumFit does not move this kind of file. Keep it.")
+    outcomes += [left_out(str(path.relative_to(base)), reason) for path in files if str(path).lower() not in covered]
     if not any(outcome.table for outcome in outcomes):
-        text = tr("No vector layer to move was found in {path}. Check the path and the direction.")
-        raise DatumFitError(text.format(path=root))
+        text = tr("No vector layer to move was found in {path}. Check the path and the direction.").format(path=root)
+        raise DatumFitError(
+            " ".join([text, *(note.about(one.source).text for one in outcomes[:3] for note in one.notes)])
+        )
     return outcomes
 
 
-def _layers(path: Path, shown: Path) -> Iterator[tuple[str, str, str]]:
-    """The label, name and address of each layer of a file. What cannot be moved has no address."""
-    if path.suffix.lower() in _OTHERS:
-        yield str(shown), "", ""
-        return
-    found = QgsProviderRegistry.instance().querySublayers(str(path))
-    if not found:
-        raise DatumFitError(tr("{path} cannot be read. Repair it, or move it out of the folder.").format(path=path))
-    for layer in found:
-        is_vector = layer.type() == QgsMapLayerType.VectorLayer
-        if layer.providerKey() == ("ogr" if is_vector else "gdal"):
-            yield f"{shown}: {layer.name()}" if len(found) > 1 else str(shown), layer.name(), layer.uri() * is_vector
+def _move_vectors(
+    base: Path, paths: list[Path], move: Move, target: Path, only: str, progress: Progress
+) -> list[Outcome]:
+    """Each file is moved in a copy, and merged into ``target`` through one connection, which keeps the time linear."""
+    outcomes: list[Outcome] = []
+    write_template(target, move.target_crs)
+    with tempfile.TemporaryDirectory(dir=target.parent.parent) as folder:
+        write_template(Path(folder, "crs.gpkg"), move.target_crs)
+        with GeoPackage(Path(folder, "crs.gpkg")) as template, GeoPackage(target) as whole:
+            whole.drop("template")
+            for index, path in enumerate(paths):
+                copy, shown = Path(folder, "part.gpkg"), path.relative_to(base)
+                with _about(shown):
+                    notes = as_package(path, copy, only)
+                    share = progress.part(index / len(paths), (index + 1) / len(paths))
+                    outcomes += _take(whole, copy, shown, notes, move, template, share)
+                copy.unlink()
+                share(1)
+    with GeoPackage(target) as whole:
+        for outcome in outcomes:
+            if outcome.table:
+                check_count(target, whole.count(outcome.table), outcome.features)
+    return outcomes
 
 
-def _move(move: Move, label: str, address: str, target: Path, table: str, progress: Progress) -> Outcome:
-    if not address:
-        text = tr("Left out. Use 'Transform raster' or 'Transform layer' for it.")
-        return Outcome(label, notes=(Note("skipped", text, True),))
-    layer = QgsVectorLayer(address, table, "ogr")
-    if not layer.isValid():
-        raise DatumFitError(tr("{path} cannot be read. Repair it, or move it out of the folder.").format(path=address))
-    if layer.isSpatial() and _has_arrived(move.fit, layer, move.to_local):
-        text = tr("Left out, since it already lies in the other system.")
-        return Outcome(label, notes=(Note("skipped", text, True),))
-    mover = Mover(move, layer.crs())
-    options, actions = QgsVectorFileWriter.SaveVectorOptions(), QgsVectorFileWriter.ActionOnExistingFile
-    options.driverName, options.layerName, options.fileEncoding = "GPKG", table, "UTF-8"
-    options.actionOnExistingFile = actions.CreateOrOverwriteLayer if target.exists() else actions.CreateOrOverwriteFile
-    if layer.fields().lookupField("fid") not in (-1, *layer.primaryKeyAttributes()):
-        options.layerOptions = [
-            "FID=datumfit_fid"
-        ]  # the layer's own 'fid' is an ordinary field, and need not be unique
-    kind = mover.geometry_type(layer.wkbType()) if layer.isSpatial() else layer.wkbType()
-    writer = QgsVectorFileWriter.create(
-        str(target), layer.fields(), kind, mover.target_crs, QgsCoordinateTransformContext(), options
-    )
+def _take(
+    whole: GeoPackage, copy: Path, shown: Path, notes: list[Note], move: Move, template: GeoPackage, progress: Progress
+) -> list[Outcome]:
+    with GeoPackage(copy) as part:
+        for table in _tile_tables(part):
+            part.drop(table)
+        old, own = part.layers(), part.known
+    new = _renamed(copy, old, whole.known, own)
+    with GeoPackage(copy) as part:
+        found = []
+        for index, (before, table) in enumerate(zip(old, new)):
+            part.update("layer_styles", {"f_table_name": before}, f_table_name=table)
+            try:
+                outcome = move_table(
+                    part, table, move, template, progress.part(index / len(new), (index + 1) / len(new))
+                )
+            except DatumFitError as error:
+                raise DatumFitError(f"{quoted(before)}: {error}") if len(old) > 1 else error from None
+            found.append(outcome._replace(source=f"{shown}: {before}" if len(old) > 1 else str(shown)))
+        for view, _, _ in part.objects("view"):
+            if part.geometry(view)[0]:
+                set_system(part, view, adopted(part, template, template.geometry("template")[1]))
+        if "qgis_projects" in part.known:
+            notes.append(Note("project", tr("The projects that it holds were copied as they are."), warning=True))
+        if taken := merge(whole, part):
+            text = tr("These views, indexes or triggers were not kept, since their names are taken: {names}.")
+            notes.append(Note("not_kept", text.format(names=listed(taken)), warning=True))
+    return [one._replace(notes=(*notes, *one.notes)) if not index else one for index, one in enumerate(found)]
+
+
+def _renamed(copy: Path, tables: list[str], taken: set[str], own: set[str]) -> list[str]:
+    """Give a number to each table whose name is taken. GDAL knows all that must follow."""
+    result = []
+    for table in tables:
+        new, number = table, 1
+        while new.lower() in taken or (number > 1 and new.lower() in own):
+            new, number = f"{table}_{number + 1}", number + 1
+        if new != table:
+            with writing_to(copy):
+                opened(copy, update=True).ExecuteSQL(f"ALTER TABLE {name(table)} RENAME TO {name(new)}")
+        result.append(new)
+    return result
+
+
+def _tile_tables(package: GeoPackage) -> list[str]:
+    kinds = ("tiles", "2d-gridded-coverage")
+    return [table for kind in kinds for (table,) in package.select("gpkg_contents", ["table_name"], data_type=kind)]
+
+
+def _tiles(path: Path) -> list[tuple[str, str]]:
+    """The name and the source of each raster in a GeoPackage."""
+    dataset = opened(path, raster=True) if path.suffix.lower() == ".gpkg" else None
+    if dataset is None:
+        return []
+    sources = [source for source, _ in dataset.GetSubDatasets()]
+    return [(source.rpartition(":")[2].replace("/", "_"), source) for source in sources] or [(path.stem, str(path))]
+
+
+@contextmanager
+def _about(shown: Path) -> Iterator[None]:
     try:
-        if writer.hasError() or not add_all(writer, mover.batches(layer, progress), overlaps(target)):
-            text = tr("Cannot write {path}: {reason}. Choose another place.")
-            raise DatumFitError(text.format(path=target, reason=writer.errorMessage()))
-    finally:
-        sip.delete(writer)
-    return Outcome(label, table, mover.count, mover.outside, tuple(mover.notes()) if layer.isSpatial() else ())
-
-
-def _has_arrived(fit: Fit, layer: QgsVectorLayer, to_local: bool) -> bool:
-    """Whether the layer's centre is in the area when read in the target's coordinates, and only then.
-
-    Where the two systems' numbers are too alike to tell by, the layer's CRS must say so.
-    """
-    centre = np.array([[layer.extent().center().x(), layer.extent().center().y(), 0]])
-    as_reference, as_local = (
-        bool(replace(fit.area, apart=()).contains(point)[0]) for point in (centre, fit.to_reference(centre))
-    )
-    if as_reference != as_local:
-        return as_local == to_local
-    target = fit.local if to_local else fit.reference
-    return fit.local.known and fit.local != fit.reference and layer.crs() == crs_of(target)
+        yield
+    except UnplacedError:
+        raise
+    except DatumFitError as error:
+        raise DatumFitError(f"{quoted(str(shown))}: {error}") from None

@@ -4,29 +4,34 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray
 
-from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.arrays import Array, horizontal
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.progress import Progress
-from ...geodesy.basics.text import Note, tr
+from ...geodesy.basics.text import Note, length, tr
 from ...geodesy.basics.units import DEGREE, EARTH_RADIUS
 from ...geodesy.coordinates.systems import Kind, System
 from ...geodesy.coordinates.transformation import Transformation
 from ...geodesy.results.result import Fit
+from ..framework.compat import fields, is_null
 from ..framework.crs import crs_called, crs_of, stated, system_of
-from ..framework.wkb import Vertices, densified
 from ..inputs.features import all_features
 from ..registry.kept import correction_folder
 from ..registry.registering import local_crs
+from ..storing.wkb import Vertices, densified
+from .placement import Placement
 
-_BATCH = 1000  # larger batches fall out of the processor's cache
+BATCH = 1000  # larger batches fall out of the processor's cache
+_VISIBLE_GAP = 0.001  # m
+_PROBED = 100  # the longest segments of a batch
 
 
 @dataclass(frozen=True)
@@ -35,31 +40,56 @@ class Move:
     to_local: bool = False
     heights: bool | None = None  # whether to transform Z; None decides by the fit
     longest: float | None = None  # m; longer straight segments are cut first
+    angle_fields: tuple[str, ...] = ()
+
+    @cached_property
+    def target_crs(self) -> QgsCoordinateReferenceSystem:
+        try:
+            return local_crs(self.fit) if self.to_local else crs_of(self.fit.reference)
+        except DatumFitError:  # the move itself does not depend on it
+            return crs_called()
+
+
+def geometry_of(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if wkb:
+        geometry.fromWkb(wkb)
+        if geometry.isNull():
+            raise DatumFitError(tr("A geometry is damaged, or of a kind that QGIS cannot read. Repair it first."))
+    return geometry
+
+
+def as_features(rows: Sequence[Sequence[Any]], names: Sequence[str]) -> list[QgsFeature]:
+    """From a database's rows of an id, a geometry as WKB, and the cells of the fields ``names``."""
+    columns, features = fields((one, str) for one in names), []
+    for key, wkb, *cells in rows:
+        features.append(QgsFeature(columns, key))
+        features[-1].setGeometry(geometry_of(wkb))
+        features[-1].setAttributes(cells)
+    return features
 
 
 class Mover:
     """One layer's move."""
 
-    def __init__(self, move: Move, layer_crs: QgsCoordinateReferenceSystem) -> None:
-        fit, to_local, heights, longest, layer_crs = (
-            move.fit,
-            move.to_local,
-            move.heights,
-            move.longest,
-            stated(layer_crs),
-        )
-        self._fit, self._to_local = fit, to_local
+    def __init__(self, move: Move, layer_crs: QgsCoordinateReferenceSystem, placement: Placement) -> None:
+        fit, to_local, heights, longest = move.fit, move.to_local, move.heights, move.longest
+        self._fit, self._to_local, self.placement, layer_crs = fit, to_local, placement, stated(layer_crs)
         self._transformation = fit.transformation if to_local else fit.transformation.inverse()
         self._source = fit.reference if to_local else fit.local
-        self._solid = fit.cartesian or Kind.GEOCENTRIC in (fit.reference.kind, fit.local.kind)
-        self._with_z = self._solid or (fit.fits_heights if heights is None else heights)
+        self.adds_z = fit.cartesian or Kind.GEOCENTRIC in (fit.reference.kind, fit.local.kind)
+        self._with_z = self.adds_z or (fit.fits_heights if heights is None else heights)
         self._notes: list[Note] = []
         self._first = self._approach(layer_crs)
         self._some_z = self._some_flat = False
-        try:
-            self.target_crs = local_crs(fit) if to_local else crs_of(fit.reference)
-        except DatumFitError:  # the move itself does not depend on it
-            self.target_crs = crs_called()
+        self._target, self._bend, self._kinds = fit.local if to_local else fit.reference, 0.0, set[bytes]()
+        self._degrees = (
+            self._source.known and layer_crs.isGeographic()
+            if layer_crs.isValid()
+            else self._source.kind is Kind.GEOGRAPHIC,
+            self._target.kind is Kind.GEOGRAPHIC,
+        )
+        if to_local and fit.reference.known and not move.target_crs.isValid():
             self._notes.append(Note("no_crs", tr("No CRS can describe this grid, so the result has none."), True))
         if (
             to_local
@@ -73,18 +103,31 @@ class Mover:
 
     def geometry_type(self, given: Any) -> Any:
         """Plain Cartesian and geocentric coordinates cannot do without Z."""
-        return QgsWkbTypes.addZ(given) if self._solid else given
+        return QgsWkbTypes.addZ(given) if self.adds_z else given
 
     def batches(self, source: Any, progress: Progress) -> Iterator[list[QgsFeature]]:
         total, stream = max(source.featureCount(), 1), iter(all_features(source))
-        while batch := list(itertools.islice(stream, _BATCH)):
+        while batch := list(itertools.islice(stream, BATCH)):
             progress(self.count / total)
-            self._move(batch)
+            self.move(batch)
             yield batch
         progress(1)
 
     def notes(self) -> list[Note]:
-        notes = list(self._notes)
+        notes = [*self._notes, *self.placement.notes()]
+        if self._bend > _VISIBLE_GAP:
+            text = tr(
+                "The correction bends straight lines by up to {bend}, but only their vertices were moved. Where a line "
+                "or a corner meets another between its vertices, a gap opens. Set 'Longest segment' (DENSIFY) to "
+                "shrink it."
+            )
+            notes.append(Note("junctions", text.format(bend=length(self._bend)), warning=True))
+        if len({_dimension(code) for code in self._kinds if code}) > 1:
+            text = tr(
+                "The layer mixes points, lines and polygons, and QGIS draws one kind in a layer. 'Transform all "
+                "layers' gives each kind a table."
+            )
+            notes.append(Note("mixed", text, warning=True))
         if self.empty:
             notes.append(
                 Note(
@@ -92,7 +135,7 @@ class Mover:
                     tr("{count} features have no geometry, and were copied as they are.").format(count=self.empty),
                 )
             )
-        if self._some_z and self._with_z and self._fit.fits_heights and not self._solid:
+        if self._some_z and self._with_z and self._fit.fits_heights and not self.adds_z:
             text = tr(
                 "Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to "
                 "'Keep'."
@@ -124,12 +167,13 @@ class Mover:
         self._notes.append(Note("converted", text.format(layer=system.label, source=self._source.label)))
         return Transformation.of(system.to_geographic, self._source.to_geographic.inverse())
 
-    def _move(self, batch: list[QgsFeature]) -> None:
+    def move(self, batch: list[QgsFeature]) -> None:
         self.count += len(batch)
         # Python's wrappers cost more than the arithmetic, so only one geometry at a time has one.
-        geometries = map(self._solid_geometry if self._solid else QgsFeature.geometry, batch)
+        geometries = map(self._solid_geometry if self.adds_z else QgsFeature.geometry, batch)
         shapes = list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries)))
         vertices = Vertices([densified(shape, self._cell) for shape in shapes] if self._cell else shapes)
+        self._kinds.update(shape[1:5] for shape in shapes)
         self.empty += len(batch) - _count(vertices.owners)
         if not len(vertices.points):
             return
@@ -138,12 +182,35 @@ class Mover:
         moved = self._transformation.apply(start)
         self._refuse_lost(batch, vertices, moved)
         self.outside += _count(vertices.owners[~self._fit.area.contains(start if self._to_local else moved)])
+        if self._fit.transformation.tins and not self._cell:
+            self._measure_bend(vertices.segments, start, moved)
+        if self.placement.fields:
+            places = np.full((len(batch), 3), np.nan)
+            places[vertices.owners[::-1]] = vertices.points[::-1]
+            self.placement.apply(
+                batch, places, Transformation.of(self._first, self._transformation).apply, self._degrees
+            )
         geometry = QgsGeometry()
         parse, place = geometry.fromWkb, QgsFeature.setGeometry
         for feature, shape in zip(batch, vertices.moved(moved, self._with_z)):
             if shape:
                 parse(shape)
                 place(feature, geometry)
+
+    def cells(self, feature: QgsFeature) -> list[Any]:
+        """Those of a feature from ``as_features``, for the database."""
+        return [None if is_null(cell) else cell for cell in feature.attributes()]
+
+    def _measure_bend(self, segments: Array, start: Array, moved: Array) -> None:
+        longest = segments[np.argsort(-horizontal(start[segments + 1] - start[segments]))[:_PROBED]]
+        middles, straight = (
+            self._transformation.apply((start[longest] + start[longest + 1]) / 2),
+            (moved[longest] + moved[longest + 1]) / 2,
+        )
+        if len(longest):
+            self._bend = max(
+                self._bend, float(np.nanmax(self._target.distances(middles * [1, 1, 0], straight * [1, 1, 0])))
+            )
 
     def _solid_geometry(self, feature: QgsFeature) -> QgsGeometry:
         geometry = feature.geometry()
@@ -160,6 +227,12 @@ class Mover:
                 "feature."
             )
             raise DatumFitError(text.format(feature=batch[vertices.owners[lost[0]]].id(), x=x, y=y))
+
+
+def _dimension(code: bytes) -> int:
+    """0, 1 or 2 for points, lines or polygons, from the type in a WKB."""
+    kind = (int.from_bytes(code, "little") & 0xFFFF) % 1000
+    return 0 if kind in (1, 4) else 1 if kind in (2, 5, 8, 9, 11) else 2
 
 
 def _metres_in_unit(source: System, layer_crs: QgsCoordinateReferenceSystem) -> float:

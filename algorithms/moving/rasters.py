@@ -1,71 +1,152 @@
-"""Moving a raster with a fit, through GDAL."""
+"""Moving a raster with a fit, through GDAL. Its cells keep their values."""
 
 from __future__ import annotations
 
-import tempfile
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
+from ...geodesy.basics.arrays import Array
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.progress import Progress
 from ...geodesy.basics.text import Note, tr
 from ...geodesy.coordinates import pipelines
 from ...geodesy.exports.commands import in_authority_order
-from ...geodesy.results.result import Fit
 from ..framework.compat import wkt2
-from ..framework.crs import crs_of, stated
+from ..framework.crs import crs_from_wkt, crs_of, stated
 from ..registry.registering import local_crs
+from ..storing.gdal_calls import failures, gdal, not_read, opened, writing_to
+from .arrival import ArrivedError, check_not_arrived, record
+from .layers import Move
+
+_HISTORY = "DATUMFIT_HISTORY"
+_IN_PIXELS = (0, 1, 0, 0, 0, -1)  # as QGIS and its Georeferencer lay out an image that has no place
 
 
-def warp(layer: Any, fit: Fit, to_local: bool, target: Path, resampling: str, progress: Progress) -> list[Note]:
-    """Write the raster ``layer`` to the GeoTIFF ``target``. ``resampling`` is one of GDAL's names."""
-    from osgeo import gdal  # slow to import, and seldom needed
+class UnplacedError(DatumFitError):
+    """The raster is not one that this move can take."""
 
-    systems = [wkt2(crs_of(fit.reference)), wkt2(local_crs(fit))][:: 1 if to_local else -1]
-    start = fit.reference if to_local else fit.local
-    if start.known and stated(layer.crs()).isValid() and layer.crs() != crs_of(start):
-        text = tr(
-            "The raster is in {layer}, but in this direction the transformation starts from {source}. Check both."
-        )
-        raise DatumFitError(text.format(layer=layer.crs().description(), source=start.label))
-    with tempfile.TemporaryDirectory(prefix="datumfit-") as folder:
+
+def warp(
+    address: str,
+    move: Move,
+    claim: Callable[[], Path],
+    progress: Progress,
+    resampling: str = "near",
+    crs: QgsCoordinateReferenceSystem | None = None,
+) -> list[Note]:
+    """Write a GeoTIFF where ``claim`` says. ``resampling`` is one of GDAL's names, and ``crs`` overrules the file's."""
+    fit, (source, notes) = move.fit, _placed(address, move, crs)
+    if source.GetRasterBand(1).GetColorTable() and resampling != "near":
+        text = tr("The raster has a palette, whose numbers cannot be mixed, so the nearest neighbour was taken.")
+        resampling, notes = "near", [*notes, Note("palette", text)]
+    systems, target = [wkt2(crs_of(fit.reference)), wkt2(local_crs(fit))][:: 1 if move.to_local else -1], claim()
+    with pipelines.temporary_folder() as folder, failures() as failed:
         tinshift = Path(folder, "tinshift.json")
         for tin in fit.transformation.tins:
             tinshift.write_bytes(tin.file_content)
         steps = pipelines.split(in_authority_order(fit, tinshift))
-        try:
-            source = gdal.Open(layer.source())
-            if source is None or source.GetGeoTransform(can_return_null=True) is None:
-                text = tr("The raster is not georeferenced. Place it in its own system first, with the Georeferencer.")
-                raise DatumFitError(text)
-            first = source.GetRasterBand(1)
-            done = gdal.Warp(
-                str(target),
-                source,
-                format="GTiff",
-                srcSRS=systems[0],
-                dstSRS=systems[1],
-                coordinateOperation=pipelines.joined(steps if to_local else pipelines.inverted(steps)),
-                resampleAlg=resampling,
-                errorThreshold=0.01,  # of a cell
-                dstAlpha=first.GetNoDataValue() is None,  # so that the corners that a rotation leaves are clear
-                creationOptions=["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"],
-                callback=lambda share, *_: int(not progress.cancelled(share)),
-            )
-        except RuntimeError:  # where another plugin has turned GDAL's exceptions on
-            done = None
-        failed, done = done is None, None  # dropping it closes the file
+        done = gdal().Warp(
+            str(target),
+            source,
+            options=["-novshift" if int(gdal().VersionInfo()) >= 3040000 else "-novshiftgrid"],
+            format="GTiff",
+            srcSRS=systems[0],
+            dstSRS=systems[1],
+            coordinateOperation=pipelines.joined(steps if move.to_local else pipelines.inverted(steps)),
+            resampleAlg=resampling,
+            errorThreshold=0.01,  # of a cell
+            creationOptions=["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"],
+            callback=lambda share, *_: int(not progress.cancelled(share)),
+            **_corners(source),
+        )
+        if done is not None:
+            done.SetMetadataItem(_HISTORY, record(move))
+            failed.clear()  # points beyond the correction's reach, which become empty cells
+        whole, done = done is not None, None  # dropping it closes the file
     progress(1)
-    if failed:
-        raise DatumFitError(tr("GDAL could not move the raster: {reason}").format(reason=gdal.GetLastErrorMsg()))
-    return _outside(fit, to_local, layer.extent())
+    if failed or not whole:
+        raise DatumFitError(tr("GDAL could not move the raster: {reason}").format(reason=(*failed, "?")[0]))
+    with writing_to(target):
+        written = opened(target, raster=True) or gdal().Open(str(target))
+        for band in range(written.RasterCount if written else 0):
+            written.GetRasterBand(band + 1).Checksum()  # reads every cell
+    return notes
 
 
-def _outside(fit: Fit, to_local: bool, box: Any) -> list[Note]:
-    corners = np.array([[x, y, 0] for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())])
-    if fit.area.contains(corners if to_local else fit.to_reference(corners)).all():
-        return []
-    text = tr("The raster reaches outside the area of validity, where the accuracy is unknown.")
-    return [Note("outside", text, True)]
+def _placed(address: str, move: Move, crs: QgsCoordinateReferenceSystem | None) -> tuple[Any, list[Note]]:
+    """The raster where it lies before the move."""
+    fit, source = move.fit, opened(address, raster=True)
+    if source is None or not source.RasterCount:
+        raise UnplacedError(str(not_read(address)))
+    if not fit.reference.known:
+        raise UnplacedError(tr("A raster needs a file that GDAL reads, and a transformation with a reference CRS."))
+    crs = stated(crs_from_wkt(source.GetProjection()) if crs is None else crs)
+    placing, history = source.GetGeoTransform(can_return_null=True), source.GetMetadataItem(_HISTORY) or ""
+    places = _lattice(source, placing or _IN_PIXELS)
+    try:
+        notes = check_not_arrived(
+            move, crs, [history], [QgsGeometry.fromPointXY(QgsPointXY(*row)) for row in places.tolist()]
+        )
+    except ArrivedError as error:
+        raise UnplacedError(str(error)) from None
+    start = fit.reference if move.to_local else fit.local
+    if start.known and crs.isValid() and crs != crs_of(start):
+        text = tr(
+            "The raster is in {layer}, but in this direction the transformation starts from {source}. Check both."
+        )
+        raise UnplacedError(text.format(layer=crs.description(), source=start.label))
+    if placing is None:
+        common = fit.points.local[fit.points.used, :2]
+        if start.known or not ((common >= places.min(axis=0)) & (common <= places.max(axis=0))).all():
+            raise UnplacedError(
+                tr(
+                    "The raster is not georeferenced, and the fit's local points do not lie on it. Pick points on it "
+                    "with the Georeferencer, import them, and fit to those."
+                )
+            )
+        source = gdal().Translate(
+            "", address, format="VRT", outputBounds=[0, 0, source.RasterXSize, -source.RasterYSize]
+        )
+        notes.append(
+            Note("scan", tr("The raster is not georeferenced, so its columns and rows were taken as the local grid."))
+        )
+    solid = np.column_stack([places, np.zeros(len(places))])
+    if not fit.area.contains(solid if move.to_local else fit.to_reference(solid)).all():
+        text = tr("The raster reaches outside the area of validity, where the accuracy is unknown.")
+        notes.append(Note("outside", text, warning=True))
+    return source, notes
+
+
+def _lattice(source: Any, placing: Any) -> Array:
+    columns, rows = (np.linspace(0, size, 9).tolist() for size in (source.RasterXSize, source.RasterYSize))
+    return np.array([gdal().ApplyGeoTransform(placing, column, row) for column in columns for row in rows])
+
+
+def _unused(band: Any) -> list[int]:
+    """The bytes that no cell holds. GDAL's histogram would leave a file beside the input."""
+    used = np.zeros(256, dtype=bool)
+    for row in range(0, band.YSize, 256):
+        used[np.frombuffer(band.ReadRaster(0, row, band.XSize, min(256, band.YSize - row)) or b"", np.uint8)] = True
+    return list(np.flatnonzero(~used).tolist())
+
+
+def _corners(source: Any) -> dict[str, Any]:
+    """How the corners that a rotation leaves are made clear: by an alpha band in a picture, or a value that is free."""
+    band, kinds = source.GetRasterBand(1), gdal()
+    if band.GetNoDataValue() is not None:
+        return {}
+    if band.GetColorTable():  # beside a palette, QGIS would draw an alpha band as green
+        free = _unused(band) if band.DataType == kinds.GDT_Byte else []
+        return {"dstNodata": free[-1]} if free else {"dstNodata": 65535, "outputType": kinds.GDT_UInt16}
+    if band.DataType == kinds.GDT_Byte or source.RasterCount >= 3:
+        return {"dstAlpha": True}
+    if "Float" in kinds.GetDataTypeName(band.DataType):
+        return {"dstNodata": "nan"}
+    limits = np.iinfo(np.dtype(kinds.GetDataTypeName(band.DataType).lower()))
+    ranges = [source.GetRasterBand(index + 1).ComputeRasterMinMax(False) for index in range(source.RasterCount)]
+    free = [end for end in (int(limits.min), int(limits.max)) if end and not np.min(ranges) <= end <= np.max(ranges)]
+    return {"dstNodata": free[0]} if free else {"dstNodata": "nan", "outputType": kinds.GDT_Float64}

@@ -9,7 +9,7 @@ from ...geodesy.basics.text import Note, tr
 from ...geodesy.exports.base import Export
 from ...geodesy.results.result import Fit
 from ...geodesy.results.verdict import Verdict, verdict
-from ..moving.folders import Outcome
+from ..moving.packages import Outcome
 from .fit_report import subtitle
 from .page import Page
 from .sections import add_validity
@@ -42,7 +42,11 @@ def migration_summary(fit: Fit, headline: str, outcomes: list[Outcome], notes: l
     )
     page.notes(tr("Warnings"), [note for note in (*fit.notes, *notes) if note.warning])
     rows = [
-        (one.source, one.table, str(one.features) * bool(one.table), str(one.outside) * bool(one.table))
+        (
+            one.source,
+            one.table,
+            *(str(count) * bool(one.table and not one.is_raster) for count in (one.features, one.outside)),
+        )
         for one in outcomes
     ]
     page.table(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer
@@ -13,6 +14,7 @@ from ..faces.moving_face import declare_direction
 from ..framework.algorithm import About, Algorithm, Results
 from ..framework.form import Form
 from ..framework.run import Run
+from ..moving.layers import Move
 from ..moving.rasters import warp
 
 _RESAMPLINGS = ("near", "bilinear", "cubic")
@@ -24,8 +26,8 @@ class TransformRaster(Algorithm):
     def about(self) -> About:
         text = tr(
             "Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be "
-            "georeferenced in the system that it starts from; a world file will do. Heights in the cells are not "
-            "transformed."
+            "georeferenced in the system that it starts from; a world file will do. A scan that is not moves with a "
+            "fit from the Georeferencer's points. The cells keep their values."
         )
         return About(tr("Transform raster"), tr("warp,scanned plan,orthophoto,image,gdal"), text)
 
@@ -43,9 +45,10 @@ class TransformRaster(Algorithm):
         target = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
         if Path(target).suffix.lower() not in (".tif", ".tiff"):
             raise DatumFitError(tr("Save the raster as GeoTIFF, with the ending .tif."))
-        if not fit.reference.known or "INPUT" not in run.inputs:
+        if "INPUT" not in run.inputs:
             raise DatumFitError(tr("A raster needs a file that GDAL reads, and a transformation with a reference CRS."))
         layer = run.algorithm.parameterAsRasterLayer(run.parameters, "INPUT", run.context)
         resampling = run.choice("RESAMPLING", _RESAMPLINGS)
-        run.log(warp(layer, fit, to_local, run.outputs.claim(target), resampling, run.progress))
+        claim = partial(run.outputs.claim, target)
+        run.log(warp(layer.source(), Move(fit, to_local), claim, run.progress, resampling, layer.crs()))
         return {"OUTPUT": target}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import tempfile
 from collections.abc import Iterable, Sequence
 
 from ..basics.files import PathLike
@@ -41,6 +42,13 @@ def joined(steps: Iterable[str]) -> str:
 def quoted_path(path: PathLike) -> str:
     text = os.fspath(path).replace(os.sep, "/")
     return text if re.fullmatch(r"[\w/.:-]+", text, re.ASCII) else '"{}"'.format(text.replace('"', '""'))
+
+
+def temporary_folder() -> tempfile.TemporaryDirectory[str]:
+    """For files that a pipeline names. PROJ drops a space after a comma and all after a #, even within quotes."""
+    places = (tempfile.gettempdir(), os.environ.get("PUBLIC", ""), "/tmp", "/var/tmp")  # nosec B108
+    usable = (one for one in places if os.access(one, os.W_OK) and not re.search(r"#|[,=;+\s]\s|\s[,=;+]", one))
+    return tempfile.TemporaryDirectory(prefix="datumfit-", dir=next(usable, None))
 
 
 def split(pipeline: str) -> list[str]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import struct
-import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -124,7 +123,7 @@ def _record(key: str, value: int | float | str) -> bytes:
 
 
 def _run(content: bytes, places: Array) -> Array:
-    with tempfile.TemporaryDirectory(prefix="datumfit-") as folder:
+    with pipelines.temporary_folder() as folder:
         path = Path(folder, "grid.gsb")
         path.write_bytes(content)
         step = f"+proj=hgridshift +grids={pipelines.quoted_path(path)}"

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import tempfile
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
@@ -29,7 +28,7 @@ def run_pipeline(fit: Fit, pipeline: str, points: Array, parts: Mapping[Tin, Tin
     """Through PROJ, which is lent the file of the fit's correction if it has one, or of the part that is needed."""
     if not fit.transformation.tins:
         return proj.run(pipeline, points)
-    with tempfile.TemporaryDirectory(prefix="datumfit-") as folder:
+    with pipelines.temporary_folder() as folder:
         for tin in fit.transformation.tins:
             path = Path(folder, tin.file_name)
             path.write_bytes((parts or {}).get(tin, tin).file_content)

@@ -33,3 +33,11 @@ def clean_qgis(application):
 
     yield
     gis.empty_profile()
+
+
+@pytest.fixture
+def turn(tmp_path):
+    """The file of an exact fit: ``town.truth``."""
+    import town
+
+    return town.fit_file(tmp_path / "turn.json")

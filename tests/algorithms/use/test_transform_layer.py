@@ -78,7 +78,7 @@ def test_features_outside_the_area_are_moved_and_counted(rotstad):
     shapes = ["LineString (5000 6000, 9000 9000)", "LineString (5000 6000, 90000 9000)", "LineString EMPTY"]
     outcome = move(gis.layer("LineString", [(shape, "a") for shape in shapes]), rotstad)
     assert (outcome.layer("OUTPUT").featureCount(), outcome["OUTSIDE"]) == (3, 1)
-    assert "1 of the 3 features reach outside" in outcome.warnings[0]
+    assert "1 of the 3 features reach outside" in outcome.warnings[-1]
 
 
 def test_a_feature_that_cannot_be_moved_stops_the_run_and_leaves_no_file(rotstad, tmp_path):

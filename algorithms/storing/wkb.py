@@ -40,6 +40,11 @@ class Vertices:
         self._has_z[self._has_z] = known = ~np.isnan(heights)
         self.points[self._has_z, 2] = heights[known]
 
+    @property
+    def segments(self) -> Array:
+        """The rows of ``points`` that are joined to the next one. Only a header would lie between them otherwise."""
+        return np.flatnonzero(np.isin(np.diff(self._places), (16, 24, 32)))
+
     def moved(self, points: Array, with_z: bool) -> list[bytes]:
         """The geometries with their vertices at ``points``."""
         self._numbers[self._places], self._numbers[self._places + 8] = points[:, 0], points[:, 1]

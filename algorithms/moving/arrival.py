@@ -1,0 +1,91 @@
+"""Whether a layer has been moved already. Its history tells, or else its numbers, or else its CRS."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLayerMetadata
+
+from ...geodesy.basics.arrays import Array, horizontal
+from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.text import Note, quoted, tr
+from ..framework.crs import crs_of, stated
+from ..storing.wkb import Vertices
+from .layers import Move
+
+SAMPLE = 200  # features, whose numbers tell which system a layer is in
+_MARK = re.compile(r"\[DatumFit: to (local|reference), (\w+), (\w+)\]")
+
+
+class ArrivedError(DatumFitError):
+    """The layer already lies where it is to be moved."""
+
+
+def record(move: Move) -> str:
+    """The line that a move adds to a layer's history. Its mark is the same in every language."""
+    fit = move.fit
+    source, target = (fit.local.label, fit.reference.label)[:: -1 if move.to_local else 1]
+    text = tr("{date}: moved from {source} to {target} with the fit {name}.")
+    words = text.format(date=date.today().isoformat(), source=source, target=target, name=quoted(fit.name))
+    return "{} [DatumFit: to {}, {}, {}]".format(" ".join(words.split()), *_marks(move))
+
+
+def recorded(metadata: QgsLayerMetadata | None, move: Move) -> QgsLayerMetadata:
+    """Less the CRS and the extent that it gave, which no longer hold."""
+    result = QgsLayerMetadata(metadata) if metadata else QgsLayerMetadata()
+    result.addHistoryItem(record(move))
+    extent = result.extent()
+    extent.setSpatialExtents([])
+    result.setExtent(extent)
+    result.setCrs(crs_of(move.fit.local if move.to_local else move.fit.reference))
+    return result
+
+
+def check_not_arrived(
+    move: Move, crs: QgsCoordinateReferenceSystem, history: Sequence[str], sample: Iterable[QgsGeometry]
+) -> list[Note]:
+    """Raises ``ArrivedError``. Gives a warning where the layer may have arrived, and nothing can tell."""
+    fit, own = move.fit, _marks(move)
+    for line, mark in [(line, found.groups()) for line in history if (found := _MARK.search(line))][-1:]:
+        if mark[1] == own[1] or mark[2] == own[2]:
+            if mark[0] != own[0]:
+                return []
+            text = tr("The layer has been moved already, and would be moved twice. Its history says: {line}")
+            raise ArrivedError(text.format(line=_MARK.sub("", line).strip()))
+    ring = fit.area.ring
+    if horizontal(fit.to_local(ring) - ring).min() > 2 * horizontal(np.ptp(ring, axis=0)):
+        if _numbers_have_arrived(move, Vertices([shape.asWkb().data() for shape in sample]).points):
+            text = tr("The layer already lies in the other system, and would be moved twice. Check the direction.")
+            raise ArrivedError(text)
+        return []
+    # The numbers are alike in both systems. A CRS that the local common points had too says nothing.
+    local = fit.local if fit.local.known or fit.local_crs is None else fit.local_crs
+    source, target = (crs_of(local), crs_of(fit.reference))[:: -1 if move.to_local else 1]
+    if not stated(crs).isValid() or crs != target or source == target:
+        return []
+    text = tr(
+        "The layer's CRS is {crs}, which it is to be moved to, so it may have been moved already. If that CRS is "
+        "wrong, assign the right one."
+    ).format(crs=crs.description())
+    if source.isValid():
+        raise ArrivedError(text)
+    return [Note("may_have_arrived", text, warning=True)]
+
+
+def _numbers_have_arrived(move: Move, points: Array) -> bool:
+    area = replace(move.fit.area, apart=())
+    as_reference, as_local = (area.contains(rows).any() for rows in (points, move.fit.to_reference(points)))
+    return bool(as_reference != as_local and as_local == move.to_local)
+
+
+def _marks(move: Move) -> tuple[str, str, str]:
+    """The direction, the fit by its name, which a refit keeps, and by its numbers, which a renaming keeps."""
+    fit = move.fit
+    keys = (f"{fit.name} {fit.reference.code}", np.round(fit.points.local[:20], 3).tolist())
+    by_name, by_numbers = (hashlib.sha256(str(key).encode()).hexdigest()[:8] for key in (keys[0], (keys[1], fit.model)))
+    return "local" if move.to_local else "reference", by_name, by_numbers

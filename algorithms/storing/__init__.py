@@ -1,0 +1,1 @@
+"""Files and databases: drafts, reading back, and what each kind of store needs."""

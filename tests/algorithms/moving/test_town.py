@@ -1,0 +1,155 @@
+"""A whole town is migrated, and compared with its source."""
+
+import numpy as np
+import pytest
+import town
+from osgeo import gdal
+from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRectangle, QgsVectorLayer
+from town import sql
+
+import gis
+from support import MM, close
+
+
+@pytest.fixture
+def migrated(turn, tmp_path):
+    folder = town.build(tmp_path / "town")
+    before, new = town.contents(folder), tmp_path / "new.gpkg"
+    options = {"ANGLE_FIELDS": "flow", "LOAD": True, "REPORT": str(tmp_path / "r.html")}
+    outcome = gis.run("migrate", FOLDER=str(folder), TRANSFORMATION=turn, OUTPUT=str(new), **options)
+    assert town.contents(folder) == before and not list(tmp_path.glob(".*"))
+    return folder, new, outcome
+
+
+def table(path, name):
+    return QgsVectorLayer(f"{path}|layername={name}")
+
+
+def test_the_database_is_the_same_in_its_new_place(migrated):
+    folder, new, outcome = migrated
+    old = folder / "cadastre.gpkg"
+    own = "SELECT sql FROM sqlite_master WHERE tbl_name IN ('parcels', 'owners', 'owned')"
+    assert set(sql(old, own)) == set(sql(new, own)) and sql(new, "PRAGMA foreign_key_check") == []
+    for query in ("SELECT * FROM owners", "SELECT parcel_id, use FROM parcels",
+                  "SELECT * FROM gpkg_data_column_constraints",
+                  "SELECT seq FROM sqlite_sequence WHERE name = 'parcels'"):  # fmt: skip
+        assert sql(new, query) == sql(old, query)
+    assert sql(new, "PRAGMA foreign_key_list(owners_2)")[0][2] == "parcels_2"
+    for name in ("parcels", "parcels_2"):
+        layer = table(new, name)
+        close(gis.vertices(layer), town.truth(gis.vertices(table(old, "parcels"))), 0.01 * MM)
+        assert (layer.crs().authid(), layer.attributeAlias(1)) == ("EPSG:3006", "Land use")
+        assert layer.metadata().abstract() == "The cadastre" and '"Turn"' in layer.metadata().history()[0]
+        x, y = town.truth([125, 450])
+        assert [row.id() for row in layer.getFeatures(QgsRectangle(x - 1, y - 1, x + 1, y + 1))] == [7, 12]
+    assert [(row["name"], row["geom"]) for row in table(new, "_(old) roads").getFeatures()] == [
+        ("Ängsgatan", 1),
+        ("Kajen", 2),
+    ]
+    tables = {name for (name,) in sql(new, "SELECT table_name FROM gpkg_contents")}
+    assert "wells" in tables and not any("geometry_columns" in name or "spatial" in name.lower() for name in tables)
+
+    for name in ("lost.tab", "minutes.docx", "Windows-1252", '"by_parcel"'):
+        assert any(name in warning for warning in outcome.warnings), name
+    assert (outcome["LAYERS"], outcome["SKIPPED"]) == (12, 2) and "before you delete the old copy" in outcome.log
+    assert len(outcome.context.layersToLoadOnCompletion()) == 12
+
+
+def test_directions_and_label_positions_follow(migrated):
+    first, second = table(migrated[1], "signs").getFeatures()
+    close([first["heading"], first["against"], first["flow"], second["heading"]], [20, 340, 75, 120], 1e-5)
+    close([first["lx"], first["ly"]], town.truth([320, 310]), 0.01 * MM)
+    assert not second["lx"] and not second["against"]
+
+
+def test_the_town_looks_the_same(migrated, tmp_path):
+    folder, new, _ = migrated
+    for before, after in (
+        (table(folder / "cadastre.gpkg", "parcels"), table(new, "parcels")),
+        (QgsVectorLayer(str(folder / "signs.shp")), table(new, "signs")),
+        (QgsRasterLayer(str(folder / "plan.tif")), QgsRasterLayer(str(tmp_path / "new_rasters" / "plan.tif"))),
+    ):
+        town.assert_alike(town.picture([before], False), town.picture([after], True))
+    same = town.fit_file(tmp_path / "same.json", reference=town.COMMON + 1e-6, name="Same")
+    unmoved = gis.run(
+        "transformlayer", INPUT=str(folder / "base.dxf"), TRANSFORMATION=same, OUTPUT=str(tmp_path / "b.gpkg")
+    )
+    for kind, colour in (("lines", (255, 0, 0)), ("texts", (0, 255, 0)), ("polygons", (255, 0, 255))):
+        after = town.picture([table(new, f"base_{kind}")], True)
+        assert (np.abs(after - colour).max(axis=2) < 100).sum() > 50, kind
+        town.assert_alike(town.picture([table(unmoved["OUTPUT"], f"base_{kind}")], False), after)
+
+
+def test_the_result_is_not_moved_again_but_comes_back(migrated, turn, tmp_path):
+    folder, new, _ = migrated
+    again = gis.run("migrate", INPUT=str(new), TRANSFORMATION=turn, OUTPUT=str(tmp_path / "again.gpkg"))
+    assert again["SKIPPED"] == 9 and again.log.count("would be moved twice") == 9
+    back = gis.run("migrate", INPUT=str(new), TRANSFORMATION=turn, DIRECTION=1, OUTPUT="TEMPORARY_OUTPUT")
+    close(gis.vertices(table(back["OUTPUT"], "signs")), gis.vertices(folder / "signs.shp"), 0.01 * MM)
+    assert next(table(back["OUTPUT"], "signs").getFeatures())["heading"] == pytest.approx(350)
+    assert "deleted when QGIS closes" in back.log and table(back["OUTPUT"], "signs").crs().description() == "Turn"
+
+
+def test_a_drawing_stays_a_drawing(turn, tmp_path):
+    source = town.drawing(tmp_path / "base.dxf")
+    outcome = gis.run("transformlayer", INPUT=source, TRANSFORMATION=turn, OUTPUT=str(tmp_path / "new.dxf"))
+    files = [gdal.OpenEx(path) for path in (source, outcome["OUTPUT"])]
+    before, after = ({row["Layer"]: row for row in file.GetLayer(0)} for file in files)
+    assert outcome["COUNT"] == 4 and set(after) == set(before) and after["Names"]["Text"] == "Strandvägen"
+    for level in ("Kerb", "Wells", "Names"):
+        old, new = (np.array(rows[level].geometry().GetPoints()) for rows in (before, after))
+        close(new[:, :2], town.truth(old[:, :2]), 0.01 * MM)
+        assert new[:, 2:].sum() == old[:, 2:].sum()
+        assert after[level].GetStyleString() == before[level].GetStyleString().replace("a:20", "a:350")
+    assert after["Houses"].geometry().Area() == pytest.approx(20_000) and "#ff00ff" in after["Houses"].GetStyleString()
+
+
+def test_a_layers_own_style_tells_transform_layer_what_to_turn(turn):
+    options = {"TRANSFORMATION": turn, "OUTPUT": "memory:"}
+    first = gis.run("transformlayer", INPUT=town.style_signs(town.signs()), ANGLE_FIELDS=["flow"], **options).rows(
+        "OUTPUT", "words"
+    )["Torget"]
+    close(
+        [first["heading"], first["against"], first["flow"], first["lx"]], [20, 340, 75, town.truth([320, 310])[0]], 1e-5
+    )
+    with pytest.raises(QgsProcessingException, match=r'"flod".*spelling'):
+        gis.run("transformlayer", INPUT=town.signs(), ANGLE_FIELDS=["flod"], **options)
+
+
+@pytest.mark.parametrize("name", ["memory:", "out.gpkg", "out.shp"])
+def test_a_layer_is_not_moved_twice_between_like_numbers(name, tmp_path):
+    old = town.COMMON * 20 + [500_000, 6_100_000]
+    fit = town.fit_file(tmp_path / "f.json", old, old - [81, 206], ("EPSG:25832", "EPSG:23032"))
+    output = name if name == "memory:" else str(tmp_path / name)
+    once = gis.run("transformlayer", INPUT=gis.points(old, "EPSG:23032"), TRANSFORMATION=fit, OUTPUT=output)
+    with pytest.raises(QgsProcessingException, match="moved already"):
+        gis.run("transformlayer", INPUT=once.layer("OUTPUT"), TRANSFORMATION=fit, OUTPUT="memory:")
+    back = gis.run("transformlayer", INPUT=once.layer("OUTPUT"), TRANSFORMATION=fit, DIRECTION=1, OUTPUT="memory:")
+    again = gis.run("transformlayer", INPUT=back.layer("OUTPUT"), TRANSFORMATION=fit, OUTPUT="memory:")
+    close(gis.vertices(again.layer("OUTPUT")), old - [81, 206], 0.01 * MM)
+
+
+@pytest.mark.parametrize("shift", [[400_000, 6_200_000], [80, 200]])
+def test_a_local_layer_with_a_wrong_crs_still_moves(shift, tmp_path):
+    fit = town.fit_file(tmp_path / "f.json", reference=town.COMMON + shift)
+    moved = gis.run("transformlayer", INPUT=gis.points(town.COMMON, "EPSG:3006"), TRANSFORMATION=fit, OUTPUT="memory:")
+    close(gis.vertices(moved.layer("OUTPUT")), town.COMMON + shift, 0.01 * MM)
+
+
+def test_a_cut_shapefile_is_refused_and_undeclared_text_is_kept(turn, tmp_path):
+    roads, options = town.legacy_shapefile(tmp_path / "roads.shp"), {"TRANSFORMATION": turn}
+    outcome = gis.run("transformlayer", INPUT=roads, OUTPUT="memory:", **options)
+    assert "Ängsgatan" in outcome.rows("OUTPUT", "name") and "Windows-1252" in outcome.warnings[-1]
+    (tmp_path / "roads.dbf").write_bytes((tmp_path / "roads.dbf").read_bytes()[:-100])
+    for algorithm in ("transformlayer", "migrate"):
+        with pytest.raises(QgsProcessingException, match=r"roads\.dbf is cut short"):
+            gis.run(algorithm, INPUT=roads, OUTPUT=str(tmp_path / "new.gpkg"), **options)
+
+
+@pytest.mark.parametrize("longest", [None, 10])
+def test_a_correction_that_would_open_junctions_says_so(longest, tmp_path):
+    bare = gis.run("fitplane", **gis.rotstad(), TRANSFORMATION=str(tmp_path / "t.json"))["TRANSFORMATION"]
+    fit = gis.run("correctresiduals", INPUT=bare, METHOD=1, TRANSFORMATION=str(tmp_path / "c.json"))["TRANSFORMATION"]
+    road = gis.layer("LineString", [("LineString (5000 5000, 12000 11000)", "a")])
+    outcome = gis.run("transformlayer", INPUT=road, TRANSFORMATION=fit, DENSIFY=longest, OUTPUT="memory:")
+    assert ("DENSIFY" in outcome.log) == (longest is None)
