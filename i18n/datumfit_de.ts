@@ -85,6 +85,18 @@
   <translation>Längstes Segment (m)</translation>
 </message>
 <message>
+  <source>Fields with directions</source>
+  <translation>Felder mit Richtungen</translation>
+</message>
+<message>
+  <source>In degrees clockwise, separated by semicolons. They are turned with the map. Fields that the layer's style uses for rotation and label position are found without this.</source>
+  <translation>In Grad im Uhrzeigersinn, durch Semikolons getrennt. Sie werden mit der Karte gedreht. Felder, die der Stil des Layers für Drehung und Beschriftungsposition nutzt, werden auch ohne dies gefunden.</translation>
+</message>
+<message>
+  <source>No layer that was moved has the field {names} (ANGLE_FIELDS). Check the spelling.</source>
+  <translation>Kein transformierter Layer hat das Feld {names} (ANGLE_FIELDS). Prüfen Sie die Schreibweise.</translation>
+</message>
+<message>
   <source>A layer or table with the columns from, to, dx, dy and dz, and perhaps cxx to czz and session.</source>
   <translation>Ein Layer oder eine Tabelle mit den Spalten from, to, dx, dy und dz sowie gegebenenfalls cxx bis czz und session.</translation>
 </message>
@@ -857,14 +869,6 @@ Die Layer enthalten alle acht Schritte; filtern Sie sie nach dem Feld „step“
   <translation>Abgebrochen. Es wurde nichts geschrieben oder registriert.</translation>
 </message>
 <message>
-  <source>{path} is a folder. Give the output a file name.</source>
-  <translation>{path} ist ein Ordner. Geben Sie der Ausgabe einen Dateinamen.</translation>
-</message>
-<message>
-  <source>Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another name.</source>
-  <translation>{path} kann nicht geschrieben werden: {reason}. Schließen Sie den Layer oder das Programm, in dem die Datei geöffnet ist, oder wählen Sie einen anderen Namen.</translation>
-</message>
-<message>
   <source>A {suffix} file cannot store this CRS and drops it without a word. Save as GeoPackage, or assign the CRS each time the file is opened.</source>
   <translation>Eine {suffix}-Datei kann dieses KBS nicht speichern und verwirft es ohne Meldung. Speichern Sie als GeoPackage, oder weisen Sie das KBS bei jedem Öffnen der Datei neu zu.</translation>
 </message>
@@ -897,12 +901,12 @@ Die Layer enthalten alle acht Schritte; filtern Sie sie nach dem Feld „step“
   <translation>Nicht alle Objekte können in {output} geschrieben werden: {reason}. Wählen Sie ein anderes Format, etwa GeoPackage.</translation>
 </message>
 <message>
-  <source>The output {path} is also an input, and inputs are never changed. Choose another name.</source>
-  <translation>Die Ausgabe {path} ist zugleich eine Eingabe, und Eingaben werden nie verändert. Wählen Sie einen anderen Namen.</translation>
-</message>
-<message>
   <source>Two outputs are both set to {path}. Give each a name of its own.</source>
   <translation>Für zwei Ausgaben ist {path} angegeben. Geben Sie jeder einen eigenen Namen.</translation>
+</message>
+<message>
+  <source>The output {path} is also an input, and inputs are never changed. Choose another name.</source>
+  <translation>Die Ausgabe {path} ist zugleich eine Eingabe, und Eingaben werden nie verändert. Wählen Sie einen anderen Namen.</translation>
 </message>
 <message>
   <source>{parameter} takes {rows} rows of {columns} numbers, none of them negative. Complete it, or clear it.</source>
@@ -913,8 +917,8 @@ Die Layer enthalten alle acht Schritte; filtern Sie sie nach dem Feld „step“
   <translation>Der Layer {layer} hat kein Feld {field} ({parameter}). Seine Felder sind: {fields}.</translation>
 </message>
 <message>
-  <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
-  <translation>Ein Objekt bekäme mehr als {limit} neue Stützpunkte. Lassen Sie längere Segmente zu.</translation>
+  <source>The text of {path} is not Unicode, so letters such as å, ä and ö are lost. Choose its encoding under Layer Properties &gt; Source, and run again.</source>
+  <translation>Der Text von {path} ist kein Unicode, daher gehen Buchstaben wie ä, ö und ü verloren. Wählen Sie die Kodierung unter Layereigenschaften &gt; Quelle, und wiederholen Sie den Lauf.</translation>
 </message>
 <message>
   <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
@@ -1655,24 +1659,44 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Restklaffung in der Höhe, bis {size}</translation>
 </message>
 <message>
+  <source>{date}: moved from {source} to {target} with the fit {name}.</source>
+  <translation>{date}: von {source} nach {target} mit der Einpassung {name} transformiert.</translation>
+</message>
+<message>
+  <source>The layer has been moved already, and would be moved twice. Its history says: {line}</source>
+  <translation>Der Layer wurde schon transformiert und würde doppelt verschoben. Sein Verlauf sagt: {line}</translation>
+</message>
+<message>
+  <source>The layer already lies in the other system, and would be moved twice. Check the direction.</source>
+  <translation>Der Layer liegt schon im anderen System und würde doppelt verschoben. Prüfen Sie die Richtung.</translation>
+</message>
+<message>
+  <source>The layer's CRS is {crs}, which it is to be moved to, so it may have been moved already. If that CRS is wrong, assign the right one.</source>
+  <translation>Das KBS des Layers ist {crs}, in das er transformiert werden soll; er kann also schon transformiert sein. Ist dieses KBS falsch, weisen Sie das richtige zu.</translation>
+</message>
+<message>
+  <source>The drawing's blocks and dimensions were exploded, and its arcs were cut into short lines.</source>
+  <translation>Die Blöcke und Bemaßungen der Zeichnung wurden aufgelöst und ihre Bögen in kurze Linien zerlegt.</translation>
+</message>
+<message>
+  <source>DatumFit does not move this kind of file. Keep it.</source>
+  <translation>DatumFit transformiert diese Art von Datei nicht. Bewahren Sie sie auf.</translation>
+</message>
+<message>
   <source>No vector layer to move was found in {path}. Check the path and the direction.</source>
   <translation>In {path} wurde kein zu transformierender Vektorlayer gefunden. Prüfen Sie den Pfad und die Richtung.</translation>
 </message>
 <message>
-  <source>{path} cannot be read. Repair it, or move it out of the folder.</source>
-  <translation>{path} kann nicht gelesen werden. Reparieren Sie die Datei, oder nehmen Sie sie aus dem Ordner.</translation>
+  <source>The projects that it holds were copied as they are.</source>
+  <translation>Die darin enthaltenen Projekte wurden unverändert kopiert.</translation>
 </message>
 <message>
-  <source>Left out. Use 'Transform raster' or 'Transform layer' for it.</source>
-  <translation>Ausgelassen. Verwenden Sie dafür „Raster transformieren“ oder „Layer transformieren“.</translation>
+  <source>These views, indexes or triggers were not kept, since their names are taken: {names}.</source>
+  <translation>Diese Sichten, Indizes oder Trigger wurden nicht übernommen, da ihre Namen vergeben sind: {names}.</translation>
 </message>
 <message>
-  <source>Left out, since it already lies in the other system.</source>
-  <translation>Ausgelassen, da er schon im anderen System liegt.</translation>
-</message>
-<message>
-  <source>Cannot write {path}: {reason}. Choose another place.</source>
-  <translation>{path} kann nicht geschrieben werden: {reason}. Wählen Sie einen anderen Speicherort.</translation>
+  <source>A geometry is damaged, or of a kind that QGIS cannot read. Repair it first.</source>
+  <translation>Eine Geometrie ist beschädigt oder von einer Art, die QGIS nicht lesen kann. Reparieren Sie sie zuerst.</translation>
 </message>
 <message>
   <source>No CRS can describe this grid, so the result has none.</source>
@@ -1681,6 +1705,14 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>QGIS can place the result on other maps only once this transformation is registered.</source>
   <translation>QGIS kann das Ergebnis erst dann lagerichtig in anderen Karten zeigen, wenn diese Transformation registriert ist.</translation>
+</message>
+<message>
+  <source>The correction bends straight lines by up to {bend}, but only their vertices were moved. Where a line or a corner meets another between its vertices, a gap opens. Set 'Longest segment' (DENSIFY) to shrink it.</source>
+  <translation>Die Korrektur krümmt gerade Linien um bis zu {bend}, verschoben wurden aber nur ihre Stützpunkte. Wo eine Linie oder Ecke zwischen den Stützpunkten auf eine andere trifft, entsteht eine Lücke. Setzen Sie „Längstes Segment“ (DENSIFY), um sie zu verkleinern.</translation>
+</message>
+<message>
+  <source>The layer mixes points, lines and polygons, and QGIS draws one kind in a layer. 'Transform all layers' gives each kind a table.</source>
+  <translation>Der Layer mischt Punkte, Linien und Flächen, und QGIS zeichnet je Layer eine Art. „Alle Layer transformieren“ gibt jeder Art eine Tabelle.</translation>
 </message>
 <message>
   <source>{count} features have no geometry, and were copied as they are.</source>
@@ -1711,20 +1743,68 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Objekt {feature} kann nicht transformiert werden: Sein Stützpunkt bei {x:.12g}, {y:.12g} liegt außerhalb der Reichweite der Transformation. Es wurde nichts geschrieben. Prüfen Sie die Richtung und den Layer, oder korrigieren Sie dieses Objekt.</translation>
 </message>
 <message>
-  <source>The raster is in {layer}, but in this direction the transformation starts from {source}. Check both.</source>
-  <translation>Das Raster liegt in {layer} vor, die Transformation geht in dieser Richtung aber von {source} aus. Prüfen Sie beides.</translation>
+  <source>Left out. {reason}</source>
+  <translation>Ausgelassen. {reason}</translation>
 </message>
 <message>
-  <source>The raster is not georeferenced. Place it in its own system first, with the Georeferencer.</source>
-  <translation>Das Raster ist nicht georeferenziert. Passen Sie es zuerst mit der Georeferenzierung in sein eigenes System ein.</translation>
+  <source>These fields hold directions, label positions or text sizes, and were moved too: {fields}.</source>
+  <translation>Diese Felder enthalten Richtungen, Beschriftungspositionen oder Textgrößen und wurden mit transformiert: {fields}.</translation>
+</message>
+<message>
+  <source>The style turns or places things by {expressions}, which was left as it is. Name a field that holds a direction under 'Fields with directions'.</source>
+  <translation>Der Stil dreht oder platziert nach {expressions}, was unverändert blieb. Nennen Sie ein Feld mit einer Richtung unter „Felder mit Richtungen“.</translation>
+</message>
+<message>
+  <source>The raster has a palette, whose numbers cannot be mixed, so the nearest neighbour was taken.</source>
+  <translation>Das Raster hat eine Palette, deren Nummern sich nicht mischen lassen, daher wurde der nächste Nachbar verwendet.</translation>
 </message>
 <message>
   <source>GDAL could not move the raster: {reason}</source>
   <translation>GDAL konnte das Raster nicht transformieren: {reason}</translation>
 </message>
 <message>
+  <source>A raster needs a file that GDAL reads, and a transformation with a reference CRS.</source>
+  <translation>Für ein Raster sind eine Datei, die GDAL lesen kann, und eine Transformation mit Referenz-KBS nötig.</translation>
+</message>
+<message>
+  <source>The raster is in {layer}, but in this direction the transformation starts from {source}. Check both.</source>
+  <translation>Das Raster liegt in {layer} vor, die Transformation geht in dieser Richtung aber von {source} aus. Prüfen Sie beides.</translation>
+</message>
+<message>
+  <source>The raster is not georeferenced, and the fit's local points do not lie on it. Pick points on it with the Georeferencer, import them, and fit to those.</source>
+  <translation>Das Raster ist nicht georeferenziert, und die lokalen Punkte der Einpassung liegen nicht darauf. Wählen Sie mit der Georeferenzierung Punkte darauf, importieren Sie sie und passen Sie damit ein.</translation>
+</message>
+<message>
+  <source>The raster is not georeferenced, so its columns and rows were taken as the local grid.</source>
+  <translation>Das Raster ist nicht georeferenziert, daher wurden seine Spalten und Zeilen als lokales System genommen.</translation>
+</message>
+<message>
   <source>The raster reaches outside the area of validity, where the accuracy is unknown.</source>
   <translation>Das Raster reicht über den Gültigkeitsbereich hinaus; dort ist die Genauigkeit unbekannt.</translation>
+</message>
+<message>
+  <source>The schema {name} has no tables. Check its name.</source>
+  <translation>Das Schema {name} hat keine Tabellen. Prüfen Sie den Namen.</translation>
+</message>
+<message>
+  <source>The schema {name} exists, and is never replaced. Choose another name.</source>
+  <translation>Das Schema {name} existiert und wird nie ersetzt. Wählen Sie einen anderen Namen.</translation>
+</message>
+<message>
+  <source>These were not copied or not moved, so keep the old schema until you have seen to them: {names}.</source>
+  <translation>Diese wurden nicht kopiert oder nicht transformiert; behalten Sie das alte Schema, bis Sie sich darum gekümmert haben: {names}.</translation>
+</message>
+<message>
+  <source>Copied as it is. {reason}</source>
+  <translation>Unverändert kopiert. {reason}</translation>
+</message>
+<message>
+  <source>The column {name} mixes the SRIDs {srids}. Bring it to one of them first.</source>
+  <translation>Die Spalte {name} mischt die SRIDs {srids}. Bringen Sie sie zuerst auf eine davon.</translation>
+</message>
+<message>
+  <source>Its indexes, triggers, views' definitions and rules between tables were not kept.</source>
+  <translation>Ihre Indizes, Trigger, Sichtdefinitionen und Regeln zwischen Tabellen wurden nicht übernommen.</translation>
 </message>
 <message>
   <source>Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of a fit.
@@ -2437,6 +2517,50 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Modelle</translation>
 </message>
 <message>
+  <source>{path} is a folder. Give the output a file name.</source>
+  <translation>{path} ist ein Ordner. Geben Sie der Ausgabe einen Dateinamen.</translation>
+</message>
+<message>
+  <source>Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another name.</source>
+  <translation>{path} kann nicht geschrieben werden: {reason}. Schließen Sie den Layer oder das Programm, in dem die Datei geöffnet ist, oder wählen Sie einen anderen Namen.</translation>
+</message>
+<message>
+  <source>Cannot write {path}: {reason}. Check that there is room on the disk, or choose another place or format.</source>
+  <translation>{path} kann nicht geschrieben werden: {reason}. Prüfen Sie, ob auf dem Datenträger Platz ist, oder wählen Sie einen anderen Ort oder ein anderes Format.</translation>
+</message>
+<message>
+  <source>{path} cannot be read. Repair it, or move it out of the folder.</source>
+  <translation>{path} kann nicht gelesen werden. Reparieren Sie die Datei, oder nehmen Sie sie aus dem Ordner.</translation>
+</message>
+<message>
+  <source>PostGIS does not know this CRS, so the table has SRID 0 and QGIS cannot place it. Run the SQL file from 'Export for other software' there, and give the table that SRID.</source>
+  <translation>PostGIS kennt dieses KBS nicht, daher hat die Tabelle die SRID 0, und QGIS kann sie nicht verorten. Führen Sie dort die SQL-Datei aus „Für andere Software exportieren“ aus, und geben Sie der Tabelle diese SRID.</translation>
+</message>
+<message>
+  <source>Cannot connect to the database {name}. Check the connection in the Data Source Manager.</source>
+  <translation>Keine Verbindung zur Datenbank {name}. Prüfen Sie die Verbindung in der Datenquellenverwaltung.</translation>
+</message>
+<message>
+  <source>The database refused, and nothing was changed in it: {reason}</source>
+  <translation>Die Datenbank hat abgelehnt, und in ihr wurde nichts geändert: {reason}</translation>
+</message>
+<message>
+  <source>only {found} of the {count} features could be read back</source>
+  <translation>nur {found} der {count} Objekte ließen sich zurücklesen</translation>
+</message>
+<message>
+  <source>{path} is cut short, so features would be missing. Fetch a whole copy of it.</source>
+  <translation>{path} ist abgeschnitten, sodass Objekte fehlen würden. Besorgen Sie eine vollständige Kopie.</translation>
+</message>
+<message>
+  <source>{path} does not say how its text is encoded. It was read as Windows-1252; check its å, ä and ö.</source>
+  <translation>{path} gibt die Kodierung des Textes nicht an. Er wurde als Windows-1252 gelesen; prüfen Sie ä, ö und ü.</translation>
+</message>
+<message>
+  <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
+  <translation>Ein Objekt bekäme mehr als {limit} neue Stützpunkte. Lassen Sie längere Segmente zu.</translation>
+</message>
+<message>
   <source>Writes a folder to send to a colleague or a contractor: WKT2, PROJ pipelines, commands for cct and ogr2ogr, SQL for PostGIS, a .prj, the seven parameters, +towgs84 and a GTRANS file, with the check points and the area of validity.
 Each form is run and compared with the fit. An approximate one is labelled so, and a useless one is withheld.</source>
   <translation>Schreibt einen Ordner zur Weitergabe an Kollegen oder Auftragnehmer: WKT2, PROJ-Pipelines, Befehle für cct und ogr2ogr, SQL für PostGIS, eine .prj-Datei, die sieben Parameter, +towgs84 und eine GTRANS-Datei, dazu die Kontrollpunkte und den Gültigkeitsbereich.
@@ -2605,10 +2729,10 @@ Mit Kontrollpunkten in beiden Systemen werden die Konvention und die Richtung er
   <translation>Wählen Sie das Referenz-KBS.</translation>
 </message>
 <message>
-  <source>Moves every vector layer of a GeoPackage, or of a folder and its subfolders, into one new GeoPackage, with a summary. Tables without geometry are copied. Rasters, and layers that already lie in the other system, are listed and left out.
+  <source>Moves a GeoPackage, or a folder and its subfolders, into one new GeoPackage, with its tables, keys, styles and metadata. Rasters go into a folder beside it. Or moves a PostGIS schema into a new one beside it. The summary lists whatever was not moved or kept.
 The inputs are not changed. If one layer fails, or you cancel, nothing is written.</source>
-  <translation>Überführt alle Vektorlayer eines GeoPackages oder eines Ordners samt Unterordnern in ein einziges neues GeoPackage und erstellt eine Übersicht. Tabellen ohne Geometrie werden kopiert. Raster und Layer, die schon im anderen System liegen, werden aufgelistet und ausgelassen.
-Die Eingaben werden nicht verändert. Schlägt ein Layer fehl oder brechen Sie ab, wird nichts geschrieben.</translation>
+  <translation>Transformiert ein GeoPackage oder einen Ordner samt Unterordnern in ein neues GeoPackage, mit Tabellen, Schlüsseln, Stilen und Metadaten. Raster kommen in einen Ordner daneben. Oder transformiert ein PostGIS-Schema in ein neues daneben. Die Zusammenfassung nennt alles, was nicht transformiert oder übernommen wurde.
+Die Eingaben bleiben unverändert. Scheitert ein Layer oder brechen Sie ab, wird nichts geschrieben.</translation>
 </message>
 <message>
   <source>Transform all layers</source>
@@ -2619,20 +2743,48 @@ Die Eingaben werden nicht verändert. Schlägt ein Layer fehl oder brechen Sie a
   <translation>umstellen,migration,gemeinde,geopackage,ordner,stapel</translation>
 </message>
 <message>
-  <source>Give either a GeoPackage or a folder.</source>
-  <translation>Geben Sie entweder ein GeoPackage oder einen Ordner an.</translation>
+  <source>Give one of a GeoPackage, a folder and a PostGIS database.</source>
+  <translation>Geben Sie entweder ein GeoPackage, einen Ordner oder eine PostGIS-Datenbank an.</translation>
 </message>
 <message>
   <source>GeoPackage</source>
   <translation>GeoPackage</translation>
 </message>
 <message>
+  <source>PostGIS database</source>
+  <translation>PostGIS-Datenbank</translation>
+</message>
+<message>
+  <source>Schema</source>
+  <translation>Schema</translation>
+</message>
+<message>
+  <source>It is not changed.</source>
+  <translation>Es wird nicht verändert.</translation>
+</message>
+<message>
+  <source>New schema</source>
+  <translation>Neues Schema</translation>
+</message>
+<message>
+  <source>It must not exist yet.</source>
+  <translation>Es darf noch nicht existieren.</translation>
+</message>
+<message>
   <source>New GeoPackage</source>
   <translation>Neues GeoPackage</translation>
 </message>
 <message>
-  <source>It gets one table for each layer.</source>
-  <translation>Es erhält für jeden Layer eine Tabelle.</translation>
+  <source>It gets one table for each layer. Give it a lasting place. It is not used with PostGIS.</source>
+  <translation>Es erhält je Layer eine Tabelle. Geben Sie ihm einen dauerhaften Ort. Mit PostGIS wird es nicht verwendet.</translation>
+</message>
+<message>
+  <source>Load the result</source>
+  <translation>Ergebnis laden</translation>
+</message>
+<message>
+  <source>Adds every new layer to the project.</source>
+  <translation>Fügt dem Projekt jeden neuen Layer hinzu.</translation>
 </message>
 <message>
   <source>Number of layers written</source>
@@ -2649,6 +2801,22 @@ Die Eingaben werden nicht verändert. Schlägt ein Layer fehl oder brechen Sie a
 <message>
   <source>Layers written: {written}. Left out: {skipped}. Features outside the area of validity: {outside}.</source>
   <translation>Geschriebene Layer: {written}. Ausgelassen: {skipped}. Objekte außerhalb des Gültigkeitsbereichs: {outside}.</translation>
+</message>
+<message>
+  <source>Not everything was kept: read the warnings before you delete the old copy.</source>
+  <translation>Nicht alles wurde übernommen: Lesen Sie die Warnungen, bevor Sie die alte Kopie löschen.</translation>
+</message>
+<message>
+  <source>Give the new GeoPackage a file name.</source>
+  <translation>Geben Sie dem neuen GeoPackage einen Dateinamen.</translation>
+</message>
+<message>
+  <source>The result is a temporary file, which is deleted when QGIS closes. Copy it, or run again with a file name.</source>
+  <translation>Das Ergebnis ist eine temporäre Datei, die beim Beenden von QGIS gelöscht wird. Kopieren Sie sie, oder wiederholen Sie den Lauf mit einem Dateinamen.</translation>
+</message>
+<message>
+  <source>Choose one of QGIS's PostGIS connections, its schema, and a name for the new schema.</source>
+  <translation>Wählen Sie eine PostGIS-Verbindung von QGIS, ihr Schema und einen Namen für das neue Schema.</translation>
 </message>
 <message>
   <source>Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two known CRSs becomes the coordinate operation for that pair.
@@ -2700,9 +2868,9 @@ Die Einpassungen bleiben dieselben, und keine Layerdatei wird geändert. Speiche
 </message>
 <message>
   <source>Moves a vector layer with a saved transformation, in either direction. Nothing has to be registered.
-Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing.</source>
-  <translation>Überführt einen Vektorlayer mit einer gespeicherten Transformation, in beliebiger Richtung. Dazu muss nichts registriert sein.
-Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich hinausreichen, werden gezählt. Lässt sich ein Objekt nicht transformieren, bricht der Lauf ab und schreibt nichts.</translation>
+Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing. A layer that has been moved already is refused. A DXF drawing keeps its texts and colours, as GeoPackage or as DXF.</source>
+  <translation>Transformiert einen Vektorlayer mit einer gespeicherten Transformation, in beide Richtungen. Nichts muss registriert werden.
+Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich hinausreichen, werden gezählt. Lässt sich ein Objekt nicht transformieren, bricht der Lauf ab und schreibt nichts. Ein schon transformierter Layer wird abgelehnt. Eine DXF-Zeichnung behält ihre Texte und Farben, als GeoPackage oder als DXF.</translation>
 </message>
 <message>
   <source>Transform layer</source>
@@ -2733,8 +2901,8 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>{count} Objekte wurden transformiert.</translation>
 </message>
 <message>
-  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. Heights in the cells are not transformed.</source>
-  <translation>Überführt ein Raster, etwa einen gescannten Plan, über GDAL mit einer gespeicherten Transformation. Es muss im Ausgangssystem georeferenziert sein; eine World-Datei genügt. Höhen in den Zellen werden nicht transformiert.</translation>
+  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. A scan that is not moves with a fit from the Georeferencer's points. The cells keep their values.</source>
+  <translation>Transformiert ein Raster, etwa einen gescannten Plan, mit einer gespeicherten Transformation durch GDAL. Es muss im Ausgangssystem georeferenziert sein; eine World-Datei genügt. Ein Scan ohne Georeferenz wird mit einer Einpassung aus den Punkten der Georeferenzierung transformiert. Die Zellen behalten ihre Werte.</translation>
 </message>
 <message>
   <source>Transform raster</source>
@@ -2775,10 +2943,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>Save the raster as GeoTIFF, with the ending .tif.</source>
   <translation>Speichern Sie das Raster als GeoTIFF mit der Endung .tif.</translation>
-</message>
-<message>
-  <source>A raster needs a file that GDAL reads, and a transformation with a reference CRS.</source>
-  <translation>Für ein Raster sind eine Datei, die GDAL lesen kann, und eine Transformation mit Referenz-KBS nötig.</translation>
 </message>
 <message>
   <source>Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours that it had displaced comes back. Layers and files keep the definition, and stay in their place.</source>
@@ -2831,6 +2995,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>Cannot read {path}: {reason}. Check the path.</source>
   <translation>{path} kann nicht gelesen werden: {reason}. Prüfen Sie den Pfad.</translation>
+</message>
+<message>
+  <source>Cannot write {path}: {reason}. Choose another place.</source>
+  <translation>{path} kann nicht geschrieben werden: {reason}. Wählen Sie einen anderen Speicherort.</translation>
 </message>
 <message>
   <source>it is nested more than {limit} levels deep</source>

@@ -85,6 +85,18 @@
   <translation>Längsta segment (m)</translation>
 </message>
 <message>
+  <source>Fields with directions</source>
+  <translation>Fält med riktningar</translation>
+</message>
+<message>
+  <source>In degrees clockwise, separated by semicolons. They are turned with the map. Fields that the layer's style uses for rotation and label position are found without this.</source>
+  <translation>I grader medurs, åtskilda med semikolon. De vrids med kartan. Fält som lagrets stil använder för rotation och etikettläge hittas utan detta.</translation>
+</message>
+<message>
+  <source>No layer that was moved has the field {names} (ANGLE_FIELDS). Check the spelling.</source>
+  <translation>Inget flyttat lager har fältet {names} (ANGLE_FIELDS). Kontrollera stavningen.</translation>
+</message>
+<message>
   <source>A layer or table with the columns from, to, dx, dy and dz, and perhaps cxx to czz and session.</source>
   <translation>Ett lager eller en tabell med kolumnerna from, to, dx, dy och dz, och eventuellt cxx till czz samt session.</translation>
 </message>
@@ -857,14 +869,6 @@ Lagren innehåller alla åtta steg; filtrera dem på fältet 'step'. Övriga utd
   <translation>Avbrutet. Inget skrevs eller registrerades.</translation>
 </message>
 <message>
-  <source>{path} is a folder. Give the output a file name.</source>
-  <translation>{path} är en mapp. Ange ett filnamn för utdata.</translation>
-</message>
-<message>
-  <source>Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another name.</source>
-  <translation>Kan inte skriva {path}: {reason}. Stäng lagret eller programmet som har filen öppen, eller välj ett annat namn.</translation>
-</message>
-<message>
   <source>A {suffix} file cannot store this CRS and drops it without a word. Save as GeoPackage, or assign the CRS each time the file is opened.</source>
   <translation>En {suffix}-fil kan inte lagra detta koordinatsystem och tappar det utan varning. Spara som GeoPackage, eller tilldela koordinatsystemet varje gång filen öppnas.</translation>
 </message>
@@ -897,12 +901,12 @@ Lagren innehåller alla åtta steg; filtrera dem på fältet 'step'. Övriga utd
   <translation>Kan inte skriva alla objekt till {output}: {reason}. Välj ett annat format, till exempel GeoPackage.</translation>
 </message>
 <message>
-  <source>The output {path} is also an input, and inputs are never changed. Choose another name.</source>
-  <translation>Utdata {path} är också indata, och indata ändras aldrig. Välj ett annat namn.</translation>
-</message>
-<message>
   <source>Two outputs are both set to {path}. Give each a name of its own.</source>
   <translation>Två utdata är båda satta till {path}. Ge dem var sitt namn.</translation>
+</message>
+<message>
+  <source>The output {path} is also an input, and inputs are never changed. Choose another name.</source>
+  <translation>Utdata {path} är också indata, och indata ändras aldrig. Välj ett annat namn.</translation>
 </message>
 <message>
   <source>{parameter} takes {rows} rows of {columns} numbers, none of them negative. Complete it, or clear it.</source>
@@ -913,8 +917,8 @@ Lagren innehåller alla åtta steg; filtrera dem på fältet 'step'. Övriga utd
   <translation>Lagret {layer} har inget fält {field} ({parameter}). Dess fält är: {fields}.</translation>
 </message>
 <message>
-  <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
-  <translation>Ett objekt skulle få fler än {limit} nya brytpunkter. Tillåt längre segment.</translation>
+  <source>The text of {path} is not Unicode, so letters such as å, ä and ö are lost. Choose its encoding under Layer Properties &gt; Source, and run again.</source>
+  <translation>Texten i {path} är inte Unicode, så bokstäver som å, ä och ö går förlorade. Välj dess teckenkodning under Lageregenskaper &gt; Källa och kör igen.</translation>
 </message>
 <message>
   <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
@@ -1655,24 +1659,44 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Restfel i höjd, som störst {size}</translation>
 </message>
 <message>
+  <source>{date}: moved from {source} to {target} with the fit {name}.</source>
+  <translation>{date}: flyttat från {source} till {target} med inpassningen {name}.</translation>
+</message>
+<message>
+  <source>The layer has been moved already, and would be moved twice. Its history says: {line}</source>
+  <translation>Lagret har redan flyttats och skulle flyttas två gånger. Dess historik säger: {line}</translation>
+</message>
+<message>
+  <source>The layer already lies in the other system, and would be moved twice. Check the direction.</source>
+  <translation>Lagret ligger redan i det andra systemet och skulle flyttas två gånger. Kontrollera riktningen.</translation>
+</message>
+<message>
+  <source>The layer's CRS is {crs}, which it is to be moved to, so it may have been moved already. If that CRS is wrong, assign the right one.</source>
+  <translation>Lagrets koordinatsystem är {crs}, dit det ska flyttas, så det kan redan vara flyttat. Om det koordinatsystemet är fel, ange det rätta.</translation>
+</message>
+<message>
+  <source>The drawing's blocks and dimensions were exploded, and its arcs were cut into short lines.</source>
+  <translation>Ritningens block och måttsättningar delades upp, och dess bågar delades i korta linjer.</translation>
+</message>
+<message>
+  <source>DatumFit does not move this kind of file. Keep it.</source>
+  <translation>DatumFit flyttar inte den här sortens fil. Behåll den.</translation>
+</message>
+<message>
   <source>No vector layer to move was found in {path}. Check the path and the direction.</source>
   <translation>Inget vektorlager att flytta hittades i {path}. Kontrollera sökvägen och riktningen.</translation>
 </message>
 <message>
-  <source>{path} cannot be read. Repair it, or move it out of the folder.</source>
-  <translation>{path} kan inte läsas. Reparera filen, eller flytta den från mappen.</translation>
+  <source>The projects that it holds were copied as they are.</source>
+  <translation>Projekten i den kopierades som de är.</translation>
 </message>
 <message>
-  <source>Left out. Use 'Transform raster' or 'Transform layer' for it.</source>
-  <translation>Utelämnat. Använd ”Transformera raster” eller ”Transformera lager” för det.</translation>
+  <source>These views, indexes or triggers were not kept, since their names are taken: {names}.</source>
+  <translation>Dessa vyer, index eller utlösare behölls inte, eftersom deras namn är upptagna: {names}.</translation>
 </message>
 <message>
-  <source>Left out, since it already lies in the other system.</source>
-  <translation>Utelämnat, eftersom det redan ligger i det andra systemet.</translation>
-</message>
-<message>
-  <source>Cannot write {path}: {reason}. Choose another place.</source>
-  <translation>Kan inte skriva {path}: {reason}. Välj en annan plats.</translation>
+  <source>A geometry is damaged, or of a kind that QGIS cannot read. Repair it first.</source>
+  <translation>En geometri är skadad, eller av ett slag som QGIS inte kan läsa. Reparera den först.</translation>
 </message>
 <message>
   <source>No CRS can describe this grid, so the result has none.</source>
@@ -1681,6 +1705,14 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>QGIS can place the result on other maps only once this transformation is registered.</source>
   <translation>QGIS kan placera resultatet på andra kartor först när transformationen har registrerats.</translation>
+</message>
+<message>
+  <source>The correction bends straight lines by up to {bend}, but only their vertices were moved. Where a line or a corner meets another between its vertices, a gap opens. Set 'Longest segment' (DENSIFY) to shrink it.</source>
+  <translation>Restfelsmodellen böjer räta linjer med upp till {bend}, men bara deras brytpunkter flyttades. Där en linje eller ett hörn möter en annan mellan dess brytpunkter uppstår en glipa. Ange ”Längsta segment” (DENSIFY) för att minska den.</translation>
+</message>
+<message>
+  <source>The layer mixes points, lines and polygons, and QGIS draws one kind in a layer. 'Transform all layers' gives each kind a table.</source>
+  <translation>Lagret blandar punkter, linjer och ytor, och QGIS ritar ett slag per lager. ”Transformera alla lager” ger varje slag en tabell.</translation>
 </message>
 <message>
   <source>{count} features have no geometry, and were copied as they are.</source>
@@ -1711,20 +1743,68 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Objekt {feature} kan inte transformeras: dess brytpunkt i {x:.12g}, {y:.12g} ligger utom räckhåll för transformationen. Inget skrevs. Kontrollera riktningen och lagret, eller rätta objektet.</translation>
 </message>
 <message>
-  <source>The raster is in {layer}, but in this direction the transformation starts from {source}. Check both.</source>
-  <translation>Rastret är i {layer}, men i denna riktning utgår transformationen från {source}. Kontrollera båda.</translation>
+  <source>Left out. {reason}</source>
+  <translation>Utelämnad. {reason}</translation>
 </message>
 <message>
-  <source>The raster is not georeferenced. Place it in its own system first, with the Georeferencer.</source>
-  <translation>Rastret är inte georefererat. Placera det först i sitt eget system, med Georefereraren.</translation>
+  <source>These fields hold directions, label positions or text sizes, and were moved too: {fields}.</source>
+  <translation>Dessa fält innehåller riktningar, etikettlägen eller textstorlekar och flyttades också: {fields}.</translation>
+</message>
+<message>
+  <source>The style turns or places things by {expressions}, which was left as it is. Name a field that holds a direction under 'Fields with directions'.</source>
+  <translation>Stilen vrider eller placerar med {expressions}, som lämnades oförändrat. Ange ett fält som innehåller en riktning under ”Fält med riktningar”.</translation>
+</message>
+<message>
+  <source>The raster has a palette, whose numbers cannot be mixed, so the nearest neighbour was taken.</source>
+  <translation>Rastret har en palett, vars nummer inte kan blandas, så närmaste granne användes.</translation>
 </message>
 <message>
   <source>GDAL could not move the raster: {reason}</source>
   <translation>GDAL kunde inte flytta rastret: {reason}</translation>
 </message>
 <message>
+  <source>A raster needs a file that GDAL reads, and a transformation with a reference CRS.</source>
+  <translation>Ett raster kräver en fil som GDAL kan läsa och en transformation där referensen har ett koordinatsystem.</translation>
+</message>
+<message>
+  <source>The raster is in {layer}, but in this direction the transformation starts from {source}. Check both.</source>
+  <translation>Rastret är i {layer}, men i denna riktning utgår transformationen från {source}. Kontrollera båda.</translation>
+</message>
+<message>
+  <source>The raster is not georeferenced, and the fit's local points do not lie on it. Pick points on it with the Georeferencer, import them, and fit to those.</source>
+  <translation>Rastret är inte georefererat, och inpassningens lokala punkter ligger inte på det. Välj punkter på det med georefereraren, importera dem och passa in mot dem.</translation>
+</message>
+<message>
+  <source>The raster is not georeferenced, so its columns and rows were taken as the local grid.</source>
+  <translation>Rastret är inte georefererat, så dess kolumner och rader togs som det lokala systemet.</translation>
+</message>
+<message>
   <source>The raster reaches outside the area of validity, where the accuracy is unknown.</source>
   <translation>Rastret når utanför giltighetsområdet, där noggrannheten är okänd.</translation>
+</message>
+<message>
+  <source>The schema {name} has no tables. Check its name.</source>
+  <translation>Schemat {name} har inga tabeller. Kontrollera namnet.</translation>
+</message>
+<message>
+  <source>The schema {name} exists, and is never replaced. Choose another name.</source>
+  <translation>Schemat {name} finns och ersätts aldrig. Välj ett annat namn.</translation>
+</message>
+<message>
+  <source>These were not copied or not moved, so keep the old schema until you have seen to them: {names}.</source>
+  <translation>Dessa kopierades inte eller flyttades inte, så behåll det gamla schemat tills du har tagit hand om dem: {names}.</translation>
+</message>
+<message>
+  <source>Copied as it is. {reason}</source>
+  <translation>Kopierad som den är. {reason}</translation>
+</message>
+<message>
+  <source>The column {name} mixes the SRIDs {srids}. Bring it to one of them first.</source>
+  <translation>Kolumnen {name} blandar SRID {srids}. För över den till ett av dem först.</translation>
+</message>
+<message>
+  <source>Its indexes, triggers, views' definitions and rules between tables were not kept.</source>
+  <translation>Dess index, utlösare, vydefinitioner och regler mellan tabeller behölls inte.</translation>
 </message>
 <message>
   <source>Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of a fit.
@@ -2437,6 +2517,50 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
   <translation>Modeller</translation>
 </message>
 <message>
+  <source>{path} is a folder. Give the output a file name.</source>
+  <translation>{path} är en mapp. Ange ett filnamn för utdata.</translation>
+</message>
+<message>
+  <source>Cannot write {path}: {reason}. Close the layer or program that has it open, or choose another name.</source>
+  <translation>Kan inte skriva {path}: {reason}. Stäng lagret eller programmet som har filen öppen, eller välj ett annat namn.</translation>
+</message>
+<message>
+  <source>Cannot write {path}: {reason}. Check that there is room on the disk, or choose another place or format.</source>
+  <translation>Kan inte skriva {path}: {reason}. Kontrollera att det finns plats på disken, eller välj en annan plats eller ett annat format.</translation>
+</message>
+<message>
+  <source>{path} cannot be read. Repair it, or move it out of the folder.</source>
+  <translation>{path} kan inte läsas. Reparera filen, eller flytta den från mappen.</translation>
+</message>
+<message>
+  <source>PostGIS does not know this CRS, so the table has SRID 0 and QGIS cannot place it. Run the SQL file from 'Export for other software' there, and give the table that SRID.</source>
+  <translation>PostGIS känner inte till detta koordinatsystem, så tabellen har SRID 0 och QGIS kan inte placera den. Kör SQL-filen från ”Exportera till andra program” där, och ge tabellen det SRID:t.</translation>
+</message>
+<message>
+  <source>Cannot connect to the database {name}. Check the connection in the Data Source Manager.</source>
+  <translation>Kan inte ansluta till databasen {name}. Kontrollera anslutningen i datakällshanteraren.</translation>
+</message>
+<message>
+  <source>The database refused, and nothing was changed in it: {reason}</source>
+  <translation>Databasen vägrade, och inget ändrades i den: {reason}</translation>
+</message>
+<message>
+  <source>only {found} of the {count} features could be read back</source>
+  <translation>bara {found} av de {count} objekten kunde läsas tillbaka</translation>
+</message>
+<message>
+  <source>{path} is cut short, so features would be missing. Fetch a whole copy of it.</source>
+  <translation>{path} är avkortad, så objekt skulle saknas. Hämta en hel kopia av den.</translation>
+</message>
+<message>
+  <source>{path} does not say how its text is encoded. It was read as Windows-1252; check its å, ä and ö.</source>
+  <translation>{path} anger inte hur texten är kodad. Den lästes som Windows-1252; kontrollera dess å, ä och ö.</translation>
+</message>
+<message>
+  <source>A feature would get more than {limit} new vertices. Allow longer segments.</source>
+  <translation>Ett objekt skulle få fler än {limit} nya brytpunkter. Tillåt längre segment.</translation>
+</message>
+<message>
   <source>Writes a folder to send to a colleague or a contractor: WKT2, PROJ pipelines, commands for cct and ogr2ogr, SQL for PostGIS, a .prj, the seven parameters, +towgs84 and a GTRANS file, with the check points and the area of validity.
 Each form is run and compared with the fit. An approximate one is labelled so, and a useless one is withheld.</source>
   <translation>Skriver en mapp att skicka till en kollega eller konsult: WKT2, PROJ-pipelines, kommandon för cct och ogr2ogr, SQL för PostGIS, en .prj, de sju parametrarna, +towgs84 och en GTRANS-fil, med kontrollpunkterna och giltighetsområdet.
@@ -2605,10 +2729,10 @@ Med kontrollpunkter i båda systemen hittas den konvention och riktning som de s
   <translation>Välj referensens koordinatsystem.</translation>
 </message>
 <message>
-  <source>Moves every vector layer of a GeoPackage, or of a folder and its subfolders, into one new GeoPackage, with a summary. Tables without geometry are copied. Rasters, and layers that already lie in the other system, are listed and left out.
+  <source>Moves a GeoPackage, or a folder and its subfolders, into one new GeoPackage, with its tables, keys, styles and metadata. Rasters go into a folder beside it. Or moves a PostGIS schema into a new one beside it. The summary lists whatever was not moved or kept.
 The inputs are not changed. If one layer fails, or you cancel, nothing is written.</source>
-  <translation>Flyttar alla vektorlager i ett GeoPackage, eller i en mapp och dess undermappar, till ett nytt GeoPackage, med en sammanfattning. Tabeller utan geometri kopieras. Raster, och lager som redan ligger i det andra systemet, listas och utelämnas.
-Indata ändras inte. Om ett lager misslyckas, eller om du avbryter, skrivs ingenting.</translation>
+  <translation>Flyttar ett GeoPackage, eller en mapp med undermappar, till ett nytt GeoPackage, med tabeller, nycklar, stilar och metadata. Raster hamnar i en mapp bredvid. Eller flyttar ett PostGIS-schema till ett nytt bredvid det. Sammanfattningen listar allt som inte flyttades eller behölls.
+Indata ändras inte. Om ett lager misslyckas, eller du avbryter, skrivs ingenting.</translation>
 </message>
 <message>
   <source>Transform all layers</source>
@@ -2619,20 +2743,48 @@ Indata ändras inte. Om ett lager misslyckas, eller om du avbryter, skrivs ingen
   <translation>migrera,systembyte,kommun,geopackage,mapp,migrate,municipality,folder,batch</translation>
 </message>
 <message>
-  <source>Give either a GeoPackage or a folder.</source>
-  <translation>Ange antingen ett GeoPackage eller en mapp.</translation>
+  <source>Give one of a GeoPackage, a folder and a PostGIS database.</source>
+  <translation>Ange ett av GeoPackage, mapp och PostGIS-databas.</translation>
 </message>
 <message>
   <source>GeoPackage</source>
   <translation>GeoPackage</translation>
 </message>
 <message>
+  <source>PostGIS database</source>
+  <translation>PostGIS-databas</translation>
+</message>
+<message>
+  <source>Schema</source>
+  <translation>Schema</translation>
+</message>
+<message>
+  <source>It is not changed.</source>
+  <translation>Det ändras inte.</translation>
+</message>
+<message>
+  <source>New schema</source>
+  <translation>Nytt schema</translation>
+</message>
+<message>
+  <source>It must not exist yet.</source>
+  <translation>Det får inte finnas än.</translation>
+</message>
+<message>
   <source>New GeoPackage</source>
   <translation>Nytt GeoPackage</translation>
 </message>
 <message>
-  <source>It gets one table for each layer.</source>
-  <translation>Det får en tabell för varje lager.</translation>
+  <source>It gets one table for each layer. Give it a lasting place. It is not used with PostGIS.</source>
+  <translation>Det får en tabell för varje lager. Ge det en varaktig plats. Det används inte med PostGIS.</translation>
+</message>
+<message>
+  <source>Load the result</source>
+  <translation>Läs in resultatet</translation>
+</message>
+<message>
+  <source>Adds every new layer to the project.</source>
+  <translation>Lägger till varje nytt lager i projektet.</translation>
 </message>
 <message>
   <source>Number of layers written</source>
@@ -2649,6 +2801,22 @@ Indata ändras inte. Om ett lager misslyckas, eller om du avbryter, skrivs ingen
 <message>
   <source>Layers written: {written}. Left out: {skipped}. Features outside the area of validity: {outside}.</source>
   <translation>Skrivna lager: {written}. Utelämnade: {skipped}. Objekt utanför giltighetsområdet: {outside}.</translation>
+</message>
+<message>
+  <source>Not everything was kept: read the warnings before you delete the old copy.</source>
+  <translation>Allt behölls inte: läs varningarna innan du tar bort den gamla kopian.</translation>
+</message>
+<message>
+  <source>Give the new GeoPackage a file name.</source>
+  <translation>Ge det nya GeoPackage ett filnamn.</translation>
+</message>
+<message>
+  <source>The result is a temporary file, which is deleted when QGIS closes. Copy it, or run again with a file name.</source>
+  <translation>Resultatet är en tillfällig fil, som tas bort när QGIS stängs. Kopiera den, eller kör igen med ett filnamn.</translation>
+</message>
+<message>
+  <source>Choose one of QGIS's PostGIS connections, its schema, and a name for the new schema.</source>
+  <translation>Välj en av QGIS PostGIS-anslutningar, dess schema och ett namn på det nya schemat.</translation>
 </message>
 <message>
   <source>Makes QGIS reproject with a saved transformation. A local grid becomes a user CRS; a fit between two known CRSs becomes the coordinate operation for that pair.
@@ -2700,9 +2868,9 @@ Inpassningarna förblir desamma, och ingen lagerfil ändras. Spara projektet eft
 </message>
 <message>
   <source>Moves a vector layer with a saved transformation, in either direction. Nothing has to be registered.
-Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing.</source>
+Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing. A layer that has been moved already is refused. A DXF drawing keeps its texts and colours, as GeoPackage or as DXF.</source>
   <translation>Flyttar ett vektorlager med en sparad transformation, i valfri riktning. Inget behöver registreras.
-Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas. Om ett objekt inte kan transformeras avbryts körningen och inget skrivs.</translation>
+Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas. Om ett objekt inte kan transformeras avbryts körningen och inget skrivs. Ett lager som redan har flyttats avvisas. En DXF-ritning behåller sina texter och färger, som GeoPackage eller som DXF.</translation>
 </message>
 <message>
   <source>Transform layer</source>
@@ -2733,8 +2901,8 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>{count} objekt transformerades.</translation>
 </message>
 <message>
-  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. Heights in the cells are not transformed.</source>
-  <translation>Flyttar ett raster, till exempel en skannad plan, med en sparad transformation, via GDAL. Det måste vara georefererat i det system som det utgår från; en world-fil räcker. Höjder i cellerna transformeras inte.</translation>
+  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. A scan that is not moves with a fit from the Georeferencer's points. The cells keep their values.</source>
+  <translation>Flyttar ett raster, till exempel en skannad plan, med en sparad transformation, genom GDAL. Det måste vara georefererat i systemet som det utgår från; en världsfil räcker. En skanning som inte är det flyttas med en inpassning från georefererarens punkter. Cellerna behåller sina värden.</translation>
 </message>
 <message>
   <source>Transform raster</source>
@@ -2775,10 +2943,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>Save the raster as GeoTIFF, with the ending .tif.</source>
   <translation>Spara rastret som GeoTIFF, med filändelsen .tif.</translation>
-</message>
-<message>
-  <source>A raster needs a file that GDAL reads, and a transformation with a reference CRS.</source>
-  <translation>Ett raster kräver en fil som GDAL kan läsa och en transformation där referensen har ett koordinatsystem.</translation>
 </message>
 <message>
   <source>Removes a CRS or a coordinate operation that DatumFit registered, and nothing else. An operation of yours that it had displaced comes back. Layers and files keep the definition, and stay in their place.</source>
@@ -2831,6 +2995,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>Cannot read {path}: {reason}. Check the path.</source>
   <translation>Kan inte läsa {path}: {reason}. Kontrollera sökvägen.</translation>
+</message>
+<message>
+  <source>Cannot write {path}: {reason}. Choose another place.</source>
+  <translation>Kan inte skriva {path}: {reason}. Välj en annan plats.</translation>
 </message>
 <message>
   <source>it is nested more than {limit} levels deep</source>

@@ -56,6 +56,7 @@ def style_signs(layer):
     for key, text in ((labels.PositionX, "lx"), (labels.PositionY, "ly"), (labels.LabelRotation, '360 - "against"')):
         labels.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(text))
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
     return layer
 
 

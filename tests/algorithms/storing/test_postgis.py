@@ -113,11 +113,10 @@ def test_a_schema_is_the_same_in_its_new_place(server, migrate):
         layer.crs().authid() == "EPSG:3006"
         and server("SELECT flow, round(size) FROM new.parcels ORDER BY id") == "20|5000\n|"
     )
-    assert server("""INSERT INTO new.parcels DEFAULT VALUES RETURNING id;
-        INSERT INTO new."Owner's" (parcel) VALUES (3) RETURNING id;
-        SELECT last_value FROM old.parcels_id_seq;
-        SELECT ST_SRID(shape) FROM new.large;
-        SELECT has_table_privilege('clerk', 'new.parcels', 'SELECT')""").split() == ["3", "2", "2", "3006", "t"]  # fmt: skip
+    probes = """INSERT INTO new.parcels DEFAULT VALUES RETURNING id;
+        INSERT INTO new."Owner's" (parcel) VALUES (3) RETURNING id; SELECT last_value FROM old.parcels_id_seq;
+        SELECT ST_SRID(shape) FROM new.large; SELECT has_table_privilege('clerk', 'new.parcels', 'SELECT')"""
+    assert server(probes).split() == ["3", "2", "2", "3006", "t"]
     assert len(outcome.context.layersToLoadOnCompletion()) == 2
     assert "moved already" in migrate(SCHEMA="new", NEW_SCHEMA="twice").log
     assert server("SELECT count(*) FROM new.parcels a JOIN twice.parcels b ON a.shape = b.shape") == "1"
