@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import sqlite3
+import threading
 import unicodedata
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
@@ -19,6 +22,22 @@ from . import kept
 
 _FIRST_ID = 100_000  # QGIS's first for a user CRS
 _SUFFIX = " (DatumFit)"  # after our name, where the user has a CRS of their own by it
+_turn = threading.RLock()
+
+
+@contextmanager
+def steady() -> Iterator[None]:
+    """Wait until no thread and no other QGIS is writing the list, and keep them from it.
+
+    QGIS does not wait for a locked database, and answers that it has no user CRSs.
+    """
+    with _turn, closing(sqlite3.connect(":memory:", uri=True, isolation_level=None)) as database:
+        with suppress(sqlite3.Error):  # a new profile has no list
+            path = Path(QgsApplication.qgisUserDatabaseFilePath()).resolve()
+            database.execute("ATTACH ? AS profile", [f"{path.as_uri()}?mode=ro"])
+            database.execute("BEGIN")
+            database.execute("SELECT count(*) FROM tbl_srs").fetchall()
+        yield
 
 
 def ours() -> list[Any]:
@@ -43,7 +62,8 @@ def wkt_name(name: str) -> str:
 
 
 def crs_of_entry(number: int) -> QgsCoordinateReferenceSystem:
-    return crs_called(f"USER:{number}")
+    with steady():
+        return crs_called(f"USER:{number}")
 
 
 def matching(wkt: str, name: str) -> QgsCoordinateReferenceSystem:
@@ -66,7 +86,7 @@ def store(name: str, wkt: str, transaction: Transaction, above: int = 0) -> QgsC
         "VALUES (?, ?, '', '', '', 0, ?)",
         (number, label, wkt),
     )
-    transaction.on_failure(lambda: _registry().removeUserCrs(number))
+    transaction.on_failure(lambda: _removed(number))
     _registry().userCrsAdded.emit(f"USER:{number}")
     return _announced(number, label)
 
@@ -82,25 +102,32 @@ def update(entry: Any, wkt: str, transaction: Transaction) -> QgsCoordinateRefer
 
 
 def remove(entry: Any) -> None:
-    if not _registry().removeUserCrs(entry.id):
+    if not _removed(entry.id):
         raise _unwritable()
+
+
+def _removed(number: int) -> bool:
+    with _turn:
+        return bool(_registry().removeUserCrs(number))
 
 
 def _execute(statement: str, values: tuple[Any, ...]) -> None:
     """QGIS's own calls hand out an id again after a removal, and store a similar CRS in place of the given one."""
     try:
-        with closing(sqlite3.connect(QgsApplication.qgisUserDatabaseFilePath())) as database, database:
-            database.execute(statement, values)
+        with _turn:
+            with closing(sqlite3.connect(QgsApplication.qgisUserDatabaseFilePath())) as database, database:
+                database.execute(statement, values)
+            forget_transforms()
     except sqlite3.Error:
         raise _unwritable() from None
-    forget_transforms()
 
 
 def _announced(number: int, label: str) -> QgsCoordinateReferenceSystem:
     """Have QGIS fill in the rest of the row, and tell its dialogs."""
     crs = crs_of_entry(number)
     if is_fitted(wkt2(crs)):  # QGIS takes a grid that equals one of EPSG's for that one
-        _registry().updateUserCrs(number, crs, label, QgsCoordinateReferenceSystem.Format.FormatWkt)
+        with _turn:
+            _registry().updateUserCrs(number, crs, label, QgsCoordinateReferenceSystem.Format.FormatWkt)
     return crs_of_entry(number)
 
 
@@ -114,4 +141,5 @@ def _registry() -> Any:
 
 
 def _entries() -> list[Any]:
-    return list(_registry().userCrsList())
+    with steady():
+        return list(_registry().userCrsList())

@@ -1,5 +1,6 @@
 """A CRS outlives the worker thread that made it, and follows a refit."""
 
+import sqlite3
 import threading
 
 import numpy as np
@@ -24,6 +25,7 @@ from qgis.core import (
 )
 
 import gis
+from datumfit.algorithms.registry.following import follow
 from support import MM, close, local_grid, reprojected, scattered, through
 
 Crs, Source = QgsCoordinateReferenceSystem, QgsProcessingModelChildParameterSource
@@ -221,3 +223,13 @@ def test_two_names_for_one_fit_go_their_own_ways(tmp_path):
     second = gis.run("fitprojection", **inputs, NAME="Öby")
     for name, outcome in (("a", first), ("b", second)):
         assert_placed(layers[name], through(outcome["TO_REFERENCE"], gis.vertices(inputs["LOCAL"])))
+
+
+def test_layers_keep_their_crs_while_another_program_writes_the_list(tmp_path):
+    crs = gis.run("fitplane", **gis.rotstad(), REGISTER=True)["CRS"]
+    layer = gis.in_project(gis.example("rotstad_local"), tmp_path / "local.gpkg", crs)
+    other = sqlite3.connect(QgsApplication.qgisUserDatabaseFilePath(), isolation_level=None, check_same_thread=False)
+    other.execute("BEGIN EXCLUSIVE")
+    threading.Timer(0.3, other.close).start()
+    follow(QgsProject.instance())
+    assert layer.crs().authid() == crs
