@@ -96,7 +96,7 @@ def correct_residuals(
     table = wording.comparison(expected, sizes, chosen)
     notes, error = [wording.summary(chosen, expected), wording.limits(rings)], expected[chosen]
     if chosen == "none":
-        result = replace(base, notes=(wording.no_help(), *wording.after_trial(base.notes)))
+        result = replace(base, notes=(wording.no_help(base.notes), *wording.after_trial(base.notes)))
     elif chosen == "smooth":
         aim = tolerance or default_tolerance(min(error, rms(sizes["smooth"])))
         mesh = refined(model, plane, rings, aim, triangulate, progress.part(0.55, 0.95))

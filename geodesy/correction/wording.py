@@ -86,7 +86,14 @@ def point_notes(base: Fit, result: Fit) -> list[Note]:
     return notes
 
 
-def no_help() -> Note:
+def no_help(notes: tuple[Note, ...]) -> Note:
+    """``notes`` are the bare fit's."""
+    if any(note.code == "pattern" for note in notes):
+        text = tr(
+            "The residuals have a pattern, but the points are too few to follow it between them, so no correction was "
+            "added. The error there may be larger than the figure. Add common points in the gaps."
+        )
+        return Note("no_correction", text, warning=True)
     text = tr("A correction does not help: the points show too little that neighbours agree on. None was added.")
     return Note("no_correction", text)
 

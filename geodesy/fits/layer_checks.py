@@ -72,7 +72,7 @@ def with_true_unit(points: CommonPoints, model: Model) -> CommonPoints:
         return points
     if _in_degrees(points.local, system, scale) or _in_degrees(points.reference, points.reference_system, 1 / scale):
         return points
-    measured, unknown = system.unit / scale, points.unit_unknown
+    measured, unknown = system.unit / scale / _sketch_scale(points, model), points.unit_unknown
     if not unknown and (abs(scale - 1) <= _MAP_SCALE or _feet(scale) or _feet(1 / scale) or _shares_map_scale(points)):
         return points
     names = {1.0: tr("metres"), FOOT: tr("feet"), 0.001: tr("millimetres"), 0.01: tr("centimetres")}
@@ -82,11 +82,12 @@ def with_true_unit(points: CommonPoints, model: Model) -> CommonPoints:
         note = Note(
             "unit",
             tr("By their lengths the local coordinates are in {unit}, and are read so.").format(unit=names[unit]),
+            warning=points.local_unit not in (None, 1.0),  # the user has said otherwise
         )
     else:
         text = tr("By the lengths, one local unit is {unit:g} m on the ground, and it is read so.").format(unit=unit)
         doubt = tr(
-            "If the local layer is no drawing to scale, ids are paired wrongly. If it is, set its unit to 'Unknown'."
+            "For a drawing to scale, set the unit to 'Unknown'. For anything else, check how the ids are paired."
         )
         note = Note("unit", text) if unknown else Note("odd_scale", f"{text} {doubt}", warning=True)
     return replace(points, local_system=replace(system, unit=unit), local_unit=unit).noted(note)
@@ -120,6 +121,20 @@ def _scale(points: CommonPoints, model: Model) -> float:
         if model.key == "helmert_cartesian":
             return _median_scale(reference, _solid(points, local))
         return _median_scale(_drawn(points.reference_system, reference), _drawn(points.local_system, local))
+
+
+def _sketch_scale(points: CommonPoints, model: Model) -> float:
+    """A length in the reference's sketch, which takes the earth for a sphere, over that on its map or its ellipsoid."""
+    system, places = points.reference_system, _sample(points)[0]
+    if model.key == "helmert_cartesian" or not system.known:
+        return 1.0
+    if system.kind is Kind.PROJECTED:
+        on_map = _median_scale(system.to_metres().apply(places[:, :2]), _drawn(system, places))
+        if abs(on_map - 1) <= _SAME_UNIT:
+            return on_map
+    return _median_scale(
+        system.ellipsoid.to_geocentric(system.to_geographic.apply(places) * [1, 1, 0]), _drawn(system, places)
+    )
 
 
 def _solid(points: CommonPoints, local: Array) -> Array:

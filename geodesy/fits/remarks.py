@@ -45,12 +45,19 @@ def _blunders(fit: Fit, without: float | None) -> list[Note]:
     notes = []
     flagged, excluded = fit.points.status == Status.FLAGGED, (fit.points.status == Status.OUTLIER) & (fit.groups == 0)
     if flagged.any():
+        if fit.groups[flagged].all():  # the group's own remark names them, and gives the remedy
+            text = tr(
+                "A group that is off is still in the fit. Without it, expect about {error} in the rest of the area."
+            )
+            return [Note("flagged", text.format(error=length(without)), warning=True)] if without else []
         sentences = [
             tr("Suspected blunders are still in the fit, and pull it towards them: {points}."),
             *([tr("Without them, expect about {error}.")] if without else []),
             tr("Check these points, or run again with outliers set to 'Exclude them'."),
         ]
-        text = " ".join(sentences).format(points=blunder_list(fit, flagged), error=length(without or 0))
+        text = " ".join(sentences).format(
+            points=blunder_list(fit, flagged & (fit.groups == 0)), error=length(without or 0)
+        )
         notes.append(Note("flagged", text, warning=True))
     if excluded.any():
         text = tr("Excluded as blunders: {points}. Check their coordinates and ids in both layers.")
@@ -103,7 +110,7 @@ def _control(fit: Fit) -> list[Note]:
             "the residuals. Add common points near them."
         )
         notes.append(Note("uncontrolled", text.format(ids=listed(fit.points.named(weak))), warning=True))
-    if fit.statistics.degrees_of_freedom < 6:
+    if fit.statistics.degrees_of_freedom < 6 or fit.statistics.used < 5:
         text = tr(
             "With only {count} points the accuracy is a rough estimate, and a blunder can go unseen. Ten or more, "
             "spread over the area, are advised (Reit 2010, §3)."

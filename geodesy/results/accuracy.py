@@ -16,7 +16,7 @@ from ..adjustment.distributions import f_tail
 from ..adjustment.forecast import Forecast
 from ..adjustment.neighbours import spread_out
 from ..basics.arrays import Array, horizontal, rms, thinned
-from ..basics.text import Note, length, listed, tr
+from ..basics.text import Note, length, quoted, tr
 from ..coordinates.area import Sketch
 from ..coordinates.systems import Kind
 from ..coordinates.transformation import Transformation
@@ -24,10 +24,11 @@ from ..pairing.points import CommonPoints, Status
 from .places import place_words
 from .result import Fit
 
-NOTES = ("weakest", "check_points", "height_slip", "needs_heights")  # the codes of what ``assessed`` says
+NOTES = ("weakest", "few_places", "check_points", "height_slip", "needs_heights")  # the codes of what ``assessed`` says
 _MOST_CANDIDATES = 5000  # points, among which those for the model are chosen
 _CHECK_LEVEL = 0.05  # one-sided: the chance that faultless check points overrule the figure
 _NORMAL_95 = math.sqrt(-math.log(0.05))  # the 95 % point of a circular normal error, against its r.m.s.
+_FEWEST_PLACES = 7  # of a fit's points, each an eighth of their extent across; fewer hardly show a warp
 _EVEN = 1.25  # a largest error within this factor of the r.m.s. makes no place worth naming
 
 
@@ -74,7 +75,7 @@ def assessed(fit: Fit, places: Array, forecast: Forecast) -> Fit:
     return replace(
         fit,
         statistics=replace(fit.statistics, expected_rms=error, expected_95=limit),
-        notes=(*said, *of_checks, *of_heights, _weakest(fit, places, forecast, helpful)),
+        notes=(*said, *of_checks, *of_heights, *_few_places(fit), _weakest(fit, places, forecast, helpful)),
         next_place=helpful,
     )
 
@@ -155,9 +156,26 @@ def _checked(fit: Fit, error: float, limit: float, degrees: float) -> tuple[floa
         "The check points miss by {found}, where the common points lead one to expect {error}, so the figure is that "
         "of the check points. Most off: {ids}. Look for an error in them, or add common points near them."
     )
-    worst = [checks.ids[index] for index in np.argsort(-misses)[:3]]
-    note = Note("check_points", text.format(found=length(rms(misses)), error=length(error), ids=listed(worst)), True)
+    most = np.argsort(-misses)[: min(int(np.sum(misses > misses.max() / 3)), 3)]
+    worst = ", ".join(f"{quoted(checks.ids[index])} ({length(misses[index])})" for index in most)
+    note = Note("check_points", text.format(found=length(rms(misses)), error=length(error), ids=worst), True)
     return rms(misses), max(limit, _NORMAL_95 * rms(misses), float(np.quantile(misses, 0.95))), [note]
+
+
+def _few_places(fit: Fit) -> list[Note]:
+    """A model passes through a few villages, so the warp between them can be several times the figure."""
+    points = fit.points.by_position
+    left = points.plan[points.status == Status.USED]
+    count, reach, places = len(left), float(horizontal(np.ptp(left, axis=0))) / 8, 0
+    while len(left) and places < _FEWEST_PLACES:
+        left, places = left[horizontal(left - left[0]) > reach], places + 1
+    if places >= _FEWEST_PLACES or count < 2 * places:
+        return []
+    text = tr(
+        "The common points lie in only {count} places. Between them nothing checks the old network, and the error "
+        "can be several times the figure. Add a point there before you move boundaries."
+    )
+    return [Note("few_places", text.format(count=places), warning=True)]
 
 
 def _weakest(fit: Fit, places: Array, forecast: Forecast, helpful: Array) -> Note:
@@ -167,4 +185,6 @@ def _weakest(fit: Fit, places: Array, forecast: Forecast, helpful: Array) -> Not
         return Note("weakest", f"{tr('The error is about the same all over the area.')} {advice}")
     text = tr("The area is weakest {place}; expect about {error} there.")
     place = place_words(fit, places[int(np.argmax(errors))])
+    if np.argmax(errors) == np.argmax(forecast.gains):
+        advice = tr("That is where one more common point would help most.")
     return Note("weakest", f"{text.format(place=place, error=length(errors.max()))} {advice}")

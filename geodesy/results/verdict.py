@@ -18,7 +18,8 @@ class Verdict:
         return " ".join((self.headline, *self.sentences))
 
 
-IN_VERDICT = ("check_points", "height_slip", "flagged", "excluded", "group")  # the notes that belong to its story
+IN_VERDICT = ("check_points", "height_slip", "flagged", "excluded", "group", "few_places")  # told in its story
+_UNSURE = ("flagged", "group", "few_places", "few_points", "no_correction")  # with these, no use is recommended
 _MOST_TOLD = 4  # of those; the rest stand among the warnings
 _OVERVIEW = 0.3  # m; worse than this suits no base map
 _SURVEY = 0.03  # m; about what network RTK gives
@@ -37,15 +38,18 @@ def verdict(fit: Fit) -> Verdict:
         "That is the typical (r.m.s.) horizontal error at a new place in the area, judged from the {count} common "
         "points and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only."
     )
+    if any(note.code == "check_points" for note in fit.notes):
+        text = tr("That is the r.m.s. horizontal error at the check points; 95 % of places may be within {limit}.")
     sentences = [text.format(count=statistics.used, limit=length(statistics.expected_95))]
     story = [note for code in IN_VERDICT for note in fit.notes if note.code == code]
     if statistics.check_rms is not None and not any(note.code == "check_points" for note in story):
         text = tr("At the independent check points the r.m.s. error is {error}.")
         sentences.append(text.format(error=length(statistics.check_rms)))
-    if not any(note.code in ("flagged", "group") for note in story):
-        sentences.append(_use(max(error, statistics.check_rms or 0)))
+    worst = max(error, statistics.check_rms or 0)
+    if worst > _OVERVIEW or not any(note.code in _UNSURE and note.warning for note in fit.notes):
+        sentences.append(_use(worst))
     sentences += [note.text for note in story[:_MOST_TOLD]]
-    if warnings:
+    if any(note.warning and note.text not in sentences for note in fit.notes):
         sentences.append(tr("Read the warnings ({count}) before you use the result.").format(count=warnings))
     headline = tr("Expect transformed points to be off by about {error}.").format(error=length(error))
     return Verdict(not warnings and error <= _OVERVIEW, headline, tuple(sentences))

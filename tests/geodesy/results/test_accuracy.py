@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from datumfit.geodesy import CommonPoints, Helmert3D, Plane, Projection, Status, fit, fit_best, load, save, verdict
+from datumfit.geodesy.basics.text import Note
 from support import (
     DATA,
     MM,
@@ -139,7 +140,7 @@ def test_errors_are_in_ground_metres_whatever_the_unit(unit, stated):
     result = fit_best(CommonPoints.from_arrays(reference, local / unit, "EPSG:3006", local_unit=stated))
     assert result.statistics.expected_rms == pytest.approx(plain.statistics.expected_rms, rel=0.05)
     assert result.statistics.rms == pytest.approx(plain.statistics.rms, rel=0.05)
-    assert result.local.unit == pytest.approx(unit, rel=0.005 * (unit in (25.4, 0.37)))
+    assert result.local.unit == pytest.approx(unit, rel=0.0001 * (unit in (25.4, 0.37)))
     assert ("odd_scale" in codes(result)) == (unit in (25.4, 0.37) and not stated)
     close(result.to_reference(local / unit), reference, 0.05)
 
@@ -190,3 +191,17 @@ def test_exact_and_degenerate_points_get_finite_figures(count):
     for places in (reference, reference[:, :1] * [1, 0] + [0, 6_200_000], reference[np.arange(count) % 3]):
         found = fit(CommonPoints.from_arrays(places, turned(places, 30)), Plane()).statistics
         assert 0 < found.expected_rms < found.expected_95 < 1 * MM
+
+
+@pytest.mark.parametrize("layout", ["Even", "Villages", "Pairs", "Two islands"])
+def test_points_in_few_places_are_not_called_sound(layout):
+    bare = fit(LAYOUTS["planted"](1, layout, "none", 32)[0], Plane())
+    for result in (bare, corrected(bare, "smooth").fit):
+        few = layout in ("Villages", "Two islands")
+        assert ("few_places" in codes(result)) == few and ("survey level" in str(verdict(result))) != few
+
+
+def test_a_pattern_that_no_correction_follows_is_still_a_warning():
+    bare = fit(CommonPoints.from_arrays(*plane_network(np.random.default_rng(0), 30)), Plane())
+    result = corrected(replace(bare, notes=(Note("pattern", "", warning=True),))).fit
+    assert not verdict(result).sound and "Add common points in the gaps" in note(result, "no_correction")
