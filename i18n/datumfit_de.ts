@@ -921,6 +921,10 @@ Die Layer enthalten alle acht Schritte; filtern Sie sie nach dem Feld „step“
   <translation>Der Text von {path} ist kein Unicode, daher gehen Buchstaben wie ä, ö und ü verloren. Wählen Sie die Kodierung unter Layereigenschaften &gt; Quelle, und wiederholen Sie den Lauf.</translation>
 </message>
 <message>
+  <source>A {suffix} file gets arcs as short lines, and may lose M values. Save as GeoPackage to keep them.</source>
+  <translation>Eine {suffix}-Datei erhält Bögen als kurze Linien und kann M-Werte verlieren. Speichern Sie als GeoPackage, um sie zu behalten.</translation>
+</message>
+<message>
   <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
   <translation>Die Ausgabe {path} nennt einen Layer innerhalb einer Datei. Geben Sie nur einen Dateinamen an, oder wählen Sie „Speichere in GeoPackage“, um einem vorhandenen GeoPackage eine Tabelle hinzuzufügen.</translation>
 </message>
@@ -1675,8 +1679,8 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Das KBS des Layers ist {crs}, in das er transformiert werden soll; er kann also schon transformiert sein. Ist dieses KBS falsch, weisen Sie das richtige zu.</translation>
 </message>
 <message>
-  <source>The drawing's blocks and dimensions were exploded, and its arcs were cut into short lines.</source>
-  <translation>Die Blöcke und Bemaßungen der Zeichnung wurden aufgelöst und ihre Bögen in kurze Linien zerlegt.</translation>
+  <source>Of the drawing, the texts, points, lines and areas were kept, with their colours. Blocks were exploded, arcs became short lines, hatches became solid and hidden layers visible. Images and other data were not kept.</source>
+  <translation>Von der Zeichnung wurden Texte, Punkte, Linien und Flächen mit ihren Farben übernommen. Blöcke wurden aufgelöst, Bögen zu kurzen Linien, Schraffuren vollflächig und verborgene Layer sichtbar. Bilder und andere Daten wurden nicht übernommen.</translation>
 </message>
 <message>
   <source>DatumFit does not move this kind of file. Keep it.</source>
@@ -1687,16 +1691,16 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>In {path} wurde kein zu transformierender Vektorlayer gefunden. Prüfen Sie den Pfad und die Richtung.</translation>
 </message>
 <message>
-  <source>The projects that it holds were copied as they are.</source>
-  <translation>Die darin enthaltenen Projekte wurden unverändert kopiert.</translation>
+  <source>The file holds QGIS projects, which were copied. They still open the old data.</source>
+  <translation>Die Datei enthält QGIS-Projekte, die kopiert wurden. Sie öffnen weiterhin die alten Daten.</translation>
 </message>
 <message>
   <source>These views, indexes or triggers were not kept, since their names are taken: {names}.</source>
   <translation>Diese Sichten, Indizes oder Trigger wurden nicht übernommen, da ihre Namen vergeben sind: {names}.</translation>
 </message>
 <message>
-  <source>A geometry is damaged, or of a kind that QGIS cannot read. Repair it first.</source>
-  <translation>Eine Geometrie ist beschädigt oder von einer Art, die QGIS nicht lesen kann. Reparieren Sie sie zuerst.</translation>
+  <source>A geometry is damaged, or is a TIN or a surface that QGIS cannot read. Move that layer out first.</source>
+  <translation>Eine Geometrie ist beschädigt oder ein TIN oder eine Oberfläche, die QGIS nicht lesen kann. Nehmen Sie diesen Layer zuerst heraus.</translation>
 </message>
 <message>
   <source>No CRS can describe this grid, so the result has none.</source>
@@ -1711,8 +1715,8 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Die Korrektur krümmt gerade Linien um bis zu {bend}, verschoben wurden aber nur ihre Stützpunkte. Wo eine Linie oder Ecke zwischen den Stützpunkten auf eine andere trifft, entsteht eine Lücke. Setzen Sie „Längstes Segment“ (DENSIFY), um sie zu verkleinern.</translation>
 </message>
 <message>
-  <source>The layer mixes points, lines and polygons, and QGIS draws one kind in a layer. 'Transform all layers' gives each kind a table.</source>
-  <translation>Der Layer mischt Punkte, Linien und Flächen, und QGIS zeichnet je Layer eine Art. „Alle Layer transformieren“ gibt jeder Art eine Tabelle.</translation>
+  <source>The layer mixes points, lines and polygons, and QGIS draws one kind in a layer. Add each kind as a layer of its own.</source>
+  <translation>Der Layer mischt Punkte, Linien und Flächen, und QGIS zeichnet je Layer eine Art. Fügen Sie jede Art als eigenen Layer hinzu.</translation>
 </message>
 <message>
   <source>{count} features have no geometry, and were copied as they are.</source>
@@ -1779,6 +1783,10 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Das Raster ist nicht georeferenziert, daher wurden seine Spalten und Zeilen als lokales System genommen.</translation>
 </message>
 <message>
+  <source>The file has several pages, and only the first was moved.</source>
+  <translation>Die Datei hat mehrere Seiten, und nur die erste wurde transformiert.</translation>
+</message>
+<message>
   <source>The raster reaches outside the area of validity, where the accuracy is unknown.</source>
   <translation>Das Raster reicht über den Gültigkeitsbereich hinaus; dort ist die Genauigkeit unbekannt.</translation>
 </message>
@@ -1805,6 +1813,10 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>Its indexes, triggers, views' definitions and rules between tables were not kept.</source>
   <translation>Ihre Indizes, Trigger, Sichtdefinitionen und Regeln zwischen Tabellen wurden nicht übernommen.</translation>
+</message>
+<message>
+  <source>{name} has more than one geometry column, and only the first was kept.</source>
+  <translation>{name} hat mehr als eine Geometriespalte, und nur die erste wurde übernommen.</translation>
 </message>
 <message>
   <source>Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of a fit.
@@ -2517,6 +2529,10 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Modelle</translation>
 </message>
 <message>
+  <source>the coordinates in the view {name}</source>
+  <translation>die Koordinaten in der Sicht {name}</translation>
+</message>
+<message>
   <source>{path} is a folder. Give the output a file name.</source>
   <translation>{path} ist ein Ordner. Geben Sie der Ausgabe einen Dateinamen.</translation>
 </message>
@@ -2531,6 +2547,10 @@ Das Protokoll zeigt, wie die Spalten gelesen wurden und was angenommen wurde.</t
 <message>
   <source>{path} cannot be read. Repair it, or move it out of the folder.</source>
   <translation>{path} kann nicht gelesen werden. Reparieren Sie die Datei, oder nehmen Sie sie aus dem Ordner.</translation>
+</message>
+<message>
+  <source>The layer cannot be copied whole: {reason}. Its file may be damaged, or the disk full.</source>
+  <translation>Der Layer lässt sich nicht vollständig kopieren: {reason}. Seine Datei kann beschädigt oder der Datenträger voll sein.</translation>
 </message>
 <message>
   <source>PostGIS does not know this CRS, so the table has SRID 0 and QGIS cannot place it. Run the SQL file from 'Export for other software' there, and give the table that SRID.</source>
@@ -2897,6 +2917,14 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Anzahl der Objekte</translation>
 </message>
 <message>
+  <source>The drawing's texts and colours are not kept. Move the whole file, to GeoPackage or to DXF.</source>
+  <translation>Die Texte und Farben der Zeichnung werden nicht übernommen. Transformieren Sie die ganze Datei, nach GeoPackage oder DXF.</translation>
+</message>
+<message>
+  <source>These fields hold further geometries, which were not moved: {fields}.</source>
+  <translation>Diese Felder enthalten weitere Geometrien, die nicht transformiert wurden: {fields}.</translation>
+</message>
+<message>
   <source>{count} features were transformed.</source>
   <translation>{count} Objekte wurden transformiert.</translation>
 </message>
@@ -3147,6 +3175,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>The TIN honours these suspected blunders, and bends the map around them: {points}. Check them.</source>
   <translation>Das TIN folgt diesen mutmaßlichen groben Fehlern und verbiegt die Karte in ihrer Umgebung: {points}. Prüfen Sie diese Punkte.</translation>
+</message>
+<message>
+  <source>The residuals have a pattern, but the points are too few to follow it between them, so no correction was added. The error there may be larger than the figure. Add common points in the gaps.</source>
+  <translation>Die Restklaffungen haben ein Muster, aber die Punkte sind zu wenige, um ihm dazwischen zu folgen; daher wurde keine Korrektur hinzugefügt. Der Fehler kann dort größer sein als der Wert. Ergänzen Sie Passpunkte in den Lücken.</translation>
 </message>
 <message>
   <source>A correction does not help: the points show too little that neighbours agree on. None was added.</source>
@@ -3505,8 +3537,8 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Nach den Längen entspricht eine lokale Einheit {unit:g} m in der Natur und wird so gelesen.</translation>
 </message>
 <message>
-  <source>If the local layer is no drawing to scale, ids are paired wrongly. If it is, set its unit to 'Unknown'.</source>
-  <translation>Ist der lokale Layer keine maßstäbliche Zeichnung, sind IDs falsch zugeordnet. Ist er eine, setzen Sie seine Einheit auf „Unbekannt“.</translation>
+  <source>For a drawing to scale, set the unit to 'Unknown'. For anything else, check how the ids are paired.</source>
+  <translation>Setzen Sie bei einer maßstäblichen Zeichnung die Einheit auf „Unbekannt“. Prüfen Sie sonst die Zuordnung der IDs.</translation>
 </message>
 <message>
   <source>East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but inside it when swapped. Load the layer again with east or longitude as x.</source>
@@ -3531,6 +3563,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>Lengths in the local layer are {scale:.4g} times those in the reference layer. Unless its unit really is that different, ids are paired wrongly. Residuals are measured in the local layer, and are off by that factor.</source>
   <translation>Strecken im lokalen Layer sind {scale:.4g}-mal so lang wie im Referenzlayer. Sofern seine Einheit nicht wirklich so stark abweicht, sind IDs falsch zugeordnet. Restklaffungen werden im lokalen Layer gemessen und sind um diesen Faktor verfälscht.</translation>
+</message>
+<message>
+  <source>A group that is off is still in the fit. Without it, expect about {error} in the rest of the area.</source>
+  <translation>Eine abweichende Gruppe ist noch in der Einpassung. Ohne sie sind im übrigen Gebiet etwa {error} zu erwarten.</translation>
 </message>
 <message>
   <source>Suspected blunders are still in the fit, and pull it towards them: {points}.</source>
@@ -4473,6 +4509,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Die Kontrollpunkte weichen um {found} ab, wo die Passpunkte {error} erwarten lassen, daher gilt der Wert der Kontrollpunkte. Am stärksten: {ids}. Suchen Sie dort einen Fehler, oder ergänzen Sie Passpunkte in ihrer Nähe.</translation>
 </message>
 <message>
+  <source>The common points lie in only {count} places. Between them nothing checks the old network, and the error can be several times the figure. Add a point there before you move boundaries.</source>
+  <translation>Die Passpunkte liegen an nur {count} Stellen. Dazwischen prüft nichts das alte Netz, und der Fehler kann ein Mehrfaches des Wertes betragen. Ergänzen Sie dort einen Punkt, bevor Sie Grenzen transformieren.</translation>
+</message>
+<message>
   <source>One more common point would help most {place}.</source>
   <translation>Ein weiterer Passpunkt hilft am meisten {place}.</translation>
 </message>
@@ -4483,6 +4523,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>The area is weakest {place}; expect about {error} there.</source>
   <translation>Das Gebiet ist am schwächsten {place}; dort sind etwa {error} zu erwarten.</translation>
+</message>
+<message>
+  <source>That is where one more common point would help most.</source>
+  <translation>Dort hilft ein weiterer Passpunkt am meisten.</translation>
 </message>
 <message>
   <source>The fitted parameters are so extreme that the transformation has no exact inverse. The area is too small for this model, or points are paired wrongly. Choose a model with fewer parameters.</source>
@@ -4523,6 +4567,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>That is the typical (r.m.s.) horizontal error at a new place in the area, judged from the {count} common points and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only.</source>
   <translation>Das ist der typische Lagefehler (RMS) an einer neuen Stelle im Gebiet, beurteilt nach den {count} Passpunkten und ihrer Verteilung; 95 % der Stellen liegen innerhalb von {limit}. Er gilt nur im Gültigkeitsbereich.</translation>
+</message>
+<message>
+  <source>That is the r.m.s. horizontal error at the check points; 95 % of places may be within {limit}.</source>
+  <translation>Das ist der Lagefehler (RMS) an den Kontrollpunkten; 95 % der Stellen dürften innerhalb von {limit} liegen.</translation>
 </message>
 <message>
   <source>At the independent check points the r.m.s. error is {error}.</source>

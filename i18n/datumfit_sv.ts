@@ -921,6 +921,10 @@ Lagren innehåller alla åtta steg; filtrera dem på fältet 'step'. Övriga utd
   <translation>Texten i {path} är inte Unicode, så bokstäver som å, ä och ö går förlorade. Välj dess teckenkodning under Lageregenskaper &gt; Källa och kör igen.</translation>
 </message>
 <message>
+  <source>A {suffix} file gets arcs as short lines, and may lose M values. Save as GeoPackage to keep them.</source>
+  <translation>En {suffix}-fil får bågar som korta linjer och kan förlora M-värden. Spara som GeoPackage för att behålla dem.</translation>
+</message>
+<message>
   <source>The output {path} names a layer inside a file. Give a file name alone, or choose 'Save to GeoPackage' to add a table to an existing GeoPackage.</source>
   <translation>Utdata {path} anger ett lager inuti en fil. Ange bara ett filnamn, eller välj 'Spara till GeoPackage' för att lägga till en tabell i ett befintligt GeoPackage.</translation>
 </message>
@@ -1675,8 +1679,8 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Lagrets koordinatsystem är {crs}, dit det ska flyttas, så det kan redan vara flyttat. Om det koordinatsystemet är fel, ange det rätta.</translation>
 </message>
 <message>
-  <source>The drawing's blocks and dimensions were exploded, and its arcs were cut into short lines.</source>
-  <translation>Ritningens block och måttsättningar delades upp, och dess bågar delades i korta linjer.</translation>
+  <source>Of the drawing, the texts, points, lines and areas were kept, with their colours. Blocks were exploded, arcs became short lines, hatches became solid and hidden layers visible. Images and other data were not kept.</source>
+  <translation>Av ritningen behölls texter, punkter, linjer och ytor, med sina färger. Block delades upp, bågar blev korta linjer, skrafferingar heltäckande och dolda lager synliga. Bilder och andra data behölls inte.</translation>
 </message>
 <message>
   <source>DatumFit does not move this kind of file. Keep it.</source>
@@ -1687,16 +1691,16 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Inget vektorlager att flytta hittades i {path}. Kontrollera sökvägen och riktningen.</translation>
 </message>
 <message>
-  <source>The projects that it holds were copied as they are.</source>
-  <translation>Projekten i den kopierades som de är.</translation>
+  <source>The file holds QGIS projects, which were copied. They still open the old data.</source>
+  <translation>Filen innehåller QGIS-projekt, som kopierades. De öppnar fortfarande de gamla data.</translation>
 </message>
 <message>
   <source>These views, indexes or triggers were not kept, since their names are taken: {names}.</source>
   <translation>Dessa vyer, index eller utlösare behölls inte, eftersom deras namn är upptagna: {names}.</translation>
 </message>
 <message>
-  <source>A geometry is damaged, or of a kind that QGIS cannot read. Repair it first.</source>
-  <translation>En geometri är skadad, eller av ett slag som QGIS inte kan läsa. Reparera den först.</translation>
+  <source>A geometry is damaged, or is a TIN or a surface that QGIS cannot read. Move that layer out first.</source>
+  <translation>En geometri är skadad, eller är ett TIN eller en yta som QGIS inte kan läsa. Flytta ut det lagret först.</translation>
 </message>
 <message>
   <source>No CRS can describe this grid, so the result has none.</source>
@@ -1711,8 +1715,8 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Restfelsmodellen böjer räta linjer med upp till {bend}, men bara deras brytpunkter flyttades. Där en linje eller ett hörn möter en annan mellan dess brytpunkter uppstår en glipa. Ange ”Längsta segment” (DENSIFY) för att minska den.</translation>
 </message>
 <message>
-  <source>The layer mixes points, lines and polygons, and QGIS draws one kind in a layer. 'Transform all layers' gives each kind a table.</source>
-  <translation>Lagret blandar punkter, linjer och ytor, och QGIS ritar ett slag per lager. ”Transformera alla lager” ger varje slag en tabell.</translation>
+  <source>The layer mixes points, lines and polygons, and QGIS draws one kind in a layer. Add each kind as a layer of its own.</source>
+  <translation>Lagret blandar punkter, linjer och ytor, och QGIS ritar ett slag per lager. Lägg till varje slag som ett eget lager.</translation>
 </message>
 <message>
   <source>{count} features have no geometry, and were copied as they are.</source>
@@ -1779,6 +1783,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Rastret är inte georefererat, så dess kolumner och rader togs som det lokala systemet.</translation>
 </message>
 <message>
+  <source>The file has several pages, and only the first was moved.</source>
+  <translation>Filen har flera sidor, och bara den första flyttades.</translation>
+</message>
+<message>
   <source>The raster reaches outside the area of validity, where the accuracy is unknown.</source>
   <translation>Rastret når utanför giltighetsområdet, där noggrannheten är okänd.</translation>
 </message>
@@ -1805,6 +1813,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>Its indexes, triggers, views' definitions and rules between tables were not kept.</source>
   <translation>Dess index, utlösare, vydefinitioner och regler mellan tabeller behölls inte.</translation>
+</message>
+<message>
+  <source>{name} has more than one geometry column, and only the first was kept.</source>
+  <translation>{name} har mer än en geometrikolumn, och bara den första behölls.</translation>
 </message>
 <message>
   <source>Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of a fit.
@@ -2517,6 +2529,10 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
   <translation>Modeller</translation>
 </message>
 <message>
+  <source>the coordinates in the view {name}</source>
+  <translation>koordinaterna i vyn {name}</translation>
+</message>
+<message>
   <source>{path} is a folder. Give the output a file name.</source>
   <translation>{path} är en mapp. Ange ett filnamn för utdata.</translation>
 </message>
@@ -2531,6 +2547,10 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
 <message>
   <source>{path} cannot be read. Repair it, or move it out of the folder.</source>
   <translation>{path} kan inte läsas. Reparera filen, eller flytta den från mappen.</translation>
+</message>
+<message>
+  <source>The layer cannot be copied whole: {reason}. Its file may be damaged, or the disk full.</source>
+  <translation>Lagret kan inte kopieras helt: {reason}. Dess fil kan vara skadad, eller disken full.</translation>
 </message>
 <message>
   <source>PostGIS does not know this CRS, so the table has SRID 0 and QGIS cannot place it. Run the SQL file from 'Export for other software' there, and give the table that SRID.</source>
@@ -2897,6 +2917,14 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Antal objekt</translation>
 </message>
 <message>
+  <source>The drawing's texts and colours are not kept. Move the whole file, to GeoPackage or to DXF.</source>
+  <translation>Ritningens texter och färger behålls inte. Flytta hela filen, till GeoPackage eller DXF.</translation>
+</message>
+<message>
+  <source>These fields hold further geometries, which were not moved: {fields}.</source>
+  <translation>Dessa fält innehåller ytterligare geometrier, som inte flyttades: {fields}.</translation>
+</message>
+<message>
   <source>{count} features were transformed.</source>
   <translation>{count} objekt transformerades.</translation>
 </message>
@@ -3147,6 +3175,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>The TIN honours these suspected blunders, and bends the map around them: {points}. Check them.</source>
   <translation>TIN-modellen följer dessa misstänkta grova fel och böjer kartan kring dem: {points}. Kontrollera dem.</translation>
+</message>
+<message>
+  <source>The residuals have a pattern, but the points are too few to follow it between them, so no correction was added. The error there may be larger than the figure. Add common points in the gaps.</source>
+  <translation>Restfelen har ett mönster, men punkterna är för få för att följa det mellan dem, så ingen restfelsmodell lades till. Felet där kan vara större än värdet. Lägg till passpunkter i luckorna.</translation>
 </message>
 <message>
   <source>A correction does not help: the points show too little that neighbours agree on. None was added.</source>
@@ -3505,8 +3537,8 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Att döma av längderna är en lokal enhet {unit:g} m på marken, och den läses så.</translation>
 </message>
 <message>
-  <source>If the local layer is no drawing to scale, ids are paired wrongly. If it is, set its unit to 'Unknown'.</source>
-  <translation>Om det lokala lagret inte är en skalenlig ritning är id felaktigt parade. Är det en sådan, ange enheten ”Okänd”.</translation>
+  <source>For a drawing to scale, set the unit to 'Unknown'. For anything else, check how the ids are paired.</source>
+  <translation>För en skalenlig ritning, ange enheten ”Okänd”. Kontrollera annars hur id är parade.</translation>
 </message>
 <message>
   <source>East and north seem to be swapped in the {role} layer: its points lie outside the area of {crs}, but inside it when swapped. Load the layer again with east or longitude as x.</source>
@@ -3531,6 +3563,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>Lengths in the local layer are {scale:.4g} times those in the reference layer. Unless its unit really is that different, ids are paired wrongly. Residuals are measured in the local layer, and are off by that factor.</source>
   <translation>Längder i det lokala lagret är {scale:.4g} gånger längderna i referenslagret. Om inte enheten verkligen skiljer sig så mycket är id:n felaktigt hopparade. Restfelen mäts i det lokala lagret och är fel med den faktorn.</translation>
+</message>
+<message>
+  <source>A group that is off is still in the fit. Without it, expect about {error} in the rest of the area.</source>
+  <translation>En grupp som avviker finns kvar i inpassningen. Utan den, räkna med cirka {error} i resten av området.</translation>
 </message>
 <message>
   <source>Suspected blunders are still in the fit, and pull it towards them: {points}.</source>
@@ -4473,6 +4509,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Kontrollpunkterna avviker {found}, där passpunkterna låter vänta {error}, så värdet är kontrollpunkternas. Störst avvikelse: {ids}. Leta efter ett fel i dem, eller lägg till passpunkter nära dem.</translation>
 </message>
 <message>
+  <source>The common points lie in only {count} places. Between them nothing checks the old network, and the error can be several times the figure. Add a point there before you move boundaries.</source>
+  <translation>Passpunkterna ligger på bara {count} ställen. Mellan dem kontrollerar inget det gamla nätet, och felet kan vara flera gånger värdet. Lägg till en punkt där innan du flyttar gränser.</translation>
+</message>
+<message>
   <source>One more common point would help most {place}.</source>
   <translation>En passpunkt till skulle hjälpa mest {place}.</translation>
 </message>
@@ -4483,6 +4523,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>The area is weakest {place}; expect about {error} there.</source>
   <translation>Området är svagast {place}; räkna med cirka {error} där.</translation>
+</message>
+<message>
+  <source>That is where one more common point would help most.</source>
+  <translation>Där skulle en passpunkt till hjälpa mest.</translation>
 </message>
 <message>
   <source>The fitted parameters are so extreme that the transformation has no exact inverse. The area is too small for this model, or points are paired wrongly. Choose a model with fewer parameters.</source>
@@ -4523,6 +4567,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>That is the typical (r.m.s.) horizontal error at a new place in the area, judged from the {count} common points and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only.</source>
   <translation>Det är det typiska planfelet (RMS) på en ny plats i området, bedömt utifrån de {count} passpunkterna och hur de ligger; 95 % av platserna ligger inom {limit}. Det gäller bara inom giltighetsområdet.</translation>
+</message>
+<message>
+  <source>That is the r.m.s. horizontal error at the check points; 95 % of places may be within {limit}.</source>
+  <translation>Det är planfelet (RMS) i kontrollpunkterna; 95 % av platserna kan ligga inom {limit}.</translation>
 </message>
 <message>
   <source>At the independent check points the r.m.s. error is {error}.</source>

@@ -38,7 +38,7 @@ from ..storing.reading_back import check_count, check_file
 from . import compat
 from .database_tables import PackageTable, PostGisTable, Sessions
 from .tables import MapTable, Style
-from .writing import Content, add_all, layer_file, losses, overlaps
+from .writing import Content, add_all, layer_file, overlaps
 
 _PROVIDER = re.compile(r"[a-z]{3,}:", re.IGNORECASE)
 _POSTGIS = re.compile(r"post(?:gres|gis):(?://)?(.*)", re.DOTALL)
@@ -167,7 +167,8 @@ class Outputs:
                 layer.setCrs(content.crs)  # QGIS 3.22 tags a memory layer that has no CRS as WGS 84
                 layer.setMetadata(content.metadata or layer.metadata())
         elif path := self.layer_path(name):
-            self._log(losses(path.suffix.lower(), content.crs))
+            content, notes = content.suited(path.suffix.lower())
+            self._log(notes)
             self._to_file(write, content, self.claim(path))
         elif source := _POSTGIS.match(destination):
             self._to_postgis(name, style, content.gathered(), QgsDataSourceUri(source[1]))

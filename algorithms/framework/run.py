@@ -78,6 +78,8 @@ def describe_inputs(
                 address = layer.id() if in_project or layer.providerType() == "memory" else layer.source()
                 selected = defined and value.selectedFeaturesOnly
                 found = Input(parts.get("path") or "", parts.get("layerName") or "", subset, selected, address)
+                if context.temporaryLayerStore().mapLayer(layer.id()) and parts.get("path") and layer.isValid():
+                    layer.loadDefaultStyle()  # Processing opens a file without it
                 inputs[name] = _with_details(found, layer) if definition.type() == "source" else found
     return inputs
 

@@ -23,6 +23,7 @@ from ...geodesy.basics.text import Note, tr
 from .crs import format_warning
 
 _ROUNDING = (".tab", ".gxt", ".txt")
+_WHOLE = (".gpkg", ".fgb")
 _TABLES = (".csv", ".xlsx", ".ods")
 
 
@@ -45,6 +46,28 @@ class Content:
             geometry.convertToMultiType()
             feature.setGeometry(geometry)
         return replace(self, kind=QgsWkbTypes.multiType(self.kind), batches=batches)
+
+    def suited(self, suffix: str) -> tuple[Content, list[Note]]:
+        """As a file with this ending can take it, and a warning for each thing that is lost there."""
+        notes, curved = losses(suffix, self.crs), QgsWkbTypes.isCurvedType(self.kind)
+        if suffix not in (*_WHOLE, *_TABLES) and (curved or (QgsWkbTypes.hasM(self.kind) and suffix != ".shp")):
+            text = tr(
+                "A {suffix} file gets arcs as short lines, and may lose M values. Save as GeoPackage to keep them."
+            )
+            notes.append(Note("format_loses_shapes", text.format(suffix=suffix), warning=True))
+            if curved:
+                return replace(
+                    self, kind=QgsWkbTypes.linearType(self.kind), batches=map(_straightened, self.batches)
+                ), notes
+        return self, notes
+
+
+def _straightened(batch: list[QgsFeature]) -> list[QgsFeature]:
+    for feature in batch:
+        geometry = feature.geometry()
+        geometry.convertToStraightSegment()
+        feature.setGeometry(geometry)
+    return batch
 
 
 def layer_file(destination: str) -> Path:

@@ -1,4 +1,4 @@
-"""A DXF drawing as tables of texts, points, lines and polygons that look like it, and those as a drawing again."""
+"""A drawing as tables of texts, points, lines and polygons that look like it, and those as a drawing again."""
 
 from __future__ import annotations
 
@@ -32,8 +32,20 @@ _QUADRANT = 'array_get(array(2, 2, 1, 0, 5, 4, 3, 8, 7, 6, 2, 1, 0), coalesce("t
 
 
 def drawing_note() -> Note:
-    text = tr("The drawing's blocks and dimensions were exploded, and its arcs were cut into short lines.")
-    return Note("drawing", text)
+    text = tr(
+        "Of the drawing, the texts, points, lines and areas were kept, with their colours. Blocks were exploded, arcs "
+        "became short lines, hatches became solid and hidden layers visible. Images and other data were not kept."
+    )
+    return Note("not_kept", text, warning=True)
+
+
+def is_drawing(path: Path) -> bool:
+    """Whether it holds more than QGIS reads from it. MapInfo and MicroStation keep texts as a drawing does."""
+    source = opened(path) if path.suffix.lower() in (".tab", ".mif", ".dgn") else None
+    with failures():
+        if source and any((row.GetStyleString() or "").startswith("LABEL") for row in source.GetLayer(0)):
+            return True
+    return path.suffix.lower() == ".dxf"
 
 
 def to_tables(path: Path, target: Path, only: str = "") -> None:
@@ -51,16 +63,22 @@ def to_tables(path: Path, target: Path, only: str = "") -> None:
         package = gdal().GetDriverByName("GPKG").Create(str(target), 0, 0, 0, gdal().GDT_Unknown)
         package.StartTransaction()
         for entity in entities:
-            style = entity.GetStyleString() or ""
+            style = _anchored(entity)
             for kind, shape in _parts(entity.GetGeometryRef(), style.startswith("LABEL")):
                 if only and KINDS[kind] not in only:
                     continue
                 if kind not in tables:
-                    tables[kind] = package.CreateLayer(table_name(f"{path.stem}_{kind}"), None, shape.GetGeometryType())
+                    tables[kind] = package.CreateLayer(
+                        table_name(f"{path.stem}_{kind}"), source.GetLayer(0).GetSpatialRef(), shape.GetGeometryType()
+                    )
                     tables[kind].CreateFields(source.GetLayer(0).schema)
                     tables[kind].CreateFields([ogr.FieldDefn(field, types[one]) for field, one in _ADDED])
+                    if kind == "texts" and tables[kind].FindFieldIndex("Text", True) < 0:
+                        tables[kind].CreateField(ogr.FieldDefn("Text", ogr.OFTString))
                 row = ogr.Feature(tables[kind].GetLayerDefn())
                 row.SetFrom(entity)
+                if kind == "texts" and entity.GetFieldIndex("Text") < 0:
+                    row.SetField("Text", re.sub(r"\\(.)", r"\1", _settings(style).get("t", "")[1:-1]))
                 row.SetGeometry(shape)
                 for (field, _), value in zip(_ADDED, _described(style, kind == "texts")):
                     row.SetField(field, value)
@@ -83,13 +101,28 @@ def to_drawing(path: Path, target: Path) -> None:
         entities = drawing.CreateLayer("entities")
         for row in (row for table in sorted(tables, key=lambda one: "polygons" not in one.GetName()) for row in table):
             entity, count = ogr.Feature(entities.GetLayerDefn()), count + 1
-            for field in ("Layer", "Linetype", "Text"):
+            for field in {"Layer", "Linetype", "Text"} & set(row.keys()):
                 entity.SetField(field, row.GetField(field))
             entity.SetGeometry(row.GetGeometryRef())
             entity.SetStyleString(_restyled(row["cad_style"] or "", row["text_size"], row["text_angle"]))
             entities.CreateFeature(entity)
         drawing = entities = None
     check_file(target, count)
+
+
+def _settings(style: str) -> dict[str, str]:
+    return {key: value for _, key, value in _SETTING.findall(style)}
+
+
+def _anchored(entity: Any) -> str:
+    """Put an aligned text at its anchor, from which OGR has it offset. Gives the style without the offset."""
+    style, point = entity.GetStyleString() or "", entity.GetGeometryRef()
+    settings = _settings(style)
+    if not style.startswith("LABEL") or point is None or not {"dx", "dy"} & set(settings):
+        return style
+    east, north = (float(settings.pop(key, "0").rstrip("g")) for key in ("dx", "dy"))
+    point.SetPoint(0, point.GetX() + east, point.GetY() + north, point.GetZ())
+    return f"LABEL({','.join(map(':'.join, settings.items()))})"
 
 
 def _parts(shape: Any, is_text: bool) -> Iterator[tuple[str, Any]]:
@@ -110,11 +143,11 @@ def _parts(shape: Any, is_text: bool) -> Iterator[tuple[str, Any]]:
 
 def _described(style: str, is_text: bool) -> tuple[Any, ...]:
     """The values of ``_ADDED``. OGR turns a text anticlockwise, and QGIS clockwise."""
-    settings = {key: value for _, key, value in _SETTING.findall(style)}
+    settings = _settings(style)
     colour = (settings.get("c") or settings.get("fc") or "#000000")[:7]
     if not is_text:
         return colour, None, None, None, style
-    size, angle = (float(settings.get(key, "0").rstrip("g")) for key in "sa")
+    size, angle = (float(settings.get(key, "0").rstrip("gptxmcin")) for key in "sa")
     return colour, size, -angle % 360, int(settings.get("p", 1)), style
 
 

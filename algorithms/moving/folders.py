@@ -105,7 +105,13 @@ def _take(
             if part.geometry(view)[0]:
                 set_system(part, view, adopted(part, template, template.geometry("template")[1]))
         if "qgis_projects" in part.known:
-            notes.append(Note("project", tr("The projects that it holds were copied as they are."), warning=True))
+            notes.append(
+                Note(
+                    "project",
+                    tr("The file holds QGIS projects, which were copied. They still open the old data."),
+                    warning=True,
+                )
+            )
         if taken := merge(whole, part):
             text = tr("These views, indexes or triggers were not kept, since their names are taken: {names}.")
             notes.append(Note("not_kept", text.format(names=listed(taken)), warning=True))

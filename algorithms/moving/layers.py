@@ -26,6 +26,7 @@ from ..framework.crs import crs_called, crs_of, stated, system_of
 from ..inputs.features import all_features
 from ..registry.kept import correction_folder
 from ..registry.registering import local_crs
+from ..storing.gdal_calls import failures, not_whole
 from ..storing.wkb import Vertices, densified
 from .placement import Placement
 
@@ -55,7 +56,9 @@ def geometry_of(wkb: bytes) -> QgsGeometry:
     if wkb:
         geometry.fromWkb(wkb)
         if geometry.isNull():
-            raise DatumFitError(tr("A geometry is damaged, or of a kind that QGIS cannot read. Repair it first."))
+            raise DatumFitError(
+                tr("A geometry is damaged, or is a TIN or a surface that QGIS cannot read. Move that layer out first.")
+            )
     return geometry
 
 
@@ -107,7 +110,13 @@ class Mover:
 
     def batches(self, source: Any, progress: Progress) -> Iterator[list[QgsFeature]]:
         total, stream = max(source.featureCount(), 1), iter(all_features(source))
-        while batch := list(itertools.islice(stream, BATCH)):
+        while True:
+            with failures() as failed:  # QGIS takes a file that breaks off for one that ends
+                batch = list(itertools.islice(stream, BATCH))
+            if failed:
+                raise not_whole(failed[0])
+            if not batch:
+                break
             progress(self.count / total)
             self.move(batch)
             yield batch
@@ -124,8 +133,8 @@ class Mover:
             notes.append(Note("junctions", text.format(bend=length(self._bend)), warning=True))
         if len({_dimension(code) for code in self._kinds if code}) > 1:
             text = tr(
-                "The layer mixes points, lines and polygons, and QGIS draws one kind in a layer. 'Transform all "
-                "layers' gives each kind a table."
+                "The layer mixes points, lines and polygons, and QGIS draws one kind in a layer. Add each kind "
+                "as a layer of its own."
             )
             notes.append(Note("mixed", text, warning=True))
         if self.empty:

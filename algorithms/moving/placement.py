@@ -68,7 +68,7 @@ class Placement:
                 "The style turns or places things by {expressions}, which was left as it is. Name a field that holds "
                 "a direction under 'Fields with directions'."
             )
-            notes.append(Note("placement_left", text.format(expressions=listed(self.puzzles)), warning=True))
+            notes.append(Note("placement_left", text.format(expressions="; ".join(self.puzzles[:5])), warning=True))
         return notes
 
     def apply(

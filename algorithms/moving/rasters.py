@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
-from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.arrays import Array, horizontal
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.progress import Progress
 from ...geodesy.basics.text import Note, tr
@@ -18,7 +18,7 @@ from ...geodesy.exports.commands import in_authority_order
 from ..framework.compat import wkt2
 from ..framework.crs import crs_from_wkt, crs_of, stated
 from ..registry.registering import local_crs
-from ..storing.gdal_calls import failures, gdal, not_read, opened, writing_to
+from ..storing.gdal_calls import configured, failures, gdal, not_read, opened, writing_to
 from .arrival import ArrivedError, check_not_arrived, record
 from .layers import Move
 
@@ -44,7 +44,7 @@ def warp(
         text = tr("The raster has a palette, whose numbers cannot be mixed, so the nearest neighbour was taken.")
         resampling, notes = "near", [*notes, Note("palette", text)]
     systems, target = [wkt2(crs_of(fit.reference)), wkt2(local_crs(fit))][:: 1 if move.to_local else -1], claim()
-    with pipelines.temporary_folder() as folder, failures() as failed:
+    with pipelines.temporary_folder() as folder, configured(GDAL_ERROR_ON_LIBJPEG_WARNING="TRUE"), failures() as failed:
         tinshift = Path(folder, "tinshift.json")
         for tin in fit.transformation.tins:
             tinshift.write_bytes(tin.file_content)
@@ -62,9 +62,13 @@ def warp(
             creationOptions=["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"],
             callback=lambda share, *_: int(not progress.cancelled(share)),
             **_corners(source),
+            **_cell_size(source, move),
         )
         if done is not None:
             done.SetMetadataItem(_HISTORY, record(move))
+            for band in range(1, source.RasterCount + 1):
+                if categories := source.GetRasterBand(band).GetCategoryNames():
+                    done.GetRasterBand(band).SetCategoryNames(categories)
             failed.clear()  # points beyond the correction's reach, which become empty cells
         whole, done = done is not None, None  # dropping it closes the file
     progress(1)
@@ -114,6 +118,8 @@ def _placed(address: str, move: Move, crs: QgsCoordinateReferenceSystem | None) 
         notes.append(
             Note("scan", tr("The raster is not georeferenced, so its columns and rows were taken as the local grid."))
         )
+    if len(source.GetSubDatasets()) > 1:
+        notes.append(Note("not_kept", tr("The file has several pages, and only the first was moved."), warning=True))
     solid = np.column_stack([places, np.zeros(len(places))])
     if not fit.area.contains(solid if move.to_local else fit.to_reference(solid)).all():
         text = tr("The raster reaches outside the area of validity, where the accuracy is unknown.")
@@ -124,6 +130,15 @@ def _placed(address: str, move: Move, crs: QgsCoordinateReferenceSystem | None) 
 def _lattice(source: Any, placing: Any) -> Array:
     columns, rows = (np.linspace(0, size, 9).tolist() for size in (source.RasterXSize, source.RasterYSize))
     return np.array([gdal().ApplyGeoTransform(placing, column, row) for column in columns for row in rows])
+
+
+def _cell_size(source: Any, move: Move) -> dict[str, float]:
+    """GDAL would average the sides of oblong cells, and so drop rows."""
+    placing, middle = source.GetGeoTransform(), np.array([source.RasterXSize, source.RasterYSize]) / 2
+    corners = [gdal().ApplyGeoTransform(placing, *(middle + step)) for step in ((0, 0), (1, 0), (0, 1))]
+    moved = (move.fit.to_local if move.to_local else move.fit.to_reference)(corners)
+    sides = horizontal(moved[1:] - moved[0])
+    return {"xRes": sides.min(), "yRes": sides.min()} if sides.max() > 1.1 * sides.min() else {}
 
 
 def _unused(band: Any) -> list[int]:

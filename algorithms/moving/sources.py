@@ -8,10 +8,20 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from ...geodesy.basics.text import Note, tr
+from ...geodesy.basics.text import Note, quoted, tr
 from ..storing import shapefiles
 from ..storing.drafts import companions
-from ..storing.gdal_calls import configured, gdal, layers_of, not_read, not_written, opened, writing_to
+from ..storing.gdal_calls import (
+    configured,
+    failures,
+    gdal,
+    layers_of,
+    not_read,
+    not_whole,
+    not_written,
+    opened,
+    writing_to,
+)
 from ..storing.geopackages import GeoPackage, metadata_from, table_name
 from ..storing.reading_back import check_count
 from . import drawings
@@ -34,7 +44,8 @@ def data_files(root: Path) -> list[Path]:
     return [
         path
         for path, parts in found.items()
-        if (path.is_file() or path.suffix.lower() == ".gdb") and not any(part.startswith(".") for part in parts)
+        if (path.is_file() or path.is_symlink() or path.suffix.lower() == ".gdb")
+        and not any(part.startswith(".") for part in parts)
         if not any(part.lower().endswith(".gdb") for part in parts[:-1])
     ]
 
@@ -57,7 +68,7 @@ def as_package(path: Path, target: Path, only: str = "") -> list[Note]:
     with configured(OGR_SQLITE_SYNCHRONOUS="OFF"):
         if path.suffix.lower() == ".gpkg":
             _copy(path, target)
-        elif path.suffix.lower() == ".dxf":
+        elif drawings.is_drawing(path):
             drawings.to_tables(path, target, only)
             return [drawings.drawing_note()]
         else:
@@ -91,7 +102,11 @@ def _copy(path: Path, target: Path) -> None:
 def _convert(path: Path, target: Path) -> list[Note]:
     shapefiles.check_whole(path)
     legacy, is_database = shapefiles.has_legacy_text(path), path.suffix.lower() == ".sqlite"
-    source = opened(path, options=["ENCODING=CP1252"] * legacy + ["LIST_ALL_TABLES=YES"] * is_database)
+    source = opened(path, options=["LIST_ALL_TABLES=YES"] * is_database)
+    if source is not None and path.suffix.lower() == ".shp":  # QGIS switches off GDAL's own decoding
+        about = source.GetLayer(0).GetMetadata("SHAPEFILE")
+        declared = about.get("ENCODING_FROM_CPG") or about.get("ENCODING_FROM_LDID") or "UTF-8"
+        source = opened(path, options=[f"ENCODING={'CP1252' if legacy or declared == 'ISO-8859-1' else declared}"])
     if source is None:
         raise not_read(path)
     with writing_to(target):
@@ -102,7 +117,16 @@ def _convert(path: Path, target: Path) -> list[Note]:
         package = None
     text = tr("Its indexes, triggers, views' definitions and rules between tables were not kept.")
     lost = [Note("not_kept", text, warning=True)] if path.suffix.lower() in (".sqlite", ".gdb") else []
+    for layer in (layer for layer in layers_of(source) if layer.GetLayerDefn().GetGeomFieldCount() > 1):
+        text = tr("{name} has more than one geometry column, and only the first was kept.")
+        lost.append(Note("not_kept", text.format(name=quoted(layer.GetName())), warning=True))
     return [*lost, *([shapefiles.legacy_note(path)] if legacy else [])]
+
+
+def _has_own_ids(source: Any, layer: Any) -> bool:
+    """GDAL numbers the features of a GeoJSON file from 0, unless they have ids."""
+    ids = [row.GetFID() for row in layer] if source.GetDriver().ShortName == "GeoJSON" else []
+    return ids != list(range(len(ids)))
 
 
 def _add_layer(package: Any, source: Any, layer: Any, is_shapefile: bool) -> None:
@@ -115,7 +139,7 @@ def _add_layer(package: Any, source: Any, layer: Any, is_shapefile: bool) -> Non
         one for one in ("geom", "geometry", "datumfit_geom") if one not in fields
     )
     options = ["-lco", f"FID={key}", "-lco", f"GEOMETRY_NAME={column}"]
-    options += ["-preserve_fid"] if layer.GetFIDColumn() else ["-unsetFid"]
+    options += ["-preserve_fid"] if layer.GetFIDColumn() or _has_own_ids(source, layer) else ["-unsetFid"]
     kind, kinds = ogr.GT_Flatten(layer.GetGeomType()), dict[int, list[int]]()
     if is_shapefile and kind in (ogr.wkbLineString, ogr.wkbPolygon):
         options += ["-nlt", "PROMOTE_TO_MULTI"]
@@ -125,8 +149,10 @@ def _add_layer(package: Any, source: Any, layer: Any, is_shapefile: bool) -> Non
     for table, ids in tables.items():
         where = ["-where", f"FID IN ({','.join(map(str, ids))})"] if ids else []
         chosen = [layer.GetName()] if source.GetLayerCount() > 1 else None
-        with writing_to(table):
+        with failures() as failed:
             gdal().VectorTranslate(package, source, options=[*options, "-nln", table, *where], layers=chosen)
+        if failed:
+            raise not_whole(failed[0])
         layer.SetAttributeFilter(None)
         # A shapefile counts its deleted rows too, and has been checked for its length.
         count = len(ids) or (0 if is_shapefile else layer.GetFeatureCount())

@@ -6,13 +6,16 @@ what they name inside the schema is the new copy.
 
 from __future__ import annotations
 
+import re
 from typing import Any, NamedTuple
 
+from ...geodesy.basics.text import tr
 from .geopackages import name
 from .postgis import PostGis, literal
 
 _OWN = "NOT EXISTS (SELECT FROM pg_depend e WHERE e.objid = c.oid AND e.deptype = 'e')"  # not an extension's
 _WHO = "CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END AS who"
+_COORDINATES = re.compile(r"(?i)st_(make|point|geomfrom)\w*\(\(*'?-?\d|'::(\w+\.)?(geometry|box)")
 _QUERIES = {
     "relations": "SELECT relname, relkind, obj_description(c.oid, 'pg_class'), relrowsecurity, "
     "CASE WHEN relkind IN ('v', 'm') THEN pg_get_viewdef(c.oid) END AS view, "
@@ -37,9 +40,19 @@ _QUERIES = {
     "JOIN pg_trigger t ON tgrelid = c.oid WHERE {mine} AND NOT tgisinternal",
     "rights": "SELECT relname, privilege_type, {who} FROM pg_class c, aclexplode(relacl) WHERE {mine}",
     "usage": "SELECT privilege_type, {who} FROM pg_namespace, aclexplode(nspacl) WHERE oid = {schema}",
-    "others": "SELECT proname::text FROM pg_proc c WHERE pronamespace = {schema} AND {own} UNION ALL "
-    "SELECT typname FROM pg_type c WHERE typnamespace = {schema} AND typtype IN ('d', 'e') AND {own} UNION ALL "
-    "SELECT polname FROM pg_class c JOIN pg_policy ON polrelid = c.oid WHERE {mine}",
+    "owners": "SELECT relname, relowner::regrole::text AS who FROM pg_class c "
+    "WHERE {mine} AND relkind IN ('r', 'v', 'm')",
+    "others": "SELECT 'FUNCTION ' || proname FROM pg_proc c WHERE pronamespace = {schema} AND {own} UNION ALL "
+    "SELECT 'TYPE ' || typname FROM pg_type c WHERE typnamespace = {schema} AND typtype IN ('d', 'e') AND {own} "
+    "UNION ALL SELECT 'POLICY ' || polname FROM pg_class c JOIN pg_policy ON polrelid = c.oid WHERE {mine} "
+    "UNION ALL SELECT 'RULE ' || rulename FROM pg_class c JOIN pg_rewrite ON ev_class = c.oid "
+    "WHERE {mine} AND rulename <> '_RETURN' "
+    "UNION ALL SELECT 'GRANT ON ' || relname || '.' || attname FROM pg_class c JOIN pg_attribute ON attrelid = c.oid "
+    "WHERE {mine} AND attacl IS NOT NULL "
+    "UNION ALL SELECT 'COLUMN ' || relname || '.' || attname FROM pg_class c JOIN pg_attribute ON attrelid = c.oid "
+    "JOIN pg_type t ON t.oid = atttypid JOIN pg_type b ON b.oid IN (t.oid, t.typbasetype, t.typelem) "
+    "WHERE {mine} AND relkind = 'r' AND t.typname <> 'geometry' "
+    "AND b.typname IN ('geometry', 'geography', 'raster', 'topogeometry', 'box2d', 'box3d')",
 }
 
 
@@ -92,10 +105,11 @@ class Catalogue:
         """All that comes after the rows. Gives the names of what could not be copied."""
         found, database = self._found, self._database
         lost = [row[0] for row in found["others"]]
-        lost += [row[0] for row in found["relations"] if row[1] in "pf" or (row[1] == "r" and row[5])]
-        lost += [
-            f"{row[0]}.{row[1]}" for row in found["columns"] if row[2].startswith(("geography", "raster", "topogeo"))
-        ]
+        for relation, kind, _, _, view, inherits in found["relations"]:
+            if kind in "pf" or (kind == "r" and inherits):
+                lost.append(f"{'INHERITS' if kind == 'r' else 'TABLE'} {relation}")
+            elif view and _COORDINATES.search(view):
+                lost.append(tr("the coordinates in the view {name}").format(name=relation))
         for sequence, _, _, relation, table, column in found["sequences"]:
             state = f"setval({literal(name(new, sequence))}, last_value, is_called) FROM {name(self.schema, sequence)}"
             if relation != "i" or table in self.tables:
@@ -127,6 +141,9 @@ class Catalogue:
             self._database.do(f"ALTER TABLE {name(new, table)} ENABLE ROW LEVEL SECURITY")
         for right, who in self._found["usage"]:
             self._database.attempt(f"GRANT {right} ON SCHEMA {name(new)} TO {who}")
+        for relation, who in self._found["owners"]:
+            if not self._database.attempt(f"ALTER TABLE {name(new, relation)} OWNER TO {who}"):
+                self._database.attempt(f"GRANT ALL ON {name(new, relation)} TO {who}")
         for relation, right, who in self._found["rights"]:
             self._database.attempt(f"GRANT {right} ON {name(new, relation)} TO {who}")
 

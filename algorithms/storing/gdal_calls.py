@@ -47,6 +47,11 @@ def not_read(place: object) -> DatumFitError:
     return DatumFitError(tr("{path} cannot be read. Repair it, or move it out of the folder.").format(path=place))
 
 
+def not_whole(reason: str) -> DatumFitError:
+    text = tr("The layer cannot be copied whole: {reason}. Its file may be damaged, or the disk full.")
+    return DatumFitError(text.format(reason=reason.strip().splitlines()[0].rstrip(". ")))
+
+
 def opened(path: str | Path, *, raster: bool = False, update: bool = False, options: Sequence[str] = ()) -> Any:
     """The dataset, or None."""
     flags = (gdal().OF_RASTER if raster else gdal().OF_VECTOR) | gdal().OF_UPDATE * update

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingUtils
 
-from ...geodesy.basics.text import Note, tr
+from ...geodesy.basics.text import Note, listed, tr
 from ..faces.fit_face import declare_fit, fit_to_apply
 from ..faces.moving_face import check_angle_fields, declare_moving, given_move
 from ..framework.algorithm import About, Algorithm, Results
@@ -16,7 +16,7 @@ from ..framework.run import Input, Run
 from ..framework.writing import Content, losses
 from ..inputs.features import all_features
 from ..moving.arrival import SAMPLE, check_not_arrived, recorded
-from ..moving.drawings import to_drawing
+from ..moving.drawings import is_drawing, to_drawing
 from ..moving.folders import move_all
 from ..moving.layers import Move, Mover
 from ..moving.placement import Placement
@@ -45,7 +45,8 @@ class TransformLayer(Algorithm):
     def work(self, run: Run) -> Results:
         move, source = given_move(run, fit_to_apply(run)), run.source("INPUT")
         given = run.inputs.get("INPUT", Input(""))
-        if given.path.lower().endswith(".dxf") and not (given.subset or given.selected_only):
+        drawing = is_drawing(Path(given.path))
+        if drawing and not (given.subset or given.selected_only):
             path = run.outputs.layer_path("OUTPUT")
             if path is None and run.outputs.is_temporary("OUTPUT"):
                 path = Path(QgsProcessingUtils.generateTempFilename("drawing.gpkg"))
@@ -55,6 +56,12 @@ class TransformLayer(Algorithm):
         notes = check_not_arrived(move, source.sourceCrs(), given.metadata.history() if given.metadata else (), sample)
         mover = Mover(move, source.sourceCrs(), Placement.of(source.fields().names(), [given.style], move.angle_fields))
         check_angle_fields(move, mover.placement.fields)
+        if drawing:
+            text = tr("The drawing's texts and colours are not kept. Move the whole file, to GeoPackage or to DXF.")
+            notes.append(Note("not_kept", text, warning=True))
+        if others := [one.name() for one in source.fields() if one.typeName().lower() in ("geometry", "geography")]:
+            text = tr("These fields hold further geometries, which were not moved: {fields}.")
+            notes.append(Note("not_kept", text.format(fields=listed(others)), warning=True))
         kind, batches = mover.geometry_type(source.wkbType()), mover.batches(source, run.progress)
         run.outputs.layer(
             "OUTPUT", Content(source.fields(), kind, move.target_crs, batches, recorded(given.metadata, move))

@@ -83,3 +83,10 @@ def test_a_correction_works_from_any_temporary_folder(name, tmp_path, monkeypatc
     fit = gis.run("correctresiduals", INPUT=bare, METHOD=1, TRANSFORMATION=str(tmp_path / "c.json"))["TRANSFORMATION"]
     source = town.plan(tmp_path / "p.tif", placing=(9000, 1, 0, 9000, 0, -1))
     assert cells(moved(source, fit, tmp_path / name / "new.tif")["OUTPUT"])[0] == {0, 1}
+
+
+def test_oblong_cells_lose_no_rows(turn, tmp_path):
+    source = town.raster(
+        tmp_path / "a.tif", np.arange(100, dtype="int16").repeat(20).reshape(100, 20), placing=(9, 1, 0, 99, 0, -0.1)
+    )
+    assert cells(moved(source, turn, tmp_path / "new.tif")["OUTPUT"])[0] == set(range(100))

@@ -153,3 +153,50 @@ def test_a_correction_that_would_open_junctions_says_so(longest, tmp_path):
     road = gis.layer("LineString", [("LineString (5000 5000, 12000 11000)", "a")])
     outcome = gis.run("transformlayer", INPUT=road, TRANSFORMATION=fit, DENSIFY=longest, OUTPUT="memory:")
     assert ("DENSIFY" in outcome.log) == (longest is None)
+
+
+def test_a_shapefile_that_declares_its_encoding_keeps_its_letters(turn, tmp_path):
+    roads = town.legacy_shapefile(tmp_path / "roads.shp")
+    (tmp_path / "roads.cpg").write_text("1252")
+    gis.run("transformlayer", INPUT=roads, TRANSFORMATION=turn, OUTPUT="memory:")
+    gis.run("migrate", INPUT=roads, TRANSFORMATION=turn, OUTPUT=str(tmp_path / "new.gpkg"))
+    assert sql(tmp_path / "new.gpkg", "SELECT name FROM roads")[0] == ("Ängsgatan",)
+
+
+@pytest.mark.parametrize("name", ["a.fgb", "a.gml", "a.mif", "a.geojsonl"])
+def test_any_file_that_breaks_off_is_refused(name, turn, tmp_path):
+    whole = gis.saved(gis.points(np.random.default_rng(0).uniform(0, 80, (400, 2)), "EPSG:4326"), tmp_path / "a.gpkg")
+    gdal.VectorTranslate(source := str(tmp_path / name), whole)
+    cut = tmp_path / name.replace(".mif", ".mid")
+    cut.write_bytes(cut.read_bytes()[: cut.stat().st_size * 4 // 5])
+    with pytest.raises(QgsProcessingException, match="cannot be copied whole"):
+        gis.run("transformlayer", INPUT=source, TRANSFORMATION=turn, OUTPUT="memory:")
+
+
+def test_aligned_texts_and_mapinfos_texts_keep_their_place(turn, tmp_path):
+    codes = "0 SECTION 2 ENTITIES 0 TEXT 8 T 10 100 20 100 40 2 1 Kajen 72 2 11 120 21 100 0 ENDSEC 0 EOF"
+    (tmp_path / "old").mkdir()
+    (tmp_path / "old/a.dxf").write_text(codes.replace(" ", "\n") + "\n")
+    header = 'Version 300\nCharset "Neutral"\nColumns 1\n n Integer\nData\n\n'
+    (tmp_path / "old/b.mif").write_text(f'{header}Text "Storgatan"\n 200 300 260 310\n')
+    (tmp_path / "old/b.mid").write_text("1\n")
+    new = gis.run("migrate", FOLDER=str(tmp_path / "old"), TRANSFORMATION=turn, OUTPUT=str(tmp_path / "n.gpkg"))[
+        "OUTPUT"
+    ]
+    for name, words, place in (("a_texts", "Kajen", [120, 100]), ("b_texts", "Storgatan", [200, 300])):
+        close(gis.vertices(table(new, name)), town.truth([place]), 0.01 * MM)
+        assert sql(new, f"SELECT Text, round(text_angle) FROM {name}") == [(words, 30)]
+
+
+def test_a_file_given_by_its_path_has_its_saved_style(turn, tmp_path):
+    source = gis.saved(town.signs(), tmp_path / "signs.shp")
+    town.style_signs(QgsVectorLayer(source)).saveNamedStyle(str(tmp_path / "signs.qml"))
+    moved = gis.run("transformlayer", INPUT=source, TRANSFORMATION=turn, OUTPUT="memory:")
+    assert moved.rows("OUTPUT", "words")["Torget"]["heading"] == pytest.approx(20)
+
+
+def test_an_arc_reaches_a_format_without_arcs(turn, tmp_path):
+    arc = gis.layer("CircularStringZM", [("CircularStringZM (0 0 1 7, 10 10 1 8, 20 0 1 9)", "a")])
+    outcome = gis.run("transformlayer", INPUT=arc, TRANSFORMATION=turn, OUTPUT=str(tmp_path / "a.geojson"))
+    close(gis.vertices(outcome["OUTPUT"])[[0, -1]], town.truth([[0, 0], [20, 0]]), 0.01 * MM)
+    assert "arcs as short lines" in outcome.log

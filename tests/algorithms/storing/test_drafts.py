@@ -43,7 +43,7 @@ def no_room():
 @pytest.mark.parametrize("job", OUTPUTS, indirect=True)
 def test_a_full_disk_is_an_error_and_costs_nothing(job, tmp_path):
     before = town.contents(tmp_path)
-    with pytest.raises(QgsProcessingException, match=r"Cannot write|could not move") as error, no_room():
+    with pytest.raises(QgsProcessingException, match=r"Cannot write|disk full|could not move") as error, no_room():
         job()
     assert town.contents(tmp_path) == before and ".datumfit-" not in str(error.value)
 

@@ -21,6 +21,8 @@ CREATE TABLE old.parcels (id serial PRIMARY KEY, "Use %" text NOT NULL DEFAULT '
 CREATE INDEX by_place ON old.parcels USING gist (shape); COMMENT ON TABLE old.parcels IS 'The cadastre';
 CREATE TABLE old."Owner's" (id int GENERATED ALWAYS AS IDENTITY, name text UNIQUE, parcel int REFERENCES old.parcels);
 CREATE VIEW old.large AS SELECT id, shape FROM old.parcels WHERE size > 1; GRANT SELECT ON old.parcels TO clerk;
+ALTER TABLE old.parcels ADD earlier geometry[];
+CREATE VIEW old.near AS SELECT id FROM old.parcels WHERE shape && ST_MakeEnvelope(0, 0, 500, 500);
 CREATE FUNCTION old.one() RETURNS int LANGUAGE sql AS 'SELECT 1';
 INSERT INTO old.parcels (flow, shape) VALUES (350, 'POLYGON((0 0, 100 0, 0 100, 0 0))'), (NULL, NULL);
 INSERT INTO old."Owner's" (name, parcel) VALUES ('Åsa', 1);
@@ -106,7 +108,8 @@ def test_a_schema_is_the_same_in_its_new_place(server, migrate):
 
     outcome = migrate(NEW_SCHEMA="new", ANGLE_FIELDS="flow", LOAD=True)
     assert described("new") == described("old") and outcome["LAYERS"] == 2
-    assert '"one"' in outcome.warnings[-1] and "before you delete the old copy" in outcome.log
+    assert all(name in outcome.warnings[-1] for name in ("FUNCTION one", "COLUMN parcels.earlier", "view near"))
+    assert "before you delete the old copy" in outcome.log
     layer = QgsVectorLayer(f'{server.uri} table="new"."parcels" (shape)', "", "postgres")
     close(gis.vertices(layer), town.truth([[0, 0], [100, 0], [0, 100], [0, 0]]), 0.01 * MM)
     assert (
