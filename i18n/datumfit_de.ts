@@ -3565,8 +3565,8 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Strecken im lokalen Layer sind {scale:.4g}-mal so lang wie im Referenzlayer. Sofern seine Einheit nicht wirklich so stark abweicht, sind IDs falsch zugeordnet. Restklaffungen werden im lokalen Layer gemessen und sind um diesen Faktor verfälscht.</translation>
 </message>
 <message>
-  <source>A group that is off is still in the fit. Without it, expect about {error} in the rest of the area.</source>
-  <translation>Eine abweichende Gruppe ist noch in der Einpassung. Ohne sie sind im übrigen Gebiet etwa {error} zu erwarten.</translation>
+  <source>Those points are still in the fit. Without them, expect about {error} in the rest of the area.</source>
+  <translation>Diese Punkte sind noch in der Einpassung. Ohne sie sind im übrigen Gebiet etwa {error} zu erwarten.</translation>
 </message>
 <message>
   <source>Suspected blunders are still in the fit, and pull it towards them: {points}.</source>
@@ -3655,6 +3655,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>Chosen model: {model}, the simplest that is not significantly worse than the best ({best}).</source>
   <translation>Gewähltes Modell: {model}, das einfachste, das nicht signifikant schlechter ist als das beste ({best}).</translation>
+</message>
+<message>
+  <source>needs a known unit</source>
+  <translation>braucht eine bekannte Einheit</translation>
 </message>
 <message>
   <source>too few points to check it</source>

@@ -3565,8 +3565,8 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Längder i det lokala lagret är {scale:.4g} gånger längderna i referenslagret. Om inte enheten verkligen skiljer sig så mycket är id:n felaktigt hopparade. Restfelen mäts i det lokala lagret och är fel med den faktorn.</translation>
 </message>
 <message>
-  <source>A group that is off is still in the fit. Without it, expect about {error} in the rest of the area.</source>
-  <translation>En grupp som avviker finns kvar i inpassningen. Utan den, räkna med cirka {error} i resten av området.</translation>
+  <source>Those points are still in the fit. Without them, expect about {error} in the rest of the area.</source>
+  <translation>De punkterna finns kvar i inpassningen. Utan dem, räkna med cirka {error} i resten av området.</translation>
 </message>
 <message>
   <source>Suspected blunders are still in the fit, and pull it towards them: {points}.</source>
@@ -3655,6 +3655,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>Chosen model: {model}, the simplest that is not significantly worse than the best ({best}).</source>
   <translation>Vald modell: {model}, den enklaste som inte är signifikant sämre än den bästa ({best}).</translation>
+</message>
+<message>
+  <source>needs a known unit</source>
+  <translation>kräver en känd enhet</translation>
 </message>
 <message>
   <source>too few points to check it</source>

@@ -89,7 +89,7 @@ def with_true_unit(points: CommonPoints, model: Model) -> CommonPoints:
         doubt = tr(
             "For a drawing to scale, set the unit to 'Unknown'. For anything else, check how the ids are paired."
         )
-        note = Note("unit", text) if unknown else Note("odd_scale", f"{text} {doubt}", warning=True)
+        note = Note("measured_unit", text) if unknown else Note("odd_scale", f"{text} {doubt}", warning=True)
     return replace(points, local_system=replace(system, unit=unit), local_unit=unit).noted(note)
 
 
@@ -244,7 +244,8 @@ def _misfit(source: Array, target: Array) -> float:
 
 
 def _median_scale(source: Array, target: Array) -> float:
-    ratios = np.linalg.norm(_lines(target), axis=1) / np.linalg.norm(_lines(source), axis=1)
+    with np.errstate(all="ignore"):
+        ratios = np.linalg.norm(_lines(target), axis=1) / np.linalg.norm(_lines(source), axis=1)
     return float(np.median(ratios[np.isfinite(ratios)])) if np.isfinite(ratios).any() else np.nan
 
 

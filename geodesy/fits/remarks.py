@@ -46,9 +46,7 @@ def _blunders(fit: Fit, without: float | None) -> list[Note]:
     flagged, excluded = fit.points.status == Status.FLAGGED, (fit.points.status == Status.OUTLIER) & (fit.groups == 0)
     if flagged.any():
         if fit.groups[flagged].all():  # the group's own remark names them, and gives the remedy
-            text = tr(
-                "A group that is off is still in the fit. Without it, expect about {error} in the rest of the area."
-            )
+            text = tr("Those points are still in the fit. Without them, expect about {error} in the rest of the area.")
             return [Note("flagged", text.format(error=length(without)), warning=True)] if without else []
         sentences = [
             tr("Suspected blunders are still in the fit, and pull it towards them: {points}."),

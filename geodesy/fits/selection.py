@@ -142,9 +142,15 @@ def fit_best(
 
 
 def _eligible(trials: list[_Trial]) -> list[_Trial]:
-    """Few points cannot show that a grid has no scale or rotation, and to assume so costs more than it saves."""
+    """Few points cannot show that a grid has no scale or rotation, and to assume so costs more than it saves.
+
+    A unit that was measured is a scale already.
+    """
     models = [trial.model for trial in trials]
-    return trials[models.index(Plane()) :] if Plane() in models and len(trials[0].errors) < _FEW else trials
+    measured = any(note.code in ("measured_unit", "odd_scale") for note in trials[0].points.notes)
+    return (
+        trials[models.index(Plane()) :] if Plane() in models and (measured or len(trials[0].errors) < _FEW) else trials
+    )
 
 
 def _screened_trials(
@@ -201,6 +207,8 @@ def _ranking(
     def outcome(trial: _Trial) -> str:
         if trial is chosen:
             return tr("chosen")
+        if trial not in eligible and len(trial.errors) >= _FEW:
+            return tr("needs a known unit")
         if trial not in eligible or not np.isfinite(trial.rms):
             return tr("too few points to check it")
         return tr("significantly worse") if _worse(trial, best) else tr("as good, but less simple")

@@ -14,7 +14,7 @@ import numpy as np
 from ..adjustment.collocation import ONE_PATCH, Collocation
 from ..adjustment.distributions import f_tail
 from ..adjustment.forecast import Forecast
-from ..adjustment.neighbours import spread_out
+from ..adjustment.neighbours import Neighbours, spread_out
 from ..basics.arrays import Array, horizontal, rms, thinned
 from ..basics.text import Note, length, quoted, tr
 from ..coordinates.area import Sketch
@@ -72,10 +72,14 @@ def assessed(fit: Fit, places: Array, forecast: Forecast) -> Fit:
     error, limit = math.hypot(forecast.rms, slip), math.hypot(forecast.limit, _NORMAL_95 * slip)
     error, limit, of_checks = _checked(fit, error, limit, forecast.degrees)
     helpful, said = places[int(np.argmax(forecast.gains))], [note for note in fit.notes if note.code not in NOTES]
+    if crowded := _few_places(fit):  # what the points cannot show matters more than what they do
+        drawn = fit.area.sketch.draw
+        gaps = Neighbours(drawn(fit.points.reference[fit.points.used])).nearest(drawn(places), 1)[1]
+        helpful = places[int(np.argmax(gaps))]
     return replace(
         fit,
         statistics=replace(fit.statistics, expected_rms=error, expected_95=limit),
-        notes=(*said, *of_checks, *of_heights, *_few_places(fit), _weakest(fit, places, forecast, helpful)),
+        notes=(*said, *of_checks, *of_heights, *crowded, _weakest(fit, places, forecast, helpful)),
         next_place=helpful,
     )
 
@@ -185,6 +189,6 @@ def _weakest(fit: Fit, places: Array, forecast: Forecast, helpful: Array) -> Not
         return Note("weakest", f"{tr('The error is about the same all over the area.')} {advice}")
     text = tr("The area is weakest {place}; expect about {error} there.")
     place = place_words(fit, places[int(np.argmax(errors))])
-    if np.argmax(errors) == np.argmax(forecast.gains):
+    if np.array_equal(places[int(np.argmax(errors))], helpful):
         advice = tr("That is where one more common point would help most.")
     return Note("weakest", f"{text.format(place=place, error=length(errors.max()))} {advice}")

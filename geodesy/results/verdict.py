@@ -18,7 +18,7 @@ class Verdict:
         return " ".join((self.headline, *self.sentences))
 
 
-IN_VERDICT = ("check_points", "height_slip", "flagged", "excluded", "group", "few_places")  # told in its story
+IN_VERDICT = ("check_points", "height_slip", "group", "flagged", "excluded", "few_places")  # told in its story
 _UNSURE = ("flagged", "group", "few_places", "few_points", "no_correction")  # with these, no use is recommended
 _MOST_TOLD = 4  # of those; the rest stand among the warnings
 _OVERVIEW = 0.3  # m; worse than this suits no base map

@@ -126,6 +126,19 @@ def layers() -> Iterator[Row]:
                 yield f"Transform 200,000 {label} to {where} / Reproject layer", ours, peer, "s", 1.3
 
 
+def folders() -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as folder:
+        file, times = Path(folder, "fit.json"), []
+        geodesy.save(geodesy.fit(warped(30), geodesy.Plane()), file)
+        for count in (400, 40):
+            Path(folder, str(count)).mkdir()
+            for index in range(count):
+                Path(folder, str(count), f"{index}.geojson").write_text('{"type":"Point","coordinates":[9000,9000]}')
+            options = {"FOLDER": f"{folder}/{count}", "TRANSFORMATION": str(file), "OUTPUT": f"{folder}/new.gpkg"}
+            times.append(seconds(partial(run, "datumfit:migrate", **options), 1))
+    yield "Transform all layers, 400 small files / 40", times[0], times[1], "s", 15
+
+
 def correction() -> Iterator[Row]:
     def ours(count: int) -> Callable[[], object]:
         return partial(geodesy.correct_residuals, geodesy.fit(warped(count), geodesy.Plane()), triangulate)
@@ -134,6 +147,8 @@ def correction() -> Iterator[Row]:
     local, reference = points.local[:, :2], points.reference[:, :2]
     peer = seconds(lambda: by_gdal(local, reference, local, "METHOD=GCP_TPS"), 1)
     yield "Automatic correction, 10,000 points / GDAL's spline", seconds(ours(10_000), 1), peer, "s", 1
+    for count in (300, 480, 2600):
+        yield f"The same, {count:,} points / one second", seconds(ours(count), 2), 1, "s", None
     yield "The same, 25,000 points / 2,500", seconds(ours(25_000), 1), seconds(ours(2500), 1), "s", 15
     yield "The same, memory at 25,000 / 2 GB", megabytes(ours(25_000)), 2 * GIGABYTE, "MB", 1
 
@@ -166,7 +181,7 @@ def startup() -> Iterator[Row]:
     yield "qgis_process list, with the plugin / without", min(times["enable"]), min(times["disable"]), "s", 1.15
 
 
-PARTS = {part.__name__: part for part in (helmert, fits, layers, correction, network, startup)}
+PARTS = {part.__name__: part for part in (helmert, fits, layers, folders, correction, network, startup)}
 
 
 def report(parts: Sequence[str]) -> None:

@@ -31,9 +31,9 @@ def job(request, turn, tmp_path):
 
 
 @contextmanager
-def no_room():
+def no_room(size=300_000):
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (300_000, limits[1]))
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
     try:
         yield
     finally:
@@ -82,9 +82,18 @@ def test_a_table_is_replaced_and_its_neighbours_are_kept(turn, tmp_path):
     layer = QgsVectorLayer(outcome["OUTPUT"])
     assert np.allclose(gis.vertices(layer), town.truth(gis.vertices(source))) and layer.crs().authid() == "EPSG:3006"
     assert town.sql(path, "SELECT * FROM parcels") == before and layer.metadata().abstract() == "The cadastre"
-    whole = town.contents(tmp_path)
-    large = gis.points(np.random.default_rng(0).uniform(0, 1000, (1500, 2)))
-    with pytest.raises(QgsProcessingException, match="Cannot write"), no_room():  # the draft fits, and the sum does not
+
+
+def test_a_geopackage_that_cannot_grow_stays_as_it_was(turn, tmp_path):
+    town.cadastre(path := tmp_path / "town.gpkg")
+    town.sql(path, "PRAGMA journal_mode = DELETE")  # or the rows would find room in a side file
+    town.sql(path, "CREATE TABLE scans AS SELECT zeroblob(900000) AS page")
+    output, whole = f"ogr:dbname='{path}' table=\"owners\" (geom)", town.contents(tmp_path)
+    large = gis.points(np.random.default_rng(0).uniform(0, 1000, (2000, 2)))
+    with (
+        pytest.raises(QgsProcessingException, match="Cannot write"),
+        no_room(path.stat().st_size),
+    ):  # the draft fits, and the sum does not
         gis.run("transformlayer", INPUT=large, TRANSFORMATION=turn, OUTPUT=output)
     assert town.contents(tmp_path) == whole
 

@@ -199,6 +199,7 @@ def test_points_in_few_places_are_not_called_sound(layout):
     for result in (bare, corrected(bare, "smooth").fit):
         few = layout in ("Villages", "Two islands")
         assert ("few_places" in codes(result)) == few and ("survey level" in str(verdict(result))) != few
+        assert not few or np.hypot(*(bare.points.reference - result.next_place)[:, :2].T).min() > 1500
 
 
 def test_a_pattern_that_no_correction_follows_is_still_a_warning():
