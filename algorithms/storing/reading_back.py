@@ -7,6 +7,7 @@ from pathlib import Path
 from ...geodesy.basics.text import tr
 from .gdal_calls import failures, layers_of, not_written, opened
 from .geopackages import GeoPackage
+from .shapefiles import cut_part
 
 _WRITE_ONLY = (".sql", ".pdf")
 
@@ -22,6 +23,9 @@ def check_file(path: Path, count: int) -> None:
     if path.suffix.lower() == ".gpkg":
         with GeoPackage(path) as package:
             check_count(path, sum(map(package.count, package.layers())) if package.layers() else -1, count)
+    elif path.suffix.lower() == ".shp":  # its headers tell, far sooner than its features
+        dataset = opened(path) if not cut_part(path) else None
+        check_count(path, dataset.GetLayer(0).GetFeatureCount() if dataset else -1, count)
     elif count and path.suffix.lower() not in _WRITE_ONLY:
         dataset, found = opened(path), 0
         with failures() as failed:

@@ -12,6 +12,12 @@ LEGACY = "windows-1252"
 
 
 def check_whole(path: Path) -> None:
+    if part := cut_part(path):
+        text = tr("{path} is cut short, so features would be missing. Fetch a whole copy of it.")
+        raise DatumFitError(text.format(path=part))
+
+
+def cut_part(path: Path) -> Path | None:
     """Each part says in its header how long it is."""
     for part in _parts(path, ".shp", ".shx", ".dbf"):
         with part.open("rb") as file:
@@ -19,8 +25,8 @@ def check_whole(path: Path) -> None:
         records, start, size = struct.unpack_from("<IHH", head, 4)
         wanted = start + records * size if part.suffix.lower() == ".dbf" else 2 * struct.unpack_from(">I", head, 24)[0]
         if part.stat().st_size < wanted:
-            text = tr("{path} is cut short, so features would be missing. Fetch a whole copy of it.")
-            raise DatumFitError(text.format(path=part))
+            return part
+    return None
 
 
 def has_legacy_text(path: Path) -> bool:
