@@ -1,5 +1,9 @@
 """A whole town is migrated, and compared with its source."""
 
+import sqlite3
+import subprocess
+from contextlib import closing
+
 import numpy as np
 import pytest
 import town
@@ -200,3 +204,25 @@ def test_an_arc_reaches_a_format_without_arcs(turn, tmp_path):
     outcome = gis.run("transformlayer", INPUT=arc, TRANSFORMATION=turn, OUTPUT=str(tmp_path / "a.geojson"))
     close(gis.vertices(outcome["OUTPUT"])[[0, -1]], town.truth([[0, 0], [20, 0]]), 0.01 * MM)
     assert "arcs as short lines" in outcome.log
+
+
+def test_a_relation_between_tables_is_kept(turn, tmp_path):
+    town.cadastre(old := tmp_path / "old.gpkg")
+    ends = "base_table_name, base_primary_column, related_table_name, related_primary_column"
+    with closing(sqlite3.connect(old)) as database:
+        database.executescript(
+            f"""CREATE TABLE deeds (id INTEGER PRIMARY KEY); CREATE TABLE proof (base_id INTEGER, related_id INTEGER);
+            CREATE TABLE gpkgext_relations (id INTEGER PRIMARY KEY, {ends}, relation_name, mapping_table_name);
+            INSERT INTO gpkgext_relations VALUES (1, 'parcels', 'parcel_id', 'deeds', 'id', 'attributes', 'proof');
+            INSERT INTO gpkg_extensions VALUES ('gpkgext_relations', NULL, 'gpkg_related_tables', '', 'read-write')"""
+        )
+    new = gis.run("migrate", INPUT=str(old), TRANSFORMATION=turn, OUTPUT=str(tmp_path / "new.gpkg"))["OUTPUT"]
+    assert sql(new, "SELECT * FROM gpkgext_relations") == sql(old, "SELECT * FROM gpkgext_relations")
+    assert "parcels_deeds_attributes" in gdal.OpenEx(new).GetRelationshipNames()
+
+
+def test_a_shapefile_as_ogr2ogr_writes_it_keeps_its_letters(turn, tmp_path):
+    source = gis.saved(town.signs(), tmp_path / "signs.gpkg")
+    subprocess.run(["ogr2ogr", tmp_path / "signs.shp", source], check=True)  # Latin-1, declared in its header
+    new = gis.run("migrate", INPUT=str(tmp_path / "signs.shp"), TRANSFORMATION=turn, OUTPUT=str(tmp_path / "n.gpkg"))
+    assert sql(new["OUTPUT"], "SELECT words FROM signs") == [("Torget",), ("Ån",)]
