@@ -14,6 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLayerMetadat
 from ...geodesy.basics.arrays import Array, horizontal
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import Note, quoted, tr
+from ...geodesy.coordinates.definitions import signature
 from ..framework.crs import crs_of, stated
 from ..storing.wkb import Vertices
 from .layers import Move
@@ -86,6 +87,5 @@ def _numbers_have_arrived(move: Move, points: Array) -> bool:
 def _marks(move: Move) -> tuple[str, str, str]:
     """The direction, the fit by its name, which a refit keeps, and by its numbers, which a renaming keeps."""
     fit = move.fit
-    keys = (f"{fit.name} {fit.reference.code}", np.round(fit.points.local[:20], 3).tolist())
-    by_name, by_numbers = (hashlib.sha256(str(key).encode()).hexdigest()[:8] for key in (keys[0], (keys[1], fit.model)))
-    return "local" if move.to_local else "reference", by_name, by_numbers
+    by_name = hashlib.sha256(f"{fit.name} {fit.reference.code}".encode()).hexdigest()[:8]
+    return "local" if move.to_local else "reference", by_name, signature(fit.transformation.pipeline())

@@ -3,16 +3,21 @@
 import sqlite3
 import subprocess
 from contextlib import closing
+from dataclasses import replace
 
 import numpy as np
 import pytest
 import town
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsRasterLayer, QgsRectangle, QgsVectorLayer
 from town import sql
 
 import gis
-from support import MM, close
+from datumfit.algorithms.moving.arrival import ArrivedError, check_not_arrived, record
+from datumfit.algorithms.moving.layers import Move
+from datumfit.geodesy.coordinates.steps import Affine
+from datumfit.geodesy.coordinates.transformation import Transformation
+from support import DATA, MM, close
 
 
 @pytest.fixture
@@ -226,3 +231,13 @@ def test_a_shapefile_as_ogr2ogr_writes_it_keeps_its_letters(turn, tmp_path):
     subprocess.run(["ogr2ogr", tmp_path / "signs.shp", source], check=True)  # Latin-1, declared in its header
     new = gis.run("migrate", INPUT=str(tmp_path / "signs.shp"), TRANSFORMATION=turn, OUTPUT=str(tmp_path / "n.gpkg"))
     assert sql(new["OUTPUT"], "SELECT words FROM signs") == [("Torget",), ("Ån",)]
+
+
+def test_two_sets_of_given_parameters_are_told_apart_and_a_renamed_one_is_not():
+    given = town.geodesy.load(DATA / "released/v1_given.json")
+    first, renamed = (Move(replace(given, name=name)) for name in ("First", "Renamed"))
+    onward = Transformation.of(given.transformation, Affine(east=5.0))
+    history, crs = [record(first)], QgsCoordinateReferenceSystem()
+    assert check_not_arrived(Move(replace(given, name="Second", transformation=onward)), crs, history, []) == []
+    with pytest.raises(ArrivedError, match="First"):
+        check_not_arrived(renamed, crs, history, [])
