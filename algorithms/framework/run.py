@@ -78,15 +78,15 @@ def describe_inputs(
                 address = layer.id() if in_project or layer.providerType() == "memory" else layer.source()
                 selected = defined and value.selectedFeaturesOnly
                 found = Input(parts.get("path") or "", parts.get("layerName") or "", subset, selected, address)
-                if context.temporaryLayerStore().mapLayer(layer.id()) and parts.get("path") and layer.isValid():
-                    layer.loadDefaultStyle()  # Processing opens a file without it
-                inputs[name] = _with_details(found, layer) if definition.type() == "source" else found
+                inputs[name] = _with_details(found, layer, context) if definition.type() == "source" else found
     return inputs
 
 
-def _with_details(found: Input, layer: QgsVectorLayer) -> Input:
+def _with_details(found: Input, layer: QgsVectorLayer, context: QgsProcessingContext) -> Input:
     if not layer.isValid():
         return found
+    if found.path and context.temporaryLayerStore().mapLayer(layer.id()):
+        layer.loadDefaultStyle()  # Processing opens a file without it
     style, metadata = QDomDocument(), QgsLayerMetadata(layer.metadata())
     layer.exportNamedStyle(style)
     if layer.providerType() == "postgres":

@@ -118,9 +118,8 @@ def _move_rows(package: GeoPackage, table: str, mover: Mover, system: int, progr
 
 
 def _crs(package: GeoPackage, number: int) -> QgsCoordinateReferenceSystem:
-    columns = package.columns("gpkg_spatial_ref_sys")
-    row = dict(zip(columns, next(iter(package.select("gpkg_spatial_ref_sys", columns, srs_id=number)), ())))
-    if number <= 0 or not row:
+    row = package.system(number)
+    if not row:
         return crs_called()
     if row["organization"].upper() == "EPSG":
         return crs_called(f"EPSG:{row['organization_coordsys_id']}")

@@ -149,6 +149,12 @@ class GeoPackage:
         found = self.select("gpkg_geometry_columns", ("column_name", "srs_id"), table_name=table)
         return found[0] if found else ("", 0)
 
+    def system(self, number: int) -> dict[str, Any]:
+        """The row of a CRS; empty for none, and for the two that stand for an unknown one."""
+        columns = self.columns("gpkg_spatial_ref_sys")
+        found = self.select("gpkg_spatial_ref_sys", columns, srs_id=number)
+        return dict(zip(columns, found[0])) if found and number > 0 else {}
+
     def drop(self, table: str) -> None:
         """With all that describes it but its styles, which QGIS keeps too when it replaces a table."""
         for (kind,) in self.rows("SELECT type FROM sqlite_master WHERE name = ? COLLATE NOCASE", table):

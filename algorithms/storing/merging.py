@@ -60,8 +60,8 @@ def adopted(target: GeoPackage, part: GeoPackage, number: int) -> int:
         keys: tuple[str, ...] = ("table_name", "column_name", "extension_name", "definition", "scope")
         for extension in part.select("gpkg_extensions", keys, table_name=_SYSTEMS, column_name=column):
             target.add("gpkg_extensions", **dict(zip(keys, extension)))
-    row = dict(zip(columns, next(iter(part.select(_SYSTEMS, columns, srs_id=number)), ())))
-    if number <= 0 or not row:
+    row = part.system(number)
+    if not row:
         return number
     listed = row["organization"].upper() == "EPSG" and not row.get("epoch")
     keys = ("organization", "organization_coordsys_id") if listed else ("definition", "definition_12_063", "epoch")
