@@ -16,15 +16,14 @@ from .covariance import FLOOR, Sample, Setting, localised, weighed
 from .forecast import Forecast
 from .kriging import SILENCED, Blend, Solved
 from .neighbours import Neighbours, spread_out
+from .patchiness import Patchiness
 
 BLUNDER = 8.0  # the surprise beyond which a point is wrong, and not merely poor
 ONE_PATCH = 160  # points; a patch costs their cube
 _CORE, _RIM, _ANCHORS = 70, 130, 16  # a patch's own points, those with its neighbours, and far ones that steady it
-_TUNING_PATCHES = 4  # about 550 points, which is plenty for three settings
+_TUNING_PATCHES = 4  # at most, and no more than hold each point once; 550 points are plenty for three settings
 _PATIENCE = 4.0  # the surprise beyond which a point is distrusted; Finland does worse below, and Rhode Island above
 _FAR_OFF = 4.0  # times the median error; noise alone gets there once in 65,000
-_TAIL_END = 15.0  # times the median error; about as far as the tail of an old network's sound marks reaches
-_TAIL_GAP = 2.5  # a doubted point that is within this factor of the next smaller error continues their tail
 _REWEIGHTINGS = 4  # at most; they end when no variance changes by a tenth
 _FEWEST_TO_DOUBT = 8  # points; among fewer, none can be outvoted
 
@@ -104,12 +103,12 @@ class Collocation:
             if not len(here):
                 continue
             places, solutions = to_complex(scaled[here]), patch.solutions(settings)
-            widening, sizes = _tail(solutions[0])
+            poor = Patchiness.of(solutions[0])
             for row, one in enumerate(solutions):
-                means[row, here], variances[row, here] = one.predicted(places), widening * one.variances(places)
+                means[row, here], variances[row, here] = one.predicted(places), poor.widened(one.variances(places))
             some = thinned(len(here), 400)
             gains[here[some]] = sum(one.setting.weight * one.gains(places[some]) for one in solutions[:3])
-            degrees, tails = max(degrees, solutions[0].degrees), [*tails, sizes]
+            degrees, tails = max(degrees, solutions[0].degrees), [*tails, poor.tail]
         weights = np.array([setting.weight for setting in self.settings])
         return Forecast(weights, means, variances, degrees, gains, np.concatenate(tails))
 
@@ -191,7 +190,7 @@ def borne_out(errors: Array, far: Array, near: Array) -> Array:
     """The ``far`` points of which two neighbours are far off too, in the same direction: local distortion."""
     lengths = np.maximum(horizontal(errors), FLOOR)
     along = np.einsum("nki,ni->nk", errors[near], errors / lengths[:, None])
-    alike = (along > 0.85 * lengths[near]) & (along > 0.1 * lengths[:, None]) & (along < 20 * lengths[:, None])
+    alike = (along > 0.85 * lengths[near]) & (along > 0.2 * lengths[:, None]) & (along < 20 * lengths[:, None])
     return far & (np.sum(alike & far[near], axis=1) >= 2)
 
 
@@ -205,24 +204,9 @@ def _judged(patches: list[_Patch], real: Array, spacing: float, progress: Progre
 def _tuned(patches: list[_Patch], spacing: float, progress: Progress, quick: bool = False) -> list[Setting]:
     """On patches from the calmest to the roughest."""
     ranked = sorted(patches, key=lambda patch: patch.roughness)
-    samples = [ranked[at].trusted for at in np.unique(np.linspace(0, len(ranked) - 1, _TUNING_PATCHES).astype(int))]
-    settings = weighed(samples, spacing, progress, quick)
-    return settings if len(patches) == 1 else [replace(settings[0], weight=1.0)]  # so many points leave no doubt
-
-
-def _tail(solved: Solved) -> tuple[float, Array]:
-    """By how much the poor points widen the variance, and all errors against their r.m.s.
-
-    They have little say in the model, but the next point may be as poor. Those beyond a gap are blunders.
-    """
-    errors, cofactors = solved.left_out
-    sizes, heard = np.abs(errors) / np.sqrt(cofactors), solved.extra < SILENCED
-    limit = float(sizes[heard].max())
-    for size in np.sort(sizes[(sizes > limit) & (sizes < _TAIL_END * np.median(sizes))]).tolist():
-        limit = size if size < _TAIL_GAP * limit else limit
-    counted, weighted = sizes[sizes <= limit], np.mean((np.abs(errors) ** 2 / (cofactors + solved.extra))[heard])
-    squares = float(np.mean(counted**2))
-    return (max(squares / weighted, 1.0), counted / np.sqrt(squares)) if weighted > 0 else (1.0, counted[:0])
+    count = min(max(sum(int(patch.own.sum()) for patch in patches) // _RIM, 2), _TUNING_PATCHES)
+    samples = [ranked[at].trusted for at in np.unique(np.linspace(0, len(ranked) - 1, count).astype(int))]
+    return weighed(samples, spacing, progress, quick)
 
 
 def _tiles(plane: Array) -> list[tuple[Array, Array, Array]]:
@@ -234,7 +218,8 @@ def _tiles(plane: Array) -> list[tuple[Array, Array, Array]]:
             done.append((members, low, high))
             continue
         axis = int(np.argmax(np.ptp(plane[members], axis=0)))
-        ordered, half = members[np.argsort(plane[members, axis], kind="stable")], len(members) // 2
+        ordered, count = members[np.argsort(plane[members, axis], kind="stable")], -(-len(members) // _CORE)
+        half = len(members) * (count // 2) // count  # so that the tiles are as few and as full as can be
         cut, is_axis = plane[ordered[half - 1 : half + 1], axis].mean(), np.arange(2) == axis
         waiting += [
             (ordered[:half], low, np.where(is_axis, cut, high)),

@@ -7,7 +7,7 @@ Thompson 1971). Unlike leave-one-out errors, that is not fooled by points in pai
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,7 +16,7 @@ from ..basics.arrays import Array
 from ..basics.progress import SILENT, Progress
 
 FLOOR = 5e-5  # m; errors below this tell nothing
-_POWERS = (-1.0, 1.0, 1.5, 1.75)  # below 2, so that no setting swings wider than the trend does across a gap
+_POWERS = (1.75, 1.5, 1.0, -1.0)  # below 2, so that no setting swings wider than the trend does across a gap
 _NOISES = np.append(10.0 ** np.arange(-7, 1.6, 0.25), 1e4)  # from interpolating to, last, no signal at all
 _NO_SIGNAL = 0.3  # the share of networks that are taken beforehand to have none
 _SHARPEST = 0.1  # spacings; rounds the cusp of a rough field at each point, so that a mesh can follow it
@@ -94,19 +94,43 @@ class Sample:
 def weighed(
     samples: Sequence[Sample], spacing: float, progress: Progress = SILENT, quick: bool = False
 ) -> list[Setting]:
-    """The settings that the samples support, the likeliest first. Each sample may have a variance of its own."""
+    """The settings that the samples support, the likeliest first. Each sample may have a variance of its own.
+
+    Several samples leave no doubt, so then the likeliest alone is sought.
+    """
     count = max(int(np.ceil(np.log(1 / (_SHARPEST * spacing)) / np.log(_STEP))), 1)
-    widths = np.geomspace(_SHARPEST * spacing, 1, count + 1).tolist()
-    kernels = [Kernel(power, width) for power in ((1.5,) if quick else _POWERS) for width in widths[:: 1 + quick]]
-    scores = _scores(samples, kernels, progress.part(0, 0.7))
+    widths = np.geomspace(_SHARPEST * spacing, 1, count + 1).tolist()[:: 1 + quick]
+    found: dict[Kernel, Array] = {}
+
+    def score(kernel: Kernel) -> float:
+        if kernel not in found:
+            progress(min(len(found) / (len(_POWERS) * len(widths) + len(_DETAILS)), 1))
+            found[kernel] = np.sum([_likelihoods(sample, kernel) for sample in samples], axis=0)
+        return float(found[kernel][:-1].max())
+
+    at = 0
+    for power in (1.5,) if quick else _POWERS:
+        row = [Kernel(power, width) for width in widths]
+        at = _climbed(row, at, score) if found and len(samples) > 1 else row.index(max(row, key=score))
     if not quick and sum(len(sample.places) for sample in samples) >= _FEWEST_FOR_DETAIL:
-        row, column = np.unravel_index(np.argmax(scores[:, :-1]), scores[:, :-1].shape)
-        best, noise = kernels[row], float(_NOISES[column])
-        finer = [
-            Kernel(best.power, best.smooth * wider, (noise * share, spacing * width))
-            for wider, share, width in _DETAILS
-        ]
-        kernels, scores = kernels + finer, np.vstack([scores, _scores(samples, finer, progress.part(0.7, 1))])
+        best = max(found, key=score)
+        noise = float(_NOISES[np.argmax(found[best][:-1])])
+        for wider, share, width in _DETAILS:
+            score(Kernel(best.power, best.smooth * wider, (noise * share, spacing * width)))
+    settings = _drawn(list(found), np.array(list(found.values())))
+    return settings if len(samples) == 1 else [replace(settings[0], weight=1.0)]
+
+
+def _climbed(row: list[Kernel], at: int, score: Callable[[Kernel], float]) -> int:
+    """The index of the peak that is reached from ``at``."""
+    for step in (1, -1):
+        while 0 <= at + step < len(row) and score(row[at + step]) > score(row[at]):
+            at += step
+    return at
+
+
+def _drawn(kernels: list[Kernel], scores: Array) -> list[Setting]:
+    """``scores`` has a row for each kernel and a column for each noise."""
     weights = np.exp(scores - scores.max())
     weights[:, -1] *= (len(_NOISES) - 1) * _NO_SIGNAL / (1 - _NO_SIGNAL)
     weights[0, -1], weights[1:, -1] = weights[:, -1].sum(), 0
@@ -122,14 +146,6 @@ def localised(setting: Setting, sample: Sample) -> Setting:
     """With the noise that suits one part of a network, which is seldom equally rough all over."""
     scores = _likelihoods(sample, setting.kernel) - (np.log10(_NOISES / setting.noise) / _LEEWAY) ** 2 / 2
     return replace(setting, noise=float(_NOISES[np.argmax(scores)]))
-
-
-def _scores(samples: Sequence[Sample], kernels: list[Kernel], progress: Progress) -> Array:
-    scores = np.zeros((len(kernels), len(_NOISES)))
-    for index, kernel in enumerate(kernels):
-        progress(index / len(kernels))
-        scores[index] = np.sum([_likelihoods(sample, kernel) for sample in samples], axis=0)
-    return scores
 
 
 def _centred(matrix: Array) -> Array:

@@ -9,12 +9,13 @@ from functools import cached_property
 
 import numpy as np
 
-from ..basics.arrays import Array, cross
+from ..basics.arrays import Array, cross, to_complex
 from ..basics.errors import DatumFitError
 from ..basics.text import tr
 from .steps import Step
 
 _ON_EDGE = -1e-11  # in barycentric coordinates
+_LONG_WALK, _MOST_PAIRS = 8, 1_000_000  # after so many steps the last few points jump to the nearest triangle
 
 
 class Mesh:
@@ -30,6 +31,7 @@ class Mesh:
         self._across = np.where(keys[found] == wanted, found // 3, -1).reshape(-1, 3)
         # Walks start from a triangle in the same column and near in the other coordinate.
         centres = vertices[triangles].mean(axis=1)
+        self._centres = to_complex(centres)
         shares = np.linspace(0, 1, int(np.sqrt(len(triangles)) / 2) + 2)[1:-1]
         self._columns, self._rows = np.quantile(centres[:, 0], shares), np.sort(centres[:, 1])
         keys = self._keys(centres)
@@ -44,6 +46,8 @@ class Mesh:
         for step in range(10 * len(self.triangles)):
             if not len(walking):
                 break
+            if step == _LONG_WALK and len(walking) * len(self.triangles) < _MOST_PAIRS:
+                current[walking] = np.argmin(np.abs(to_complex(points[walking])[:, None] - self._centres), axis=1)
             found = barycentric(self.vertices[self.triangles[current[walking]]], points[walking])
             there = found.min(axis=1) >= _ON_EDGE
             weights[walking[there]] = found[there]

@@ -26,6 +26,7 @@ from ..models.projection import Projection
 from ..models.projection3d import Projection3D
 from ..pairing.points import CommonPoints
 from ..results.accuracy import Misfit, can_be_judged
+from ..results.places import crowded_in
 from ..results.result import Fit, Table
 from .fitting import concluded, marked, prepared, screened, solved, unjudged
 from .known_grid import known_grid
@@ -62,6 +63,11 @@ class _Trial:
         if not can_be_judged(fit):
             return np.inf
         return Misfit.of(fit, fit.transformation).forecast(fit.transformation, fit.area.lattice()).rms
+
+    @cached_property
+    def places(self) -> int:
+        """The independent witnesses of a model. The points of one village are one, since they share its warp."""
+        return crowded_in(self.points, self.solution.adjustment.used) or len(self.errors)
 
     @property
     def unknowns(self) -> int:
@@ -148,9 +154,7 @@ def _eligible(trials: list[_Trial]) -> list[_Trial]:
     """
     models = [trial.model for trial in trials]
     measured = any(note.code in ("measured_unit", "odd_scale") for note in trials[0].points.notes)
-    return (
-        trials[models.index(Plane()) :] if Plane() in models and (measured or len(trials[0].errors) < _FEW) else trials
-    )
+    return trials[models.index(Plane()) :] if Plane() in models and (measured or trials[0].places < _FEW) else trials
 
 
 def _screened_trials(
@@ -179,7 +183,7 @@ def _trial(model: Model, points: CommonPoints, blunders: Array) -> _Trial:
 
 def _worse(trial: _Trial, best: _Trial) -> bool:
     """Both at the common points, significantly, and at a new place, where points in pairs or villages prove less."""
-    count = len(best.errors)
+    count = best.places
     if trial.rms <= best.rms + EXACT or not np.isfinite(trial.rms):
         return trial.rms > best.rms + EXACT and not (count < _FEW and trial.model == Plane())
     # A paired t test of the squared errors, and an F test of their sums, which is stronger for few points.
@@ -192,7 +196,7 @@ def _worse(trial: _Trial, best: _Trial) -> bool:
 
 
 def _reason(chosen: _Trial, best: _Trial) -> Note:
-    if len(chosen.errors) < _FEW and (chosen.model == Plane() or not np.isfinite(best.rms)):
+    if chosen.places < _FEW and (chosen.model == Plane() or not np.isfinite(best.rms)):
         text = tr("Chosen model: {model}. So few points cannot show that another would do better.")
     elif chosen is best:
         text = tr("Chosen model: {model}. It predicts best, and every simpler model is significantly worse.")
@@ -207,7 +211,7 @@ def _ranking(
     def outcome(trial: _Trial) -> str:
         if trial is chosen:
             return tr("chosen")
-        if trial not in eligible and len(trial.errors) >= _FEW:
+        if trial not in eligible and trial.places >= _FEW:
             return tr("needs a known unit")
         if trial not in eligible or not np.isfinite(trial.rms):
             return tr("too few points to check it")

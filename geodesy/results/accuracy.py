@@ -21,14 +21,13 @@ from ..coordinates.area import Sketch
 from ..coordinates.systems import Kind
 from ..coordinates.transformation import Transformation
 from ..pairing.points import CommonPoints, Status
-from .places import place_words
+from .places import crowded_in, place_words
 from .result import Fit
 
 NOTES = ("weakest", "few_places", "check_points", "height_slip", "needs_heights")  # the codes of what ``assessed`` says
 _MOST_CANDIDATES = 5000  # points, among which those for the model are chosen
 _CHECK_LEVEL = 0.05  # one-sided: the chance that faultless check points overrule the figure
 _NORMAL_95 = math.sqrt(-math.log(0.05))  # the 95 % point of a circular normal error, against its r.m.s.
-_FEWEST_PLACES = 7  # of a fit's points, each an eighth of their extent across; fewer hardly show a warp
 _EVEN = 1.25  # a largest error within this factor of the r.m.s. makes no place worth naming
 
 
@@ -168,12 +167,8 @@ def _checked(fit: Fit, error: float, limit: float, degrees: float) -> tuple[floa
 
 def _few_places(fit: Fit) -> list[Note]:
     """A model passes through a few villages, so the warp between them can be several times the figure."""
-    points = fit.points.by_position
-    left = points.plan[points.status == Status.USED]
-    count, reach, places = len(left), float(horizontal(np.ptp(left, axis=0))) / 8, 0
-    while len(left) and places < _FEWEST_PLACES:
-        left, places = left[horizontal(left - left[0]) > reach], places + 1
-    if places >= _FEWEST_PLACES or count < 2 * places:
+    places = crowded_in(fit.points, fit.points.status == Status.USED)
+    if not places:
         return []
     text = tr(
         "The common points lie in only {count} places. Between them nothing checks the old network, and the error "

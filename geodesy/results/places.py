@@ -1,4 +1,4 @@
-"""A place in words, by its coordinates and the nearest common point."""
+"""The places where the common points lie: how many they are, and one of them in words."""
 
 from __future__ import annotations
 
@@ -9,7 +9,19 @@ import numpy as np
 from ..basics.arrays import Array, horizontal
 from ..basics.text import length, quoted, tr
 from ..coordinates.systems import Kind
+from ..pairing.points import CommonPoints
 from .result import Fit
+
+_FEWEST_PLACES = 7  # each an eighth of the points' extent across; fewer hardly show a warp
+
+
+def crowded_in(points: CommonPoints, chosen: Array) -> int:
+    """The number of places, where the ``chosen`` points crowd in a few; otherwise 0."""
+    left = points.by_position.plan[chosen[points.order]]
+    count, reach, places = len(left), float(horizontal(np.ptp(left, axis=0))) / 8, 0
+    while len(left) and places < _FEWEST_PLACES:
+        left, places = left[horizontal(left - left[0]) > reach], places + 1
+    return places if places < _FEWEST_PLACES and count >= 2 * places else 0
 
 
 def place_words(fit: Fit, place: Array) -> str:

@@ -57,6 +57,27 @@ def test_for_noise_alone_the_figures_are_the_textbooks():
     assert np.mean([one.statistics.expected_95 for one in results]) == pytest.approx(1.73 * expected, rel=0.08)
 
 
+def test_a_network_that_is_poor_in_places_is_not_quoted_by_its_good_ones():
+    ratios = []
+    for seed in range(30):
+        rng = np.random.default_rng(seed)
+        reference, local = plane_network(rng, 30, noise=0)
+        local += rng.normal(0, 0.01, (30, 2)) * rng.lognormal(0, 1, (30, 1))
+        result = fit(CommonPoints.from_arrays(reference, local), Plane(), exclude_outliers=True)
+        ratios.append(0.01 * np.sqrt(2) * np.e / result.statistics.expected_rms)  # the planted r.m.s.
+    close(np.median(ratios), 1, 0.3)
+
+
+@pytest.mark.parametrize(("shear", "model"), [(0, "plane_helmert"), (0.01, "plane_affine")])
+def test_a_model_that_passes_through_four_villages_needs_strong_evidence(shear, model):
+    rng = np.random.default_rng(0)
+    centres = np.array([[1000, 1000], [9000, 1000], [9000, 9000], [1000, 9000]])
+    reference = np.repeat(centres, 8, axis=0) + rng.normal(0, 120, (32, 2))
+    warp = 0.06 * np.sin(np.pi * (reference[:, ::-1] - 5000) / 8000)  # at the corners it looks like a shear
+    local = reference + warp + shear * reference[:, ::-1] + rng.normal(0, 0.008, (32, 2))
+    assert fit_best(CommonPoints.from_arrays(reference, local)).model == model
+
+
 def test_marks_with_a_witness_are_not_taken_for_a_dense_network():
     bare = fit_best(case("witness", "EPSG:3006"))
     assert bare.statistics.expected_rms == pytest.approx(0.075, rel=0.3)
