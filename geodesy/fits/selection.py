@@ -17,7 +17,7 @@ from ..basics.text import Note, tr
 from ..basics.units import EXACT
 from ..coordinates.definitions import is_fitted
 from ..coordinates.systems import Kind, System
-from ..lists.axis_order import is_geocentric
+from ..lists.shapes import is_geocentric
 from ..models.base import Model, Solution
 from ..models.datum import Datum
 from ..models.helmert3d import Helmert3D
@@ -190,7 +190,8 @@ def _worse(trial: _Trial, best: _Trial) -> bool:
     gains, degrees = trial.errors**2 - best.errors**2, max(2 * count - best.unknowns, 1)
     paired = f_tail(count * gains.mean() ** 2 / max(gains.var(ddof=1), 1e-300), 1, count - 1) / 2
     sums = f_tail((trial.rms / max(best.rms, EXACT)) ** 2, degrees, degrees)
-    if not min(float(paired), float(sums)) < (_LEVEL_FOR_FEW if count < _FEW else _LEVEL):
+    chance = float(sums) if count < len(best.errors) else min(float(paired), float(sums))  # villages make no pairs
+    if not chance < (_LEVEL_FOR_FEW if count < _FEW else _LEVEL):
         return False
     return trial.rms > _HOPELESS * best.rms or trial.expected > _AS_GOOD * best.expected
 
