@@ -165,6 +165,30 @@
   <translation>Varje referenspunkts namn eller nummer.</translation>
 </message>
 <message>
+  <source>In place of the two point layers: lines from a place in the drawing to the same place on the map. Their CRS is the reference CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Or links</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Leave it empty for the features' numbers. What is said of the local layer's fields holds for the links'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Links' id field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Where the links start, for models that need it. Leave it empty if the drawing has none, or the links'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>CRS of the drawing</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Unit of the local coordinates</source>
   <translation>Enhet för de lokala koordinaterna</translation>
 </message>
@@ -249,8 +273,8 @@
   <translation>Id:n att utelämna</translation>
 </message>
 <message>
-  <source>Local ids, separated by commas or semicolons.</source>
-  <translation>Lokala id:n, åtskilda med komma eller semikolon.</translation>
+  <source>Local ids, separated by commas or semicolons. One that holds either may stand in quotation marks.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Points to leave out</source>
@@ -263,6 +287,14 @@
 <message>
   <source>They stay out of the fit and test it.</source>
   <translation>De hålls utanför inpassningen och testar den.</translation>
+</message>
+<message>
+  <source>Ignore leading zeros in ids</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Match 0101 with 101, and P007 with P7.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>A table that pairs ids which differ between the layers.</source>
@@ -287,6 +319,14 @@
 <message>
   <source>The table's field with the reference ids.</source>
   <translation>Tabellens fält med referens-id:n.</translation>
+</message>
+<message>
+  <source>Give either both point layers (LOCAL and REFERENCE) or links (LINKS), and not both.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>link</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
@@ -1455,6 +1495,14 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Till exempel en .pos-fil för varje baslinje.</translation>
 </message>
 <message>
+  <source>Encoding</source>
+  <translation>Teckenkodning</translation>
+</message>
+<message>
+  <source>Such as cp1250 or cp850. Unicode is recognised by itself.</source>
+  <translation>Till exempel cp1250 eller cp850. Unicode känns igen automatiskt.</translation>
+</message>
+<message>
   <source>Needed unless the file has positions of its own.</source>
   <translation>Behövs om filen inte har egna positioner.</translation>
 </message>
@@ -1499,6 +1547,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Ingen av de kända stationerna ({names}) finns i nätet ({stations}). Kontrollera namnen.</translation>
 </message>
 <message>
+  <source>These control stations have no baseline, and were not used: {names}. Check their spelling.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The control layer has no CRS, or a geocentric one that its points do not fit. Assign it its true CRS.</source>
   <translation>Lagret med utgångspunkter saknar koordinatsystem, eller har ett geocentriskt som punkterna inte passar i. Tilldela det dess rätta koordinatsystem.</translation>
 </message>
@@ -1529,6 +1581,22 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>No id fields were chosen, so {count} points were matched by their positions alone. They are named by their feature numbers in the local layer.</source>
   <translation>Inga id-fält valdes, så {count} punkter parades ihop enbart efter läge. De namnges efter sina objektnummer i det lokala lagret.</translation>
+</message>
+<message>
+  <source>Some ids ({count}) differ only by leading zeros, such as {local} and {reference}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If they are the same points, tick 'Ignore leading zeros in ids' (IGNORE_ZEROS).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>They were matched.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A link has an end with no coordinates. Draw it again.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Unmatched points in the {role} layer ({count}), which were not used: {ids}.</source>
@@ -1567,6 +1635,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Objekt {id} i lagret ({role}) är inte en enskild punkt. Använd ett punktlager och dela upp multipunkter med ”Multipart till singelpart”.</translation>
 </message>
 <message>
+  <source>Feature {id} is no link. A link is one straight line, from a place in the drawing to the same place on the map. Remove its other vertices.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Only the selected features of the {role} layer are used.</source>
   <translation>Bara de valda objekten i lagret ({role}) används.</translation>
 </message>
@@ -1581,6 +1653,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>The expression {expression} ({parameter}) fails: {reason}. Correct it; text goes in single quotes.</source>
   <translation>Uttrycket {expression} ({parameter}) misslyckas: {reason}. Rätta det; text skrivs inom enkla citattecken.</translation>
+</message>
+<message>
+  <source>{path} cannot be read as a spreadsheet. Open it and save it again, or save it as CSV.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The stations lie outside the CRS for the output. Choose another, and check the control.</source>
@@ -1819,34 +1895,33 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>{name} har mer än en geometrikolumn, och bara den första behölls.</translation>
 </message>
 <message>
-  <source>Reads a list of points from a text file, with any common separator, decimal mark and encoding, with or without headings. Angles may have minutes and seconds. A Georeferencer .points file gives both layers of a fit.
+  <source>Reads points from a text list with any common separator, decimal mark and encoding, from a spreadsheet (.xlsx, .ods), or from KOF, Leica GSI, LandXML or SBG (.geo, .pxy). A list with both systems, an ArcGIS link table and a Georeferencer .points file give both layers of a fit.
 The log says how the columns were read and what was assumed.</source>
-  <translation>Läser en punktlista från en textfil, med alla vanliga avgränsare, decimaltecken och teckenkodningar, med eller utan rubriker. Vinklar kan ha minuter och sekunder. En .points-fil från Georefereraren ger båda lagren för en inpassning.
-Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Import coordinate list</source>
   <translation>Importera koordinatlista</translation>
 </message>
 <message>
-  <source>csv,text,survey,points,georeferencer,gcp,read</source>
-  <translation>csv,text,mätning,punkter,georefererare,läsa,koordinatlista,survey,points,georeferencer,gcp</translation>
+  <source>csv,text,excel,kof,gsi,landxml,survey,points,georeferencer,gcp,links,read</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Coordinate list</source>
   <translation>Koordinatlista</translation>
 </message>
 <message>
-  <source>A text file with one point on each line.</source>
-  <translation>En textfil med en punkt på varje rad.</translation>
+  <source>A text list, a spreadsheet or a survey file.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>CRS of the list</source>
   <translation>Listans koordinatsystem</translation>
 </message>
 <message>
-  <source>Leave it empty for a local grid.</source>
-  <translation>Lämna tomt för ett lokalt system.</translation>
+  <source>Leave it empty for a local grid. Of two systems, give the reference one.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Axis order</source>
@@ -1865,44 +1940,44 @@ Loggen visar hur kolumnerna lästes och vad som antogs.</translation>
   <translation>Norr först (X är norr)</translation>
 </message>
 <message>
-  <source>In order, as in: id, north, east, height. Or by heading, as in: east=lon_27, north=lat_27.</source>
-  <translation>I ordning, som i: id, north, east, height. Eller efter rubrik, som i: east=lon_27, north=lat_27.</translation>
+  <source>In order, as in: id, north, east, height. Or by heading, as in: east=lon_27, north=lat_27. A second system is local east and local north.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Columns</source>
   <translation>Kolumner</translation>
 </message>
 <message>
-  <source>Encoding</source>
-  <translation>Teckenkodning</translation>
+  <source>Sheet</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Such as cp1250 or cp850. Unicode is recognised by itself.</source>
-  <translation>Till exempel cp1250 eller cp850. Unicode känns igen automatiskt.</translation>
+  <source>Of a spreadsheet. Leave it empty for the first with numbers.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Points</source>
   <translation>Punkter</translation>
 </message>
 <message>
-  <source>The points; for a Georeferencer file, the map's.</source>
-  <translation>Punkterna; för en fil från Georefereraren, kartans punkter.</translation>
+  <source>Of a list with two systems, the reference points.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The other half of a .points file; other lists have none.</source>
-  <translation>Den andra halvan av en .points-fil; andra listor har inga.</translation>
-</message>
-<message>
-  <source>Georeferencer source points</source>
-  <translation>Källpunkter från Georefereraren</translation>
+  <source>Only a list with two systems gives this layer.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Number of points</source>
   <translation>Antal punkter</translation>
 </message>
 <message>
-  <source>Give the second output (OUTPUT_LOCAL) too, to get the source points.</source>
-  <translation>Ange även det andra utdatalagret (OUTPUT_LOCAL) för att få källpunkterna.</translation>
+  <source>{name}, local</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give the second output (OUTPUT_LOCAL) too, to get the local points.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The fit {name} in this project</source>
@@ -3017,6 +3092,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Punkter behöver två eller tre koordinater var, men matrisen har formen {shape}.</translation>
 </message>
 <message>
+  <source>Line {line}: {cause}</source>
+  <translation>Rad {line}: {cause}</translation>
+</message>
+<message>
   <source>{path} has {size} MB, and the limit is {limit} MB. Check that it is the right file, or split it.</source>
   <translation>{path} är på {size} MB, och gränsen är {limit} MB. Kontrollera att det är rätt fil, eller dela upp den.</translation>
 </message>
@@ -3693,6 +3772,146 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Att släppa höjdtvånget hjälper inte signifikant: RMS i plan går från {before} till {after} (p = {tail:.2g}). Behåll tvånget, annars följer lutningarna bruset (Reit 2010, §7.12).</translation>
 </message>
 <message>
+  <source>a coordinate is missing. Complete the line, or remove it.</source>
+  <translation>en koordinat saknas. Komplettera raden, eller ta bort den.</translation>
+</message>
+<message>
+  <source>metres and feet are mixed. Export the job again in one unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{value} is no whole GSI word. The file is cut or damaged; export it again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{value} is not a usable number. Correct it.</source>
+  <translation>{value} är inte ett användbart tal. Rätta det.</translation>
+</message>
+<message>
+  <source>The file is not whole XML ({reason}). Export it again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>LandXML has no document type, and entities are not expanded. Remove it, or export the file again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the unit {unit} is not read. Export the file in metres or feet.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The file names {stated} as its CRS, but {crs} was chosen and is used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every point has the id {id}, so that column is rather a code. Name the columns.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The list holds two systems. The reference one begins at {reference}, and the local one at {local}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If that is wrong, name the columns.</source>
+  <translation>Ange kolumnerna om det är fel.</translation>
+</message>
+<message>
+  <source>The file's unit is {unit}, and its numbers were kept. Set the unit of the local coordinates in the fit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The file is in feet, without saying which, and {crs} is not. Choose the CRS in feet.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The file's unit is {unit}. The coordinates were converted to that of {crs}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the coordinates are angles, but {crs} is not geographic. Choose the geographic CRS.</source>
+  <translation>koordinaterna är vinklar, men {crs} är inte geografiskt. Välj det geografiska koordinatsystemet.</translation>
+</message>
+<message>
+  <source>this point is not on the earth in {crs}. Check the CRS, the axis order and the numbers.</source>
+  <translation>denna punkt ligger inte på jorden i {crs}. Kontrollera koordinatsystemet, axelordningen och talen.</translation>
+</message>
+<message>
+  <source>Geocentric points need X, Y and Z that lie on the earth. Check the CRS and the columns.</source>
+  <translation>Geocentriska punkter behöver X, Y och Z som ligger på jorden. Kontrollera koordinatsystemet och kolumnerna.</translation>
+</message>
+<message>
+  <source>The coordinates were read as geocentric X, Y and Z.</source>
+  <translation>Koordinaterna lästes som geocentriska X, Y och Z.</translation>
+</message>
+<message>
+  <source>They were converted to {crs}, on its own datum.</source>
+  <translation>De räknades om till {crs}, i samma datum.</translation>
+</message>
+<message>
+  <source>In the local system {column} was taken as {axis}, since the points would otherwise be mirrored.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One coordinate is the same in all rows, or only counts them. Check the file, or name the columns.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The heights are about {height:.0f}. If that column is a coordinate or a code, name the columns.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These points lie far from all others: {ids} (the first on line {line}).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Look for a wrong digit, or another system.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Their east and north seem to be exchanged.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{path} holds no points with coordinates. Export the coordinates, and not only the observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Read {count} points as {format}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{path} is a {format} file, which is not read. In the program that made it, export the points' coordinates as CSV, .xlsx or LandXML.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{path} is no list but a map file. Add it to QGIS as a layer, and give that to the fit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the file ends too early. It is cut or damaged; export it again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The vertices of lines ({count}) are no points, and were left out.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the coordinates do not stand in the format's columns. Export the file again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No such sheet with coordinates was found. The sheets are: {sheets}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sheet {sheet} was read. To read another, name it: {others}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Points disabled in the Georeferencer were left out: {ids}.</source>
+  <translation>Punkter som är inaktiverade i Georefereraren utelämnades: {ids}.</translation>
+</message>
+<message>
   <source>The warning limit must be at least 1, and no higher than the rejection limit.</source>
   <translation>Varningsgränsen måste vara minst 1 och inte högre än kassationsgränsen.</translation>
 </message>
@@ -3873,16 +4092,20 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>filhuvudet anger ingen basstation. Beräkna en baslinje och behåll filhuvudet.</translation>
 </message>
 <message>
-  <source>the solution is not static. Process it in static mode.</source>
-  <translation>lösningen är inte statisk. Beräkna den i statiskt läge.</translation>
-</message>
-<message>
   <source>no solution follows. Check that the observations overlap, and the navigation file.</source>
   <translation>ingen lösning följer. Kontrollera att observationerna överlappar, och kontrollera navigationsfilen.</translation>
 </message>
 <message>
   <source>the solution has too few values. The file is truncated or damaged.</source>
   <translation>lösningen har för få värden. Filen är avkortad eller skadad.</translation>
+</message>
+<message>
+  <source>the solution is from code only, or no baseline. Process it from carrier phase, in static mode.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the solution is not static. Process it in static mode.</source>
+  <translation>lösningen är inte statisk. Beräkna den i statiskt läge.</translation>
 </message>
 <message>
   <source>the base station's position is incomplete. The file is damaged.</source>
@@ -3899,6 +4122,14 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>The baseline table lacks the columns {missing}. It has: {headings}.</source>
   <translation>Baslinjetabellen saknar kolumnerna {missing}. Den har: {headings}.</translation>
+</message>
+<message>
+  <source>These rows hold units or totals, and were skipped: {rows}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The column {column} is in {unit}. Give vectors in metres, and covariances in square metres.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>the covariances with other baselines are cut short. Keep baselines in a GeoPackage, not a shapefile.</source>
@@ -3929,12 +4160,12 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>{name} saknar kovarians. Ange en, eller använd standardvikterna.</translation>
 </message>
 <message>
-  <source>{column} was assumed to be {axis}, since only then do the points lie in the area of {crs}.</source>
-  <translation>{column} antogs vara {axis}, eftersom punkterna bara då ligger inom området för {crs}.</translation>
+  <source>it is unclear which columns are the degrees. Write each angle as one value, such as 59:20:10.5.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The list does not say which coordinate is east, so {column} was assumed to be {axis}. Nordic, German and many American lists put north first. If the guess is wrong, set the axis order.</source>
-  <translation>Listan anger inte vilken koordinat som är öst, så {column} antogs vara {axis}. Nordiska, tyska och många amerikanska listor har norr först. Ange axelordningen om gissningen är fel.</translation>
+  <source>it lacks the degrees, minutes and seconds that the other lines have. Correct it.</source>
+  <translation>den saknar de grader, minuter och sekunder som de andra raderna har. Rätta den.</translation>
 </message>
 <message>
   <source>The list has no column {name}. Its headings are: {headings}.</source>
@@ -3945,36 +4176,64 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Kolumnerna måste omfatta east och north. Skriv dem som i: id, north, east, height.</translation>
 </message>
 <message>
-  <source>Geocentric points need X, Y and Z that lie on the earth. Check the CRS and the columns.</source>
-  <translation>Geocentriska punkter behöver X, Y och Z som ligger på jorden. Kontrollera koordinatsystemet och kolumnerna.</translation>
+  <source>{column} was assumed to be {axis}, since only then do the points lie in the area of {crs}.</source>
+  <translation>{column} antogs vara {axis}, eftersom punkterna bara då ligger inom området för {crs}.</translation>
 </message>
 <message>
-  <source>The coordinates were read as geocentric X, Y and Z.</source>
-  <translation>Koordinaterna lästes som geocentriska X, Y och Z.</translation>
+  <source>North was taken to be first, as is usual in this format.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>They were converted to {crs}, on its own datum.</source>
-  <translation>De räknades om till {crs}, i samma datum.</translation>
+  <source>The list does not say which coordinate is east, so {column} was assumed to be {axis}. Nordic, German and many American lists put north first. If the guess is wrong, set the axis order.</source>
+  <translation>Listan anger inte vilken koordinat som är öst, så {column} antogs vara {axis}. Nordiska, tyska och många amerikanska listor har norr först. Ange axelordningen om gissningen är fel.</translation>
 </message>
 <message>
-  <source>the coordinates are angles, but {crs} is not geographic. Choose the geographic CRS.</source>
-  <translation>koordinaterna är vinklar, men {crs} är inte geografiskt. Välj det geografiska koordinatsystemet.</translation>
+  <source>The eastings begin with the zone number {zone}, which {crs} does not use. It was taken off.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>latitude and longitude are not in the same order on all lines. Make them so.</source>
-  <translation>latitud och longitud står inte i samma ordning på alla rader. Ändra så att de gör det.</translation>
+  <source>They would fit with east and north exchanged. Check the axis order and the headings.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>this point is not on the earth in {crs}. Check the CRS, the axis order and the numbers.</source>
-  <translation>denna punkt ligger inte på jorden i {crs}. Kontrollera koordinatsystemet, axelordningen och talen.</translation>
+  <source>They look like degrees. Choose the geographic CRS.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Points disabled in the Georeferencer were left out: {ids}.</source>
-  <translation>Punkter som är inaktiverade i Georefereraren utelämnades: {ids}.</translation>
+  <source>Eastings that begin with {zone} belong to zone {zone}. Choose the CRS of that zone.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Line {line}: {cause}</source>
-  <translation>Rad {line}: {cause}</translation>
+  <source>The eastings lack the zone number. Add it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>They would fit with the opposite signs. Choose the CRS that counts west and south, or change them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>They would fit in another unit. Choose the CRS that has the list's unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Check the CRS; for a local grid, leave it empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Points of the list lie outside the area of {crs}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the headings do not match the columns below them. Is there a space inside a heading, an id or a number? Save the list with semicolons, or name the columns.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a space may separate either two columns or the thousands of a number here. Save the list with semicolons.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These lines hold no coordinates and were skipped: {lines}.</source>
+  <translation>Dessa rader innehåller inga koordinater och hoppades över: {lines}.</translation>
 </message>
 <message>
   <source>{path} is not a text file. Save it as CSV or plain text first.</source>
@@ -4001,8 +4260,12 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>{encoding} är ingen känd teckenkodning. Använd ett namn som utf-8, cp1250 eller cp850.</translation>
 </message>
 <message>
-  <source>The file is not UTF-8, so Windows-1252 was assumed. If {example} looks wrong, name the encoding.</source>
-  <translation>Filen är inte i UTF-8, så Windows-1252 antogs. Ange teckenkodningen om {example} ser fel ut.</translation>
+  <source>The file is not UTF-8, so {encoding} was assumed. If {example} looks wrong, name the encoding.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the first coordinate</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The comma in numbers such as {example} was assumed to be a decimal comma, not a thousands separator.</source>
@@ -4013,28 +4276,40 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>{value} kan ha ett decimaltecken eller en tusentalsavgränsare. Skriv alla tal på samma sätt.</translation>
 </message>
 <message>
-  <source>{value} is not a usable number. Correct it.</source>
-  <translation>{value} är inte ett användbart tal. Rätta det.</translation>
-</message>
-<message>
   <source>{value} is not an angle: it takes one sign, and minutes and seconds below 60. Correct it.</source>
   <translation>{value} är inte en vinkel: den får ha ett enda tecken, och minuter och sekunder ska vara under 60. Rätta värdet.</translation>
+</message>
+<message>
+  <source>the O in {value} means east in German and west in French and Spanish. Write E or W.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>No points were found. Each line needs two coordinates and may have an id, separated by commas, semicolons, tabs or spaces. Check line {line}.</source>
   <translation>Inga punkter hittades. Varje rad behöver två koordinater och kan ha ett id, åtskilda med komma, semikolon, tabb eller mellanslag. Kontrollera rad {line}.</translation>
 </message>
 <message>
-  <source>commas may separate both columns and decimals here. Save the list with semicolons, or name the columns.</source>
-  <translation>komma kan här vara både kolumnavgränsare och decimaltecken. Spara listan med semikolon, eller ange kolumnerna.</translation>
-</message>
-<message>
   <source>no line has coordinates. Check that this is the right file.</source>
   <translation>ingen rad har koordinater. Kontrollera att det är rätt fil.</translation>
 </message>
 <message>
-  <source>a coordinate is missing. Complete the line, or remove it.</source>
-  <translation>en koordinat saknas. Komplettera raden, eller ta bort den.</translation>
+  <source>latitude and longitude are not in the same order on all lines. Make them so.</source>
+  <translation>latitud och longitud står inte i samma ordning på alla rader. Ändra så att de gör det.</translation>
+</message>
+<message>
+  <source>commas may separate both columns and decimals here. Save the list with semicolons, or name the columns.</source>
+  <translation>komma kan här vara både kolumnavgränsare och decimaltecken. Spara listan med semikolon, eller ange kolumnerna.</translation>
+</message>
+<message>
+  <source>the coordinates do not seem to stand where they are expected. Is a column missing, or is there a separator inside a number? Save the list with semicolons and headings, or name the columns.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The column {column} does not hold plain coordinates towards the east or north. Write angles as 59:20:10.5, and west and south with a minus sign; or name the columns, to take them as they are.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>saknas</translation>
 </message>
 <message>
   <source>column {number}</source>
@@ -4045,28 +4320,20 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Läste {count} punkter. Id: {id}. Koordinater: {first} och {second}. Höjd: {height}.</translation>
 </message>
 <message>
-  <source>none</source>
-  <translation>saknas</translation>
-</message>
-<message>
-  <source>If that is wrong, name the columns.</source>
-  <translation>Ange kolumnerna om det är fel.</translation>
-</message>
-<message>
-  <source>These lines hold no coordinates and were skipped: {lines}.</source>
-  <translation>Dessa rader innehåller inga koordinater och hoppades över: {lines}.</translation>
+  <source>These points have no height: {ids}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>These lines look like points but are marked as comments, and were skipped: {lines}.</source>
   <translation>Dessa rader ser ut som punkter men är markerade som kommentarer och hoppades över: {lines}.</translation>
 </message>
 <message>
-  <source>it has {found} values, where {usual} are expected. Is there a separator inside an id or a number? Put such a value in quotation marks.</source>
-  <translation>den har {found} värden, där {usual} förväntas. Finns det en avgränsare inuti ett id eller ett tal? Sätt ett sådant värde inom citattecken.</translation>
+  <source>it has {found} values, where {usual} are expected. Is one missing, or is there a separator inside an id or a number? Give every row the same columns, and put such a value in quotation marks.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>it lacks the degrees, minutes and seconds that the other lines have. Correct it.</source>
-  <translation>den saknar de grader, minuter och sekunder som de andra raderna har. Rätta den.</translation>
+  <source>its values do not stand in the same columns as those of the other lines. Save the list with semicolons.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>{choice!r} is not one of the choices: {choices}.</source>

@@ -20,7 +20,7 @@ ORDER = {
         "coordinates adjustment",
         "pairing",
         "models lists",
-        "results",
+        "results formats",
         "fits gnss",
         "correction",
         "exports",

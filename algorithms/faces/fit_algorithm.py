@@ -48,7 +48,7 @@ class FitAlgorithm(Algorithm):
 
 
 def default_name(run: Run) -> str:
-    return result_face.chosen_name(run, run.source("LOCAL").sourceName())
+    return result_face.chosen_name(run, run.source(pair_face.local_input(run)).sourceName())
 
 
 def excludes_outliers(run: Run) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ...geodesy.basics.errors import DatumFitError
@@ -9,7 +10,7 @@ from ...geodesy.basics.text import tr
 from ...geodesy.basics.units import FOOT, INCH, US_SURVEY_FOOT
 from ...geodesy.pairing.by_id import Id
 from ...geodesy.pairing.points import Unit
-from ..framework.form import TABLES, Form
+from ..framework.form import LINES, TABLES, Form
 from ..framework.run import Input, Run
 from ..inputs.pairs import Paired, PairOptions, read_keys, read_pairs
 from ..inputs.point_layers import PointSource, Reader
@@ -18,18 +19,29 @@ from ..inputs.point_options import Sigma, marker_reader
 UNITS: tuple[Unit, ...] = (1.0, FOOT, US_SURVEY_FOOT, 0.001, 0.01, 1000.0, INCH, "unknown")
 
 
-def declare_layers(form: Form, optional: bool = False) -> None:
+def declare_layers(form: Form) -> None:
     no_ids = tr("Leave both id fields empty to match the points by their positions alone.")
-    form.source("LOCAL", tr("Local points"), tr("The points in the old or municipal system."), optional=optional)
+    form.source("LOCAL", tr("Local points"), tr("The points in the old or municipal system."), optional=True)
     form.field("LOCAL_ID", tr("Local id field"), f"{tr('The name or number of each local point.')} {no_ids}", "LOCAL")
     text = tr("The same points in the trusted system, such as SWEREF 99 or ETRS89. This layer must have its true CRS.")
-    form.source("REFERENCE", tr("Reference points"), text, optional=optional)
+    form.source("REFERENCE", tr("Reference points"), text, optional=True)
     form.field(
         "REFERENCE_ID",
         tr("Reference id field"),
         f"{tr('The name or number of each reference point.')} {no_ids}",
         "REFERENCE",
     )
+    text = tr(
+        "In place of the two point layers: lines from a place in the drawing to the same place on the map. Their CRS "
+        "is the reference CRS."
+    )
+    form.source("LINKS", tr("Or links"), text, LINES, optional=True)
+    text = tr(
+        "Leave it empty for the features' numbers. What is said of the local layer's fields holds for the links'."
+    )
+    form.advanced.field("LINKS_ID", tr("Links' id field"), text, "LINKS")
+    text = tr("Where the links start, for models that need it. Leave it empty if the drawing has none, or the links'.")
+    form.advanced.crs("LINKS_CRS", tr("CRS of the drawing"), text)
 
 
 def declare_local_axes(form: Form) -> None:
@@ -56,12 +68,17 @@ def declare_options(form: Form) -> None:
     form.field("SIGMA_HORIZONTAL_FIELD", tr("Field with horizontal standard deviations"), per_point, "LOCAL")
     form.number("SIGMA_UP", tr("Standard deviation, up (m)"), f"{sigma} {tr('Only 3D fits use it.')}", minimum=0)
     form.field("SIGMA_UP_FIELD", tr("Field with standard deviations up"), per_point, "LOCAL")
-    form.text("EXCLUDE_IDS", tr("Ids to leave out"), tr("Local ids, separated by commas or semicolons."))
+    form.text(
+        "EXCLUDE_IDS",
+        tr("Ids to leave out"),
+        tr("Local ids, separated by commas or semicolons. One that holds either may stand in quotation marks."),
+    )
     form.expression("EXCLUDE", tr("Points to leave out"), marks, "LOCAL")
     form.expression(
         "CHECK", tr("Independent check points"), f"{marks} {tr('They stay out of the fit and test it.')}", "LOCAL"
     )
     declare_local_axes(form)
+    form.flag("IGNORE_ZEROS", tr("Ignore leading zeros in ids"), tr("Match 0101 with 101, and P007 with P7."))
     text = tr("A table that pairs ids which differ between the layers.")
     form.source("KEY_TABLE", tr("Key table"), text, TABLES, optional=True)
     form.field("KEY_LOCAL", tr("Key table: local id"), tr("The table's field with the local ids."), "KEY_TABLE")
@@ -71,10 +88,7 @@ def declare_options(form: Form) -> None:
 
 
 def given_pairs(run: Run, needed: int, local_crs: str, group_field: int | None = None) -> Paired:
-    if "LOCAL" in run.inputs and run.inputs["LOCAL"] == run.inputs.get("REFERENCE"):
-        text = tr("The local and the reference points are the same layer. Choose one layer for each system.")
-        raise DatumFitError(text)
-    local, reference = given_points(run, "LOCAL", tr("local")), given_points(run, "REFERENCE", tr("reference"))
+    local, reference = _sources(run, local_crs)
     options = PairOptions(
         local_crs,
         run.choice("LOCAL_UNITS", UNITS),
@@ -85,8 +99,30 @@ def given_pairs(run: Run, needed: int, local_crs: str, group_field: int | None =
         (_sigma(run, "SIGMA_HORIZONTAL", local.source), _sigma(run, "SIGMA_UP", local.source)),
         _keys(run) if run.given("KEY_TABLE") else None,
         group_field,
+        run.flag("IGNORE_ZEROS"),
     )
     return read_pairs(local, reference, options, needed, run.progress.part(0, 0.25))
+
+
+def local_input(run: Run) -> str:
+    """The parameter that holds the local points."""
+    if run.given("LINKS") == (run.given("LOCAL") or run.given("REFERENCE")) or run.given("LOCAL") != run.given(
+        "REFERENCE"
+    ):
+        raise DatumFitError(tr("Give either both point layers (LOCAL and REFERENCE) or links (LINKS), and not both."))
+    return "LINKS" if run.given("LINKS") else "LOCAL"
+
+
+def _sources(run: Run, local_crs: str) -> tuple[PointSource, PointSource]:
+    if local_input(run) == "LINKS":
+        links, crs = given_points(run, "LINKS", tr("link")), run.crs("LINKS_CRS")
+        return replace(links, end=0, crs=crs if crs.isValid() or local_crs != "needed" else None), replace(
+            links, end=-1
+        )
+    if "LOCAL" in run.inputs and run.inputs["LOCAL"] == run.inputs.get("REFERENCE"):
+        text = tr("The local and the reference points are the same layer. Choose one layer for each system.")
+        raise DatumFitError(text)
+    return given_points(run, "LOCAL", tr("local")), given_points(run, "REFERENCE", tr("reference"))
 
 
 def given_points(run: Run, name: str, role: str) -> PointSource:

@@ -20,6 +20,7 @@ from qgis.core import (
 from ...geodesy.basics.text import tr
 from ..framework.run import Run
 from ..framework.tables import MapTable
+from ..inputs.point_options import id_list
 
 _PROPERTY = "datumfit/recipe"
 _PLUGIN = __name__.split(".")[0]
@@ -63,7 +64,7 @@ def without(layer: QgsVectorLayer, feature_id: int) -> tuple[str, dict[str, Any]
     recipe = json.loads(layer.customProperty(_PROPERTY))
     parameters = {name: _restored(value) for name, value in recipe["parameters"].items()}
     names = [str(layer.getFeature(number)["id"]) for number in sorted({feature_id, *layer.selectedFeatureIds()})]
-    parameters["EXCLUDE_IDS"] = "; ".join(filter(None, [parameters.get("EXCLUDE_IDS"), *dict.fromkeys(names)]))
+    parameters["EXCLUDE_IDS"] = "; ".join(filter(None, [parameters.get("EXCLUDE_IDS"), id_list(dict.fromkeys(names))]))
     return recipe["algorithm"], parameters
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from qgis.core import QgsProcessingUtils
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils
 
 from ...geodesy.basics.files import write_bytes
 from ...geodesy.basics.text import Note, tr
@@ -17,6 +17,7 @@ from ...geodesy.results.verdict import Verdict, verdict
 from ..framework.algorithm import Results
 from ..framework.form import LINES, POLYGONS, Form, json_filter
 from ..framework.run import Run
+from ..framework.tables import MapTable
 from ..maps.result_layers import Part, area_table, arrow_table, residual_table
 from ..registry.registering import local_crs
 from ..reports.fit_report import fit_report
@@ -124,7 +125,7 @@ def write_results(
     told = notes if registered else ()
     run.outputs.file("REPORT", lambda path: fit_report(fit, arrows, angle_unit(run), told, extend).write(path))
     if run.outputs.wanted("ASSIGNED"):
-        registration_face.write_assigned(run, "LOCAL", "ASSIGNED", registered.crs if registered else local_crs(fit))
+        _write_assigned(run, fit, registered.crs if registered else local_crs(fit))
     run.progress(1)
     words = str(verdict(fit))
     run.log([*(note for note in fit.notes if note.code != "excluded"), *notes[:-1], Note("verdict", words), notes[-1]])
@@ -144,6 +145,14 @@ def write_layers(run: Run, parts: Sequence[Part]) -> None:
     run.outputs.table("AREA", lambda: area_table(parts))
     run.outputs.table("VECTORS", lambda: with_refit(arrow_table(parts), run), run.progress.part(0.75, 0.8))
     run.outputs.table("RESIDUALS", lambda: with_refit(residual_table(parts), run), run.progress.part(0.8, 0.85))
+
+
+def _write_assigned(run: Run, fit: Fit, crs: QgsCoordinateReferenceSystem) -> None:
+    if run.given("LINKS"):  # a link has one end in each system
+        starts = fit.points.local[:, : 2 + fit.points.local_has_heights]
+        run.outputs.table("ASSIGNED", lambda: MapTable.of_points(starts, crs, {"id": (str, fit.points.ids)}))
+    else:
+        registration_face.write_assigned(run, "LOCAL", "ASSIGNED", crs)
 
 
 def _write_tinshift(run: Run, fit: Fit) -> Path | None:

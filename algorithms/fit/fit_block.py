@@ -90,7 +90,7 @@ class FitBlock(Algorithm):
                 "municipality."
             )
             raise DatumFitError(text)
-        paired = pair_face.given_pairs(run, 4, "optional", run.field("GROUP", run.source("LOCAL")))
+        paired = pair_face.given_pairs(run, 4, "optional", run.field("GROUP", run.source(pair_face.local_input(run))))
         groups, ties = _groups_and_ties(run, paired)
         block = fit_block(
             groups,

@@ -109,6 +109,19 @@ class Outputs:
         self._context.addLayerToLoadOnCompletion(source, details)
         self._layers.append(source)
 
+    def title(self, name: str, text: str) -> None:
+        """What the layer of output ``name``, which is written by now, is called in the project."""
+        identifier = self.written.get(name, "")
+        if layer := self._context.temporaryLayerStore().mapLayer(identifier):
+            layer.setName(text)
+        if self._context.willLoadLayerOnCompletion(identifier):
+            details, definition = (
+                self._context.layerToLoadOnCompletionDetails(identifier),
+                self._algorithm.parameterDefinition(name),
+            )
+            if details.name in ("", name, definition.description()):  # a model or a script may have chosen one
+                details.name, details.forceName = text, True
+
     def wanted(self, name: str) -> bool:
         return bool(self._destination(name))
 

@@ -81,7 +81,7 @@ class AdjustNetwork(Algorithm):
 
     def work(self, run: Run) -> Results:
         network, control, options = given_network(run), given_control(run), _options(run)
-        remarks = list(control.notes)
+        remarks = [*network.remarks, *control.notes, *control.unobserved(network.stations)]
         if not control.has_heights:
             if options.datum == "fixed":
                 text = tr("The control has no heights to hold fixed. Give it Z values, or hold it horizontally.")
@@ -95,7 +95,7 @@ class AdjustNetwork(Algorithm):
         if system_of(crs).kind is Kind.GEOCENTRIC:
             text = tr("Choose a geographic or projected CRS for the stations. Their fields hold X, Y and Z.")
             raise DatumFitError(text)
-        adjusted = adjust_network(network, control.named_as(network.stations), options, run.progress.part(0.1, 0.8))
+        adjusted = adjust_network(network, control.among(network.stations), options, run.progress.part(0.1, 0.8))
         (result, notes), factor = judged(adjusted, remarks), run.optional_number("EXAGGERATION")
         run.outputs.table("STATIONS", lambda: station_table(adjusted, crs, run.context.transformContext()))
         run.outputs.table("ELLIPSES", lambda: ellipse_table(adjusted, factor))

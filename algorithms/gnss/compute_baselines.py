@@ -51,13 +51,13 @@ class ComputeBaselines(Algorithm):
         marks = _starting_point(run, files)
         options = ["-f", run.choice("FREQUENCIES", "12"), "-m", f"{run.number('MASK'):g}"]
         solutions: list[Solved] = []
-        total = len(waiting)
+        total, navigation = len(waiting), run.transaction.enter_context(rnx2rtkp.as_one(run.files("NAVIGATION")))
         while pair := next((pair for pair in waiting if any(id_key(file.marker) in marks for file in pair)), None):
             waiting.remove(pair)
             base, rover = pair if id_key(pair[0].marker) in marks else pair[::-1]
             mark = marks[id_key(base.marker)]
             share = run.progress.part(1 - (len(waiting) + 1) / total, 1 - len(waiting) / total)
-            if solved := rnx2rtkp.solve(program, base, mark, rover, run.files("NAVIGATION"), options, share):
+            if solved := rnx2rtkp.solve(program, base, mark, rover, navigation, options, share):
                 solutions.append(solved)
                 marks.setdefault(id_key(rover.marker), mark + solved.baseline.vector)
         lost = sorted({file.marker for file in files if id_key(file.marker) not in marks})

@@ -50,7 +50,7 @@ class ConnectNetwork(Algorithm):
 
     def work(self, run: Run) -> Results:
         fit, stations = given_fit(run), read_points(given_points(run, "STATIONS", tr("reference")))
-        crs, found = stations.source.sourceCrs(), fit.statistics
+        crs, found = stations.crs, fit.statistics
         same = fit.local_crs and crs == crs_of(fit.local_crs) == crs_of(fit.reference)
         if fit.model != "plane_helmert" or not same or fit.local.unit != fit.reference.unit:
             text = tr(

@@ -28,6 +28,7 @@ class ImportBaselines(Algorithm):
         form.file("INPUT", tr("Baseline file"), tr("Its kind is told from its contents."), optional=True)
         form.files("FILES", tr("More files"), tr("Such as one .pos file for each baseline."), optional=True)
         declare_baselines(form.advanced, "TABLE", optional=True)
+        form.advanced.text("ENCODING", tr("Encoding"), tr("Such as cp1250 or cp850. Unicode is recognised by itself."))
         declare_control(form, tr("Known station"), tr("Needed unless the file has positions of its own."))
         text = tr("Save them as GeoPackage, which keeps the correlations.")
         form.sink("OUTPUT", tr("Baselines"), text, LINES, optional=False)
@@ -37,7 +38,9 @@ class ImportBaselines(Algorithm):
         paths = [Path(path) for path in (run.file("INPUT"), *run.files("FILES")) if path]
         if bool(paths) == run.given("TABLE"):
             raise DatumFitError(tr("Give either baseline files or a table."))
-        network = read_baselines(paths) if paths else given_network(run, "TABLE")
-        network = Network(network.baselines, given_control(run).among(network.stations) or network.known)
+        network = read_baselines(paths, run.text("ENCODING")) if paths else given_network(run, "TABLE")
+        network = Network(
+            network.baselines, given_control(run).among(network.stations) or network.known, network.remarks
+        )
         write_baselines(run, network)
         return {"COUNT": len(network.baselines)}

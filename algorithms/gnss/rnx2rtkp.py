@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,12 +15,13 @@ from qgis.PyQt.QtCore import QProcess
 
 from ...geodesy.basics.arrays import Array
 from ...geodesy.basics.errors import DatumFitError
+from ...geodesy.basics.files import read_bytes, slug, write_bytes
 from ...geodesy.basics.progress import Progress
 from ...geodesy.basics.text import tr
 from ...geodesy.coordinates.ellipsoid import local_axes
 from ...geodesy.gnss.baselines import WGS84
 from ...geodesy.gnss.rtklib import Rinex, Solved, is_pos, read_pos
-from ...geodesy.lists.lines import read_lines
+from ...geodesy.lists.lines import LARGEST_FILE, read_lines
 
 SETTING = "DATUMFIT_RNX2RTKP"
 
@@ -36,12 +38,23 @@ def find_program() -> str:
     return program
 
 
+@contextmanager
+def as_one(paths: Sequence[str]) -> Iterator[str]:
+    """A pattern for copies of all ``paths``. rnx2rtkp drops what follows its 16th file, but expands a wildcard."""
+    with tempfile.TemporaryDirectory(prefix="datumfit-") as folder:
+        for index, path in enumerate(paths):
+            write_bytes(
+                Path(folder, f"n{index:04}_{slug(Path(path).stem)}{Path(path).suffix}"), read_bytes(path, LARGEST_FILE)
+            )
+        yield str(Path(folder, "n*"))
+
+
 def solve(
     program: str,
     base: Rinex,
     mark: Array,
     rover: Rinex,
-    navigation: Sequence[str],
+    navigation: str,
     options: Sequence[str],
     progress: Progress,
 ) -> Solved | None:
@@ -49,9 +62,8 @@ def solve(
     antenna = mark + base.antenna @ local_axes(WGS84.to_geographic(mark))
     with tempfile.TemporaryDirectory(prefix="datumfit-") as folder:
         output = Path(folder, "baseline.pos")
-        files = [
-            os.path.abspath(path) for path in (rover.path, base.path, *navigation)
-        ]  # so that none passes for an option
+        observed = map(os.path.abspath, (rover.path, base.path))  # so that neither passes for an option
+        files = [*observed, navigation]
         process = QProcess()
         process.setStandardErrorFile(QProcess.nullDevice())
         process.start(

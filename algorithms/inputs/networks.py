@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,7 +16,7 @@ from ...geodesy.basics.text import Note, listed, tr
 from ...geodesy.coordinates.systems import Kind, on_earth
 from ...geodesy.gnss.baselines import WGS84, Network, check_size
 from ...geodesy.gnss.tables import from_rows
-from ...geodesy.lists.axis_order import is_geocentric
+from ...geodesy.lists.shapes import is_geocentric
 from ...geodesy.pairing.by_id import Id, id_text, match_ids
 from ..framework.crs import geographic_crs, stated, system_of, to_geographic
 from .features import as_id, as_name, as_number, features
@@ -39,7 +40,7 @@ class Control:
     has_heights: bool
     notes: list[Note]
 
-    def named_as(self, stations: list[str]) -> dict[str, Array]:
+    def _named_as(self, stations: list[str]) -> dict[str, Array]:
         """By the network's spelling of each name, where it has the station."""
         partners = dict(match_ids(self.ids, stations))
         return {
@@ -49,13 +50,24 @@ class Control:
 
     def among(self, stations: list[str]) -> dict[str, Array]:
         """Those that are in the network, of which there must be one."""
-        found = {name: place for name, place in self.named_as(stations).items() if name in stations}
+        found = {name: place for name, place in self._named_as(stations).items() if name in stations}
         if self.ids and not found:
             text = tr("None of the known stations ({names}) is in the network ({stations}). Check the names.")
             raise DatumFitError(
                 text.format(names=listed([id_text(name) for name in self.ids], 4), stations=listed(stations, 4))
             )
         return found
+
+    def unobserved(self, stations: list[str]) -> list[Note]:
+        """A warning where one of them may be a station of the network, spelt otherwise."""
+        names = [name for name in self._named_as(stations) if name not in stations]
+        doubtful = bool(set(map(_skeleton, names)) & set(map(_skeleton, stations)))
+        text = tr("These control stations have no baseline, and were not used: {names}. Check their spelling.")
+        return [Note("unobserved", text.format(names=listed(names)), doubtful)] if names else []
+
+
+def _skeleton(name: str) -> str:
+    return re.sub(r"[\W_]|(?<!\d)0+", "", name).casefold()
 
 
 def read_control(given: PointSource, context: QgsCoordinateTransformContext) -> Control:

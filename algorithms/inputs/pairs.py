@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -10,16 +10,16 @@ import numpy as np
 from ...geodesy.basics.arrays import Array, as_points
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.progress import SILENT, Progress
-from ...geodesy.basics.text import Note, listed, tr
+from ...geodesy.basics.text import Note, listed, quoted, tr
 from ...geodesy.coordinates.area import Sketch
 from ...geodesy.coordinates.definitions import corrections_in
 from ...geodesy.coordinates.systems import Kind, System
-from ...geodesy.lists.axis_order import is_geocentric
-from ...geodesy.pairing.by_id import Id, Pairs, check_matches, id_text, match_ids
+from ...geodesy.lists.shapes import is_geocentric
+from ...geodesy.pairing.by_id import Id, Pairs, alike_but_for_zeros, check_matches, id_text, match_ids
 from ...geodesy.pairing.by_shape import match_shapes
 from ...geodesy.pairing.points import CommonPoints, Status, Unit
 from ...geodesy.results.result import Table
-from ..framework.crs import stated, system_of
+from ..framework.crs import system_of
 from .features import as_id, features
 from .point_layers import PointLayer, PointSource, Reader, read_points
 from .point_options import Sigma, listed_ids
@@ -43,17 +43,21 @@ class PairOptions:
     sigmas: tuple[Sigma, Sigma] = (Sigma(), Sigma())  # horizontal and up
     keys: list[tuple[Id, Id]] | None = None  # local and reference ids that belong together
     group_field: int | None = None  # a local id may recur once in each group
+    ignore_zeros: bool = False  # 0101 is 101, and P01 is P1
 
 
 def read_pairs(
     first: PointSource, second: PointSource, options: PairOptions, needed: int, progress: Progress = SILENT
 ) -> Paired:
-    """The common points of a local and a reference layer. ``needed`` is the fewest pairs that will do."""
+    """The common points of two layers, or of the two ends of links. ``needed`` is the fewest pairs that will do."""
     readers = [options.is_excluded, options.is_check, *(sigma.reader for sigma in options.sigmas)]
     local = read_points(first, progress.part(0, 0.4), [reader for reader in readers if reader], options.group_field)
     reference = read_points(second, progress.part(0.4, 0.8))
     systems = _systems(reference, local, options)
-    pairs, notes = _match(options.keys, local, reference, systems, needed, progress.part(0.8, 1))
+    if first.end is None:
+        pairs, notes = _match(options, local, reference, systems, needed, progress.part(0.8, 1))
+    else:
+        pairs, notes, reference = _linked(local, reference), [], replace(reference, notes=[])
     if options.local_crs == "cartesian":
         notes += [*_in_degrees(local, tr("local")), *_in_degrees(reference, tr("reference"))]
     in_local, in_reference = np.array(pairs, dtype=int).reshape(-1, 2).T
@@ -86,7 +90,7 @@ def read_keys(table: Any, first: int, second: int) -> list[tuple[Id, Id]]:
 
 
 def layer_system(layer: PointLayer, role: str, north_first: bool = False) -> System:
-    crs = stated(layer.source.sourceCrs())
+    crs = layer.crs
     if not crs.isValid():
         text = tr(
             "The {role} layer has no CRS. Assign it its true CRS (right-click the layer, Layer CRS) and run again."
@@ -104,7 +108,7 @@ def _systems(reference: PointLayer, local: PointLayer, options: PairOptions) -> 
     grid = System.grid(1.0 if options.local_unit == "unknown" else options.local_unit, north_first=north_first)
     if local_crs == "cartesian":
         return System.grid(), grid
-    if local_crs == "any" and not stated(reference.source.sourceCrs()).isValid() and _is_solid(reference):
+    if local_crs == "any" and not reference.crs.isValid() and _is_solid(reference):
         return System.grid(), grid
     first = layer_system(reference, tr("reference"))
     if local_crs == "needed":
@@ -121,7 +125,7 @@ def _is_solid(layer: PointLayer) -> bool:
 
 
 def _in_degrees(layer: PointLayer, role: str) -> list[Note]:
-    if not stated(layer.source.sourceCrs()).isGeographic() or np.any(np.abs(layer.coordinates[:, :2]) > [360, 90]):
+    if not layer.crs.isGeographic() or np.any(np.abs(layer.coordinates[:, :2]) > [360, 90]):
         return []
     text = tr(
         "The {role} layer's CRS is in degrees, but its numbers are read as metres. If they are degrees, the result is "
@@ -131,15 +135,18 @@ def _in_degrees(layer: PointLayer, role: str) -> list[Note]:
 
 
 def _match(
-    keys: Any, local: PointLayer, reference: PointLayer, systems: tuple[System, System], needed: int, progress: Progress
+    options: PairOptions,
+    local: PointLayer,
+    reference: PointLayer,
+    systems: tuple[System, System],
+    needed: int,
+    progress: Progress,
 ) -> tuple[Pairs, list[Note]]:
-    if local.has_ids != reference.has_ids or (keys is not None and not local.has_ids):
+    if local.has_ids != reference.has_ids or (options.keys is not None and not local.has_ids):
         text = tr("Choose an id field for both layers. To match the points by position, choose none and no key table.")
         raise DatumFitError(text)
     if local.has_ids:
-        pairs = match_ids(local.ids, reference.ids, keys or [], local.groups)
-        check_matches(local.ids, reference.ids, len(pairs), needed)
-        return pairs, []
+        return _by_id(options, local, reference, needed)
     planes = []
     for layer, system in ((local, systems[1]), (reference, systems[0])):
         points = np.nan_to_num(as_points(layer.coordinates))
@@ -153,6 +160,33 @@ def _match(
         "feature numbers in the local layer."
     )
     return pairs, [Note("matched_by_position", text.format(count=len(pairs)))]
+
+
+def _by_id(options: PairOptions, local: PointLayer, reference: PointLayer, needed: int) -> tuple[Pairs, list[Note]]:
+    keys = options.keys or []
+    pairs = match_ids(local.ids, reference.ids, keys, local.groups)
+    alike, notes = alike_but_for_zeros(local.ids, reference.ids, pairs), []
+    if alike:
+        text = tr("Some ids ({count}) differ only by leading zeros, such as {local} and {reference}.")
+        text = text.format(count=len(alike), local=quoted(id_text(alike[0][0])), reference=quoted(id_text(alike[0][1])))
+        offer = tr("If they are the same points, tick 'Ignore leading zeros in ids' (IGNORE_ZEROS).")
+        said = tr("They were matched.") if options.ignore_zeros else offer
+        notes.append(Note("leading_zeros", f"{text} {said}", warning=not options.ignore_zeros))
+    if alike and options.ignore_zeros:
+        pairs = match_ids(local.ids, reference.ids, [*keys, *alike], local.groups)
+    try:
+        check_matches(local.ids, reference.ids, len(pairs), needed)
+    except DatumFitError as error:
+        raise DatumFitError(" ".join([str(error), *(note.text for note in notes)])) from None
+    return pairs, notes
+
+
+def _linked(starts: PointLayer, ends: PointLayer) -> Pairs:
+    if starts.ids != ends.ids:
+        raise DatumFitError(tr("A link has an end with no coordinates. Draw it again."))
+    if not starts.groups:
+        match_ids(starts.ids, ends.ids)  # refuses duplicates
+    return [(at, at) for at in range(len(starts.ids))]
 
 
 def _unmatched(

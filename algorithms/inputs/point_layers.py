@@ -16,6 +16,7 @@ from ...geodesy.basics.progress import SILENT, Progress
 from ...geodesy.basics.text import Note, listed, quoted, tr
 from ...geodesy.pairing.by_id import Id, id_text
 from ...geodesy.pairing.points import check_count
+from ..framework.crs import stated
 from .features import as_id, as_name, features
 
 Reader = Callable[[QgsFeature], Any]
@@ -28,11 +29,13 @@ class PointSource:
     role: str  # the layer's part, in the user's words
     selected_only: bool = False
     subset: str = ""
+    end: int | None = None  # of links: 0 for where they start, and -1 for where they end
+    crs: Any = None  # in place of the layer's
 
 
 @dataclass(frozen=True, eq=False)
 class PointLayer:
-    source: Any
+    crs: Any
     ids: list[Id]  # the features' own numbers where no field was chosen
     has_ids: bool
     coordinates: Array  # (n, 3), or (n, 2) without Z
@@ -54,7 +57,7 @@ def read_points(
             no_id.append(str(feature.id()))
             continue
         geometry = feature.geometry()
-        point = _point(geometry, identity, role)
+        point = _point(geometry, identity, role) if given.end is None else _end(geometry, identity, given.end)
         if point is None or not math.isfinite(point.x() + point.y()):
             no_place.append(id_text(identity))
             continue
@@ -79,7 +82,8 @@ def read_points(
     coordinates = np.array(rows)
     if np.isnan(coordinates[:, 2]).all():
         coordinates = coordinates[:, :2]
-    return PointLayer(source, ids, column is not None, coordinates, extras, groups, notes)
+    crs = stated(source.sourceCrs() if given.crs is None else given.crs)
+    return PointLayer(crs, ids, column is not None, coordinates, extras, groups, notes)
 
 
 def _point(geometry: QgsGeometry, identity: Id, role: str) -> QgsPoint | None:
@@ -95,6 +99,18 @@ def _point(geometry: QgsGeometry, identity: Id, role: str) -> QgsPoint | None:
         )
         raise DatumFitError(text.format(id=quoted(id_text(identity)), role=role))
     return shape.geometryN(0)
+
+
+def _end(geometry: QgsGeometry, identity: Id, end: int) -> QgsPoint | None:
+    vertices = list(geometry.vertices())
+    is_line = geometry.type() == QgsWkbTypes.GeometryType.LineGeometry
+    if vertices and not (is_line and all(vertex in (vertices[0], vertices[-1]) for vertex in vertices)):
+        text = tr(
+            "Feature {id} is no link. A link is one straight line, from a place in the drawing to the same place on "
+            "the map. Remove its other vertices."
+        )
+        raise DatumFitError(text.format(id=quoted(id_text(identity))))
+    return vertices[end] if vertices else None
 
 
 def _partial(given: PointSource) -> list[Note]:

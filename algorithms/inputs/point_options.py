@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -40,8 +42,7 @@ def listed_ids(text: str, ids: list[str]) -> Array | None:
         return None
     keys = [id_key(name) for name in ids]
     known = set(keys)
-    names = [name for part in text.split(";") for name in ([part] if id_key(part) in known else part.split(","))]
-    wanted = {id_key(name): name.strip() for name in names if name.strip()}
+    wanted = {id_key(name): name.strip() for name in _names(text, known) if name.strip()}
     strangers = [name for key, name in wanted.items() if key not in known]
     if strangers:
         raise DatumFitError(
@@ -50,6 +51,23 @@ def listed_ids(text: str, ids: list[str]) -> Array | None:
             ).format(ids=listed(strangers))
         )
     return np.array([key in wanted for key in keys])
+
+
+def id_list(names: Iterable[str]) -> str:
+    """As ``listed_ids`` reads it."""
+    return "; ".join('"' + name.replace('"', '""') + '"' if re.search('[;,"]', name) else name for name in names)
+
+
+def _names(text: str, known: set[str]) -> Iterator[str]:
+    """An id that holds a separator may stand in quotation marks. It must, if its parts are ids too."""
+    while text:
+        ends = [found.start() for found in re.finditer("[;,]|$", text[:500])]
+        part = len(text.partition(";")[0])
+        end = next((end for end in (part, *ends) if id_key(text[:end]) in known), None)
+        inside = re.match(r'\s*"((?:[^"]|"")*)"\s*(?=[;,]|$)', text) if end is None else None
+        end = inside.end() if inside else ends[0] if end is None else end
+        yield inside[1].replace('""', '"') if inside else text[:end]
+        text = text[end + 1 :]
 
 
 def marker_reader(source: Any, text: str, context: QgsExpressionContext, name: str) -> Reader:

@@ -73,7 +73,7 @@ class FromParameters(Algorithm):
         )
         ways = [found, tr("From reference to local"), tr("From local to reference")]
         form.choice("DIRECTION", tr("Direction of the Helmert parameters"), decides, ways)
-        pair_face.declare_layers(form, optional=True)
+        pair_face.declare_layers(form)
         text = tr("Leave it empty for the area of the check points, or else the reference CRS's area of use.")
         form.add(QgsProcessingParameterExtent("EXTENT", tr("Area of validity"), optional=True), text)
         result_face.declare_naming(form)
@@ -129,7 +129,7 @@ def _check_points(run: Run) -> CommonPoints:
         system_of(crs) if crs.isValid() else None for crs in map(run.crs, ("REFERENCE_CRS", "LOCAL_CRS"))
     )
     north_first = run.flag("SWAP_LOCAL")
-    if run.given("LOCAL") or run.given("REFERENCE"):
+    if any(map(run.given, ("LOCAL", "REFERENCE", "LINKS"))):
         points = pair_face.given_pairs(run, 1, "optional").points
         if reference and not reference.same_datum(points.reference_system):
             text = tr("The reference check points are on another datum than the reference CRS. Make them agree.")

@@ -1,5 +1,7 @@
 """The errors that DatumFit raises on purpose."""
 
+from .text import tr
+
 
 class DatumFitError(ValueError):
     """Input that cannot give a right answer. The message names the cause and the remedy."""
@@ -11,3 +13,7 @@ class UndeterminedError(DatumFitError):
 
 class CancelledError(Exception):
     """The caller's progress callback asked to stop."""
+
+
+def line_error(line: int, cause: str) -> DatumFitError:
+    return DatumFitError(tr("Line {line}: {cause}").format(line=line, cause=cause))

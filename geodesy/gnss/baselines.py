@@ -61,10 +61,13 @@ class Baseline:
 class Network:
     """Baselines with their stations numbered. ``known`` holds geocentric positions of any stations, by name."""
 
-    def __init__(self, baselines: Sequence[Baseline], known: Mapping[str, Array] | None = None) -> None:
+    def __init__(
+        self, baselines: Sequence[Baseline], known: Mapping[str, Array] | None = None, remarks: Sequence[Note] = ()
+    ) -> None:
         if not baselines:
             raise DatumFitError(tr("There are no baselines. Check the input, and whether all are marked as rejected."))
         self.baselines, self.known = list(baselines), dict(known or {})
+        self.remarks = list(remarks)  # on how they were read
         self._numbers: dict[str, int] = {}
         self.stations: list[str] = []
         self.ends = np.array([[self._number(one.start), self._number(one.end)] for one in baselines])
@@ -122,7 +125,7 @@ class Network:
             "No station has a known position, so the network was placed by the tilt of its baselines, in the northern "
             "hemisphere. Its shape is right, but its coordinates may be off by any amount. Give a known station."
         )
-        return [] if self._anchors else [Note("placed_by_guess", text, warning=True)]
+        return self.remarks + ([] if self._anchors else [Note("placed_by_guess", text, warning=True)])
 
     def _guessed_place(self) -> Array:
         """Baselines are nearly level, so the direction that they lack is up."""

@@ -7,8 +7,9 @@ from datetime import datetime, timezone
 
 import numpy as np
 
+from ..basics.errors import line_error
 from ..basics.text import tr
-from ..lists.lines import Line, line_error
+from ..lists.lines import Line
 from .baselines import Baseline, Network, is_positive_definite
 
 

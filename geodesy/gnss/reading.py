@@ -2,29 +2,36 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from ..basics.arrays import Array
-from ..basics.errors import DatumFitError
-from ..basics.files import PathLike
-from ..basics.text import tr
-from ..lists.lines import Line, find_separator, line_error, read_lines, split_rows
-from .baselines import Baseline, Network
+from ..basics.errors import DatumFitError, line_error
+from ..basics.files import PathLike, read_bytes
+from ..basics.text import Note, tr
+from ..lists.headings import phrased
+from ..lists.lines import LARGEST_FILE, SPACES, Line, find_separator, lines_of, split_rows
+from .baselines import Baseline, Network, check_size
 from .gfile import is_gfile, read_gfile
 from .rtklib import Solved, is_pos, read_pos
 from .tables import column_key, from_rows
 from .trimble import is_trimble, read_trimble, sessions_of
 
+_MOST_LINES = 10  # for a baseline, as in a G-file with its correlations
 
-def read_baselines(paths: Sequence[PathLike]) -> Network:
+
+def read_baselines(paths: Sequence[PathLike], encoding: str = "") -> Network:
     """One network from CSV tables, Trimble data exchange files, NGS G-files and RTKLIB solutions."""
     baselines: list[Baseline] = []
     known: dict[str, Array] = {}
-    solutions = []
+    solutions, remarks = [], list[Note]()
     for path in paths:
-        lines, name = read_lines(path)[0], Path(path).name
+        content, name = read_bytes(path, LARGEST_FILE), Path(path).name
+        if not re.search(rb"(?m)^%.*\bQ\b.*\bns\b", content[:20_000]):  # a solution has a line for each epoch
+            check_size(0, content.count(b"\n") // _MOST_LINES)
+        lines, notes = lines_of(content, path, encoding)
         try:
             if is_pos(lines):
                 solutions.append(read_pos(lines))
@@ -37,10 +44,11 @@ def read_baselines(paths: Sequence[PathLike]) -> Network:
             cross = {first + other: block for other, block in one.cross.items()}
             baselines.append(replace(one, session=one.session and prefix + one.session, cross=cross))
         known = {**network.known, **known}
+        remarks += [note.about(name) for note in (*notes, *network.remarks)]
     if solutions:
         solved = network_of(solutions)
         baselines, known = baselines + solved.baselines, {**solved.known, **known}
-    return Network(baselines, known)
+    return Network(baselines, known, remarks)
 
 
 def network_of(solutions: Sequence[Solved]) -> Network:
@@ -53,7 +61,9 @@ def network_of(solutions: Sequence[Solved]) -> Network:
 
 
 def _read_table(lines: Sequence[Line]) -> Network:
-    rows = [row for row in split_rows(lines, find_separator(lines)) if not row.comment]
+    check_size(0, len(lines) // 2)
+    separator = find_separator(lines)
+    rows = [row for row in split_rows(lines, separator) if not row.comment]
     header = next((row for row in rows[:100] if {"from", "to"} <= set(map(column_key, row.cells))), None)
     if header is None:
         text = tr(
@@ -61,9 +71,10 @@ def _read_table(lines: Sequence[Line]) -> Network:
             "Add one."
         )
         raise DatumFitError(text)
+    headings = phrased(header).cells if separator == SPACES else header.cells
     body = [row for row in rows if row.line > header.line]
     for row in body:
-        if len(row.cells) > len(header.cells):
+        if len(row.cells) > len(headings):
             text = tr("it has more values than there are headings. Is there a separator inside a value?")
             raise line_error(row.line, text)
-    return from_rows(header.cells, ((tr("Line {line}").format(line=row.line), row.cells) for row in body))
+    return from_rows(headings, ((tr("Line {line}").format(line=row.line), row.cells) for row in body))

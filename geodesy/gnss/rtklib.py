@@ -11,17 +11,21 @@ from pathlib import PureWindowsPath
 import numpy as np
 
 from ..basics.arrays import Array
-from ..basics.errors import DatumFitError
+from ..basics.errors import DatumFitError, line_error
 from ..basics.files import PathLike
 from ..basics.text import tr
 from ..coordinates.ellipsoid import local_axes
-from ..lists.lines import Line, line_error
+from ..lists.lines import Line
 from ..lists.numbers import Numbers
 from .baselines import WGS84, Baseline, covariance_of
 from .trimble import Span
 
 _GPS_EPOCH = datetime(1980, 1, 6, tzinfo=timezone.utc)
 _TIME = re.compile(r"\d{4}/\d\d/\d\d \d\d:\d\d:\d\d")
+_ABOVE_GEOID = re.compile(r"%\s*\(lat/lon/height=\w+/geodetic")
+_FEWEST_EPOCHS, _MOST_EPOCHS = 5, 400  # that show whether the rover was held still, and that are looked at
+_WANDERING = 0.9  # a static solution's step is its standard deviation over √epochs, times 0.2 to 0.6 in trials
+_STILL = 0.0005  # m; a step that the file's rounding may make
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +40,7 @@ def is_pos(lines: Sequence[Line]) -> bool:
 
 
 def read_pos(lines: Sequence[Line], names: tuple[str, str] | None = None) -> Solved:
-    """The last epoch of a static solution. ``names`` are the base's and the rover's; by default their files tell."""
+    """The last epoch of a static solution. With the base's and the rover's ``names``, it is known to be static."""
     header = [
         (line, line.text[1:].partition(":")[0].strip(), line.text.partition(":")[2].strip())
         for line in lines
@@ -50,32 +54,63 @@ def read_pos(lines: Sequence[Line], names: tuple[str, str] | None = None) -> Sol
         text = tr("the header names no base station. Process a baseline, and keep the header.")
         raise line_error(heading.number, text)
     if any(key == "pos mode" and not value.casefold().startswith("static") for _, key, value in header):
-        raise line_error(heading.number, tr("the solution is not static. Process it in static mode."))
+        raise _not_static(heading)
     if not epochs:
         text = tr("no solution follows. Check that the observations overlap, and the navigation file.")
         raise line_error(heading.number, text)
     base, last = _base(*references[0]), epochs[-1]
-    time, values = _epoch(last)
+    values = _values(last)
     count = 7 if "latitude(d'" in heading.text else 3
-    if len(values) < count + 10 or len(values) != len(_epoch(epochs[0])[1]):
+    if len(values) < count + 10 or len(values) != len(_values(epochs[0])):
         raise line_error(last.number, tr("the solution has too few values. The file is truncated or damaged."))
+    if values[count] not in (1, 2):
+        text = tr("the solution is from code only, or no baseline. Process it from carrier phase, in static mode.")
+        raise line_error(last.number, text)
+    if not names and not any(key == "pos mode" for _, key, _ in header) and _wanders(epochs, heading, base, count):
+        raise _not_static(heading)
     roots = np.array(values[count + 2 : count + 8])
     covariance = covariance_of((roots * np.abs(roots))[[0, 3, 5, 1, 4, 2]].tolist())
-    vector, axes = _vector(heading, values[:count], base, any("geodetic" in line.text for line, _, _ in header))
-    times = [
-        _time(found[0]) for _, key, value in header if key in ("obs start", "obs end") and (found := _TIME.match(value))
-    ]
-    start, end = times if len(times) == 2 else (_epoch(epochs[0])[0], time)
+    vector, axes = _vector(heading, values[:count], base, any(_ABOVE_GEOID.match(line.text) for line, _, _ in header))
     quality = {"fixed": float(values[count] == 1), "ratio": values[count + 9]}
-    if start and end:
-        before = _epoch(epochs[-2])[0] if len(epochs) > 1 else None
-        interval = time - before if time and before else timedelta()  # the last epoch counts for one interval too
-        quality["duration"] = (end - start + min(interval, timedelta(minutes=1))).total_seconds() / 60
+    times = sorted(filter(None, (_epoch(line)[0] for line in epochs)))
+    stated = (_TIME.match(value) for _, key, value in header if key in ("obs start", "obs end"))
+    rovers = sorted(filter(None, (_time(found[0]) for found in stated if found)))
+    if len(times) > 1:  # one solution alone does not show the overlap
+        quality["duration"] = _minutes(times, rovers)
+    times = times if len(times) > 1 else rovers or times
     first, second = names or (_station(files[1]), _station(files[0]))
     # The file rounds to 0.1 mm, which can spoil a strongly correlated matrix; that much is added.
     covariance = axes.T @ covariance @ axes + 1e-4 * np.abs(roots[:3]).max() * np.eye(3) * (not _sound(covariance))
     baseline = Baseline(first, second, vector, tr("Line {line}").format(line=last.number), covariance, quality=quality)
-    return Solved(baseline, base, (start, end) if start and end else None)
+    return Solved(baseline, base, (times[0], times[-1]) if times else None)
+
+
+def _not_static(heading: Line) -> DatumFitError:
+    return line_error(heading.number, tr("the solution is not static. Process it in static mode."))
+
+
+def _wanders(epochs: Sequence[Line], heading: Line, base: Array, count: int) -> bool:
+    """rnx2rtkp does not write its mode. A static solution settles and gets surer; a kinematic one does neither."""
+    if len(epochs) < _FEWEST_EPOCHS:
+        return False
+    rows = [_values(line) for line in epochs[len(epochs) // 2 :][-_MOST_EPOCHS:]]
+    rows = [row for row in rows if len(row) == len(rows[-1])]
+    places = np.array([_vector(heading, row[:count], base, False)[0] for row in rows])
+    sigmas = np.linalg.norm([row[count + 2 : count + 5] for row in rows], axis=1)
+    step = np.median(np.linalg.norm(np.diff(places, axis=0), axis=1)) if len(rows) > 1 else 0.0
+    limit = max(_STILL, _WANDERING * np.median(sigmas) / np.sqrt(len(epochs)))
+    return bool(step > limit and np.median(np.diff(sigmas) / np.maximum(sigmas[1:], 1e-6)) > -0.2 / len(epochs))
+
+
+def _minutes(times: Sequence[datetime], rovers: Sequence[datetime]) -> float:
+    """The time that both receivers observed, from the epochs and the rover's first and last time.
+
+    RTKLIB leaves out epochs of poor geometry, so a gap of up to ten counts. The last counts for one interval.
+    """
+    every = sorted({*times, *rovers})
+    steps = np.array([(later - earlier).total_seconds() for earlier, later in zip(every, every[1:])])
+    interval = float(np.median([(later - earlier).total_seconds() for earlier, later in zip(times, times[1:])]))
+    return (float(steps[steps <= 10 * interval].sum()) + min(interval, 60)) / 60
 
 
 def _base(line: Line, text: str) -> Array:
@@ -144,15 +179,18 @@ def _numbers(line: Line, text: str) -> list[float]:
         raise line_error(line.number, str(error)) from None
 
 
-def _epoch(line: Line) -> tuple[datetime | None, list[float]]:
-    text = line.text.strip()
-    if found := re.match(rf"({_TIME.pattern})[.\d]*[\s,;]+(.*)", text):
-        return _time(found[1]), _numbers(line, found[2])
-    numbers = _numbers(line, text)
-    (week, seconds), values = (*numbers, 0)[:2], numbers[2:]
-    return (
-        _GPS_EPOCH + timedelta(weeks=week, seconds=seconds) if 0 < week < 10_000 and abs(seconds) < 1e6 else None
-    ), values
+def _epoch(line: Line) -> tuple[datetime | None, str]:
+    """Its time, as a date or as a GPS week and seconds, and the rest of the line."""
+    if found := re.match(rf"\s*({_TIME.pattern})(\.\d*)?[\s,;]+(.*)", line.text):
+        time = _time(found[1])
+        return time and time + timedelta(seconds=float(f"0{found[2] or ''}")), found[3]
+    found = re.match(r"\s*(\d{1,4})[\s,;]+(\d{1,6}\.?\d*)[\s,;]+(.*)", line.text, re.ASCII)
+    return (_GPS_EPOCH + timedelta(weeks=int(found[1]), seconds=float(found[2])), found[3]) if found else (None, "")
+
+
+def _values(line: Line) -> list[float]:
+    rest = _epoch(line)[1]
+    return _numbers(line, rest) if rest else []
 
 
 def _time(text: str) -> datetime | None:

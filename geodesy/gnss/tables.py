@@ -9,12 +9,13 @@ import numpy as np
 
 from ..basics.arrays import Array
 from ..basics.errors import DatumFitError
-from ..basics.text import tr
-from ..lists.numbers import Numbers
+from ..basics.text import Note, listed, quoted, tr
+from ..lists.numbers import Numbers, is_total
 from .baselines import COVARIANCES, QUALITY, Baseline, Network, check_size, covariance_of
 
 REQUIRED = ("from", "to", "dx", "dy", "dz")
 POSITION = ("from_x", "from_y", "from_z")
+_UNIT = re.compile(r"[(\[]?(m|met(?:er|re)|[mcdk]m|ft|feet|foot|usft)s?(?:\^?[2²])?[)\]]?", re.IGNORECASE)
 _WORDS = {"true": "1", "yes": "1", "fix": "1", "fixed": "1", "false": "0", "no": "0", "float": "0"}
 
 
@@ -30,10 +31,18 @@ def from_rows(headings: Sequence[str], rows: Iterable[tuple[str, Sequence[str]]]
     if missing:
         text = tr("The baseline table lacks the columns {missing}. It has: {headings}.")
         raise DatumFitError(text.format(missing=", ".join(missing), headings=", ".join(headings)))
-    records = []
+    records, skipped = list[tuple[str, dict[str, str]]](), []
+    _check_units({key: "".join(re.findall(r"[(\[](.*?)[)\]]", heading)) for key, heading in zip(keys, headings)})
     for place, cells in rows:
-        records.append((place, dict(zip(keys, cells))))
-        check_size(0, len(records))
+        record = dict(zip(keys, cells))
+        is_units = not records and all(_UNIT.fullmatch(record.get(key, "")) for key in REQUIRED[2:])
+        if is_units:
+            _check_units(record)
+        if is_units or (not record.get("to") and any(map(is_total, cells))) or is_total(record.get("to", "")):
+            skipped.append(place)
+        else:
+            records.append((place, record))
+            check_size(0, len(records))
     numbers = Numbers(record.get(key, "") for _, record in records for key in (*REQUIRED[2:], *COVARIANCES))
     indices = {record.get("nr", ""): index for index, (_, record) in enumerate(records)}
     baselines: list[Baseline] = []
@@ -47,7 +56,15 @@ def from_rows(headings: Sequence[str], rows: Iterable[tuple[str, Sequence[str]]]
             raise
         except ValueError as error:
             raise DatumFitError(f"{place}: {error}") from None
-    return Network(baselines, known)
+    text = tr("These rows hold units or totals, and were skipped: {rows}.")
+    return Network(baselines, known, [Note("skipped", text.format(rows=listed(skipped)))] if skipped else [])
+
+
+def _check_units(units: Mapping[str, str]) -> None:
+    for key in (*REQUIRED[2:], *COVARIANCES, *POSITION):
+        if (found := _UNIT.fullmatch(units.get(key, ""))) and found[1].lower() not in ("m", "meter", "metre"):
+            text = tr("The column {column} is in {unit}. Give vectors in metres, and covariances in square metres.")
+            raise DatumFitError(text.format(column=key, unit=quoted(units[key])))
 
 
 def cross_text(baseline: Baseline) -> str:

@@ -9,10 +9,10 @@ from datetime import datetime, timezone
 import numpy as np
 
 from ..basics.arrays import Array
-from ..basics.errors import DatumFitError
+from ..basics.errors import DatumFitError, line_error
 from ..basics.text import quoted, tr
 from ..basics.units import FOOT, US_SURVEY_FOOT
-from ..lists.lines import Line, line_error
+from ..lists.lines import Line
 from ..lists.numbers import Numbers
 from .baselines import WGS84, Baseline, Network, covariance_of
 

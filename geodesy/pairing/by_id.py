@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
@@ -60,6 +61,21 @@ def match_ids(
         if first not in spoken_for[0] and second not in spoken_for[1]:
             pairs[first] = second
     return sorted(pairs.items())
+
+
+def alike_but_for_zeros(local: Sequence[Id], reference: Sequence[Id], pairs: Pairs) -> list[tuple[Id, Id]]:
+    """Of the ids outside ``pairs``, those that have one partner each if leading zeros do not count.
+
+    >>> alike_but_for_zeros(["P007", "10.05", "01", "001"], ["p7", "10.5", "1"], [])
+    [('P007', 'p7')]
+    """
+    sides: list[dict[str, dict[str, Id]]] = [{}, {}]
+    for column, (ids, found) in enumerate(zip((local, reference), sides)):
+        paired = {pair[column] for pair in pairs}
+        for value in (value for place, value in enumerate(ids) if place not in paired):
+            found.setdefault(re.sub(r"(?<![\d.,])0+(?=\d)", "", id_key(value)), {})[id_key(value)] = value
+    candidates = ((*ones.values(), *sides[1].get(key, {}).values()) for key, ones in sides[0].items() if len(ones) == 1)
+    return [(ids[0], ids[1]) for ids in candidates if len(ids) == 2 and id_key(ids[0]) != id_key(ids[1])]
 
 
 def check_matches(local: Sequence[Id], reference: Sequence[Id], found: int, needed: int) -> None:

@@ -9,12 +9,13 @@ from pathlib import Path
 
 import accuracy
 import blunders
+import lists
 import speed
 import verdicts
 from qgis.core import Qgis, QgsApplication
 
 PUBLIC = Path(__file__).resolve().parents[3] / "shared" / "data" / "public"
-PARTS = ("verdicts", "accuracy", "blunders", *speed.PARTS)
+PARTS = ("verdicts", "accuracy", "blunders", "lists", *speed.PARTS)
 
 
 def main() -> None:
@@ -36,6 +37,8 @@ def main() -> None:
         accuracy.report(options.data)
     if "blunders" in chosen:
         blunders.report()
+    if "lists" in chosen:
+        lists.report()
     speed.report([part for part in chosen if part in speed.PARTS])
     application.exitQgis()
 

@@ -1,6 +1,8 @@
 import random
+import re
 import shutil
 import subprocess
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -182,6 +184,85 @@ def test_every_kind_of_pos_file_gives_the_same_baseline_and_fuzzing_it_is_safe(o
             assert np.isfinite(read_baselines([path]).vectors).all()
         except DatumFitError:
             continue
+
+
+def solved(folder, *options, base=None):
+    folder.mkdir(exist_ok=True)
+    rover, navigation = (shutil.copy(public(name), folder) for name in ("07590920.05o", "07590920.05n"))
+    arguments = [*options, "-f", "1", "-r", *map(str, BASE), "-o", folder / "a.pos"]
+    subprocess.run(
+        ["rnx2rtkp", *arguments, rover, base or public("30400920.05o"), navigation], check=True, capture_output=True
+    )
+    return folder / "a.pos"
+
+
+@needs_rtklib
+@pytest.mark.parametrize("end", ["00:05:00", "00:59:00"])
+@pytest.mark.parametrize(("mode", "refusal"), [("1", "code only"), ("2", "not static"), ("3", "")])
+@pytest.mark.parametrize("way", [[], ["-c"]])
+def test_only_a_static_solution_passes_though_the_file_does_not_name_its_mode(mode, refusal, end, way, tmp_path):
+    path = solved(tmp_path / "geodetic_control", "-p", mode, *way, "-te", "2005/04/02", end)
+    assert "pos mode" not in path.read_text()
+    if refusal:
+        with pytest.raises(DatumFitError, match=refusal):
+            read_baselines([path])
+    else:
+        close(read_baselines([path]).vectors, [VECTOR], 10 * MM)
+
+
+@needs_rtklib
+def test_the_duration_is_the_overlap(tmp_path):
+    text = public("30400920.05o").read_text()
+    (tmp_path / "short.05o").write_text(text[: re.search(r"(?m)^ 05  4  2  0 (10| 9 59)", text).start()])
+    short = read_baselines([solved(tmp_path, "-p", "3", base=tmp_path / "short.05o")])
+    whole = read_baselines([solved(tmp_path, "-p", "3")])
+    close([one.baselines[0].quality["duration"] for one in (short, whole)], [10, 60], 0.6)
+
+
+@needs_rtklib
+def test_the_twentieth_navigation_file_is_used(tmp_path):
+    header = public("07590920.05n").read_text().partition("END OF HEADER")[0] + "END OF HEADER\n"
+    for index in range(19):
+        (tmp_path / f"{index}.05n").write_text(header)
+    files = [*map(str, tmp_path.iterdir()), str(public("07590920.05n"))]
+    close(vectors(gis.run("computebaselines", **rinex(NAVIGATION=files))), [VECTOR], 5 * MM)
+
+
+def test_a_table_may_have_units_a_total_and_any_encoding(tmp_path):
+    text = "from;to;dx;dy;dz\n;;m;m;m\nÅ;Ł;100,5;200,5;-100,5\nTotal;;100,5;200,5;-100,5\n"
+    (path := tmp_path / "a.csv").write_bytes(text.encode("cp1250", "replace"))
+    assert any("was assumed" in one for one in gis.run("importbaselines", INPUT=str(path), OUTPUT="memory:").warnings)
+    outcome = gis.run("importbaselines", INPUT=str(path), ENCODING="cp1250", OUTPUT="memory:")
+    assert (
+        vectors(outcome) == [[100.5, 200.5, -100.5]] and "Ł" in outcome.rows("OUTPUT", "to") and "Line 4" in outcome.log
+    )
+    for wrong in (text.replace(";m;m;m", ";mm;mm;mm"), text.replace("dx", "dx (ft)")):
+        path.write_text(wrong)
+        with pytest.raises(DatumFitError, match="Give vectors in metres"):
+            read_baselines([path])
+
+
+def test_far_too_many_baselines_are_refused_before_they_are_read(tmp_path):
+    (tmp_path / "a.csv").write_bytes(b"from,to,dx,dy,dz\n" + b"A,B,1,2,3\n" * 3_000_000)
+    tracemalloc.start()
+    with pytest.raises(DatumFitError, match="too large"):
+        read_baselines([tmp_path / "a.csv"])
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 250e6
+
+
+@pytest.mark.parametrize(("extra", "doubtful"), [("Far away", False), ("s-04", True)])
+def test_control_may_hold_stations_that_were_not_observed(extra, doubtful):
+    network, truth = campaign(np.random.default_rng(0))
+    rows = [(None, one.start, one.end, *one.vector.tolist()) for one in network.baselines]
+    baselines = gis.layer("None", rows, fields="from:string to:string dx:double dy:double dz:double")
+    control = gis.points([truth["S0"], truth["S8"], truth["S4"]], "EPSG:4978", ["S0", "S8", extra])
+    outcome = gis.run(
+        "adjustnetwork", BASELINES=baselines, CONTROL=control, CONTROL_ID="id", DATUM=1, STATIONS="memory:"
+    )
+    close([outcome.rows("STATIONS")["S4"][axis] for axis in "xyz"], truth["S4"], 15 * MM)
+    assert extra in outcome.log and any(extra in text for text in outcome.warnings) == doubtful
 
 
 @needs_rtklib

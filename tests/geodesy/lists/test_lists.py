@@ -4,9 +4,9 @@ import re
 import numpy as np
 import pytest
 
-from datumfit.geodesy import DatumFitError, System
+from datumfit.geodesy import DatumFitError
+from datumfit.geodesy.formats.reading import read_point_list
 from datumfit.geodesy.lists import lines
-from datumfit.geodesy.lists.coordinates import read_point_list
 from support import DATA, EXAMPLES, close, codes, note, public, reprojected, table
 
 IDS = ["Å1", "102", "101.10"]
@@ -18,15 +18,6 @@ NORTH_FIRST = "".join(f"{name},{n},{e},{h}\n" for name, (e, n, h) in zip(IDS, PO
 
 def commas(text):
     return text.replace(".", ",").replace("101,10", "101.10")
-
-
-@pytest.fixture
-def read(tmp_path):
-    def reader(text, crs=None, saved_as="utf-8", **options):
-        (tmp_path / "list.txt").write_bytes(text if isinstance(text, bytes) else text.encode(saved_as))
-        return read_point_list(tmp_path / "list.txt", crs and System.from_crs(crs), **options)
-
-    return reader
 
 
 FORMS = {
