@@ -166,27 +166,27 @@
 </message>
 <message>
   <source>In place of the two point layers: lines from a place in the drawing to the same place on the map. Their CRS is the reference CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Anstelle der beiden Punktlayer: Linien von einer Stelle in der Zeichnung zu derselben Stelle auf der Karte. Ihr KBS ist das Referenz-KBS.</translation>
 </message>
 <message>
   <source>Or links</source>
-  <translation type="unfinished"></translation>
+  <translation>Oder Verknüpfungen</translation>
 </message>
 <message>
   <source>Leave it empty for the features' numbers. What is said of the local layer's fields holds for the links'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Leer lassen für die Nummern der Objekte. Was für die Felder des lokalen Layers gilt, gilt dann für die der Verknüpfungen.</translation>
 </message>
 <message>
   <source>Links' id field</source>
-  <translation type="unfinished"></translation>
+  <translation>ID-Feld der Verknüpfungen</translation>
 </message>
 <message>
   <source>Where the links start, for models that need it. Leave it empty if the drawing has none, or the links'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Wo die Verknüpfungen beginnen, für Modelle, die es brauchen. Leer lassen, wenn die Zeichnung keines oder das der Verknüpfungen hat.</translation>
 </message>
 <message>
   <source>CRS of the drawing</source>
-  <translation type="unfinished"></translation>
+  <translation>KBS der Zeichnung</translation>
 </message>
 <message>
   <source>Unit of the local coordinates</source>
@@ -274,7 +274,7 @@
 </message>
 <message>
   <source>Local ids, separated by commas or semicolons. One that holds either may stand in quotation marks.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lokale IDs, durch Komma oder Semikolon getrennt. Eine ID, die eines davon enthält, darf in Anführungszeichen stehen.</translation>
 </message>
 <message>
   <source>Points to leave out</source>
@@ -290,11 +290,11 @@
 </message>
 <message>
   <source>Ignore leading zeros in ids</source>
-  <translation type="unfinished"></translation>
+  <translation>Führende Nullen in IDs ignorieren</translation>
 </message>
 <message>
   <source>Match 0101 with 101, and P007 with P7.</source>
-  <translation type="unfinished"></translation>
+  <translation>0101 mit 101 und P007 mit P7 zuordnen.</translation>
 </message>
 <message>
   <source>A table that pairs ids which differ between the layers.</source>
@@ -322,11 +322,11 @@
 </message>
 <message>
   <source>Give either both point layers (LOCAL and REFERENCE) or links (LINKS), and not both.</source>
-  <translation type="unfinished"></translation>
+  <translation>Geben Sie entweder beide Punktlayer (LOCAL und REFERENCE) oder Verknüpfungen (LINKS) an, nicht beides.</translation>
 </message>
 <message>
   <source>link</source>
-  <translation type="unfinished"></translation>
+  <translation>Verknüpfungen</translation>
 </message>
 <message>
   <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
@@ -1548,7 +1548,7 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 </message>
 <message>
   <source>These control stations have no baseline, and were not used: {names}. Check their spelling.</source>
-  <translation type="unfinished"></translation>
+  <translation>Diese Festpunkte haben keine Basislinie und wurden nicht verwendet: {names}. Prüfen Sie die Schreibweise.</translation>
 </message>
 <message>
   <source>The control layer has no CRS, or a geocentric one that its points do not fit. Assign it its true CRS.</source>
@@ -1584,19 +1584,19 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 </message>
 <message>
   <source>Some ids ({count}) differ only by leading zeros, such as {local} and {reference}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Einige IDs ({count}) unterscheiden sich nur durch führende Nullen, etwa {local} und {reference}.</translation>
 </message>
 <message>
   <source>If they are the same points, tick 'Ignore leading zeros in ids' (IGNORE_ZEROS).</source>
-  <translation type="unfinished"></translation>
+  <translation>Wenn es dieselben Punkte sind, wählen Sie „Führende Nullen in IDs ignorieren“ (IGNORE_ZEROS).</translation>
 </message>
 <message>
   <source>They were matched.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sie wurden einander zugeordnet.</translation>
 </message>
 <message>
   <source>A link has an end with no coordinates. Draw it again.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Verknüpfung hat ein Ende ohne Koordinaten. Zeichnen Sie sie neu.</translation>
 </message>
 <message>
   <source>Unmatched points in the {role} layer ({count}), which were not used: {ids}.</source>
@@ -1636,7 +1636,7 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 </message>
 <message>
   <source>Feature {id} is no link. A link is one straight line, from a place in the drawing to the same place on the map. Remove its other vertices.</source>
-  <translation type="unfinished"></translation>
+  <translation>Objekt {id} ist keine Verknüpfung. Eine Verknüpfung ist eine gerade Linie von einer Stelle in der Zeichnung zu derselben Stelle auf der Karte. Entfernen Sie die übrigen Stützpunkte.</translation>
 </message>
 <message>
   <source>Only the selected features of the {role} layer are used.</source>
@@ -1656,7 +1656,7 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 </message>
 <message>
   <source>{path} cannot be read as a spreadsheet. Open it and save it again, or save it as CSV.</source>
-  <translation type="unfinished"></translation>
+  <translation>{path} lässt sich nicht als Tabellendokument lesen. Öffnen und speichern Sie die Datei erneut, oder speichern Sie sie als CSV.</translation>
 </message>
 <message>
   <source>The stations lie outside the CRS for the output. Choose another, and check the control.</source>
@@ -1897,7 +1897,8 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>Reads points from a text list with any common separator, decimal mark and encoding, from a spreadsheet (.xlsx, .ods), or from KOF, Leica GSI, LandXML or SBG (.geo, .pxy). A list with both systems, an ArcGIS link table and a Georeferencer .points file give both layers of a fit.
 The log says how the columns were read and what was assumed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Liest Punkte aus einer Textliste mit beliebigem üblichem Trennzeichen, Dezimalzeichen und Kodierung, aus einem Tabellendokument (.xlsx, .ods) oder aus KOF, Leica GSI, LandXML oder SBG (.geo, .pxy). Eine Liste mit beiden Systemen, eine ArcGIS-Linktabelle und eine .points-Datei der Georeferenzierung ergeben beide Layer einer Einpassung.
+Das Protokoll nennt, wie die Spalten gelesen wurden und was angenommen wurde.</translation>
 </message>
 <message>
   <source>Import coordinate list</source>
@@ -1905,7 +1906,7 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>csv,text,excel,kof,gsi,landxml,survey,points,georeferencer,gcp,links,read</source>
-  <translation type="unfinished"></translation>
+  <translation>csv,text,excel,kof,gsi,landxml,vermessung,punkte,georeferenzierung,passpunkte,verknüpfungen,lesen</translation>
 </message>
 <message>
   <source>Coordinate list</source>
@@ -1913,7 +1914,7 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>A text list, a spreadsheet or a survey file.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Textliste, ein Tabellendokument oder eine Vermessungsdatei.</translation>
 </message>
 <message>
   <source>CRS of the list</source>
@@ -1921,7 +1922,7 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>Leave it empty for a local grid. Of two systems, give the reference one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Für ein lokales Netz leer lassen. Bei zwei Systemen das Referenzsystem angeben.</translation>
 </message>
 <message>
   <source>Axis order</source>
@@ -1941,7 +1942,7 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>In order, as in: id, north, east, height. Or by heading, as in: east=lon_27, north=lat_27. A second system is local east and local north.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Reihe nach, etwa: id, north, east, height. Oder nach Überschrift, etwa: east=lon_27, north=lat_27. Ein zweites System ist local east und local north.</translation>
 </message>
 <message>
   <source>Columns</source>
@@ -1949,11 +1950,11 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>Sheet</source>
-  <translation type="unfinished"></translation>
+  <translation>Tabellenblatt</translation>
 </message>
 <message>
   <source>Of a spreadsheet. Leave it empty for the first with numbers.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eines Tabellendokuments. Leer lassen für das erste mit Zahlen.</translation>
 </message>
 <message>
   <source>Points</source>
@@ -1961,11 +1962,11 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>Of a list with two systems, the reference points.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bei einer Liste mit zwei Systemen die Referenzpunkte.</translation>
 </message>
 <message>
   <source>Only a list with two systems gives this layer.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nur eine Liste mit zwei Systemen ergibt diesen Layer.</translation>
 </message>
 <message>
   <source>Number of points</source>
@@ -1973,11 +1974,11 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>{name}, local</source>
-  <translation type="unfinished"></translation>
+  <translation>{name}, lokal</translation>
 </message>
 <message>
   <source>Give the second output (OUTPUT_LOCAL) too, to get the local points.</source>
-  <translation type="unfinished"></translation>
+  <translation>Geben Sie auch die zweite Ausgabe (OUTPUT_LOCAL) an, um die lokalen Punkte zu erhalten.</translation>
 </message>
 <message>
   <source>The fit {name} in this project</source>
@@ -3777,11 +3778,11 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>metres and feet are mixed. Export the job again in one unit.</source>
-  <translation type="unfinished"></translation>
+  <translation>Meter und Fuß sind gemischt. Exportieren Sie den Job erneut in einer Einheit.</translation>
 </message>
 <message>
   <source>{value} is no whole GSI word. The file is cut or damaged; export it again.</source>
-  <translation type="unfinished"></translation>
+  <translation>{value} ist kein vollständiges GSI-Wort. Die Datei ist abgeschnitten oder beschädigt; exportieren Sie sie erneut.</translation>
 </message>
 <message>
   <source>{value} is not a usable number. Correct it.</source>
@@ -3789,27 +3790,27 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>The file is not whole XML ({reason}). Export it again.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Datei ist kein vollständiges XML ({reason}). Exportieren Sie sie erneut.</translation>
 </message>
 <message>
   <source>LandXML has no document type, and entities are not expanded. Remove it, or export the file again.</source>
-  <translation type="unfinished"></translation>
+  <translation>LandXML hat keinen Dokumenttyp, und Entitäten werden nicht aufgelöst. Entfernen Sie ihn, oder exportieren Sie die Datei erneut.</translation>
 </message>
 <message>
   <source>the unit {unit} is not read. Export the file in metres or feet.</source>
-  <translation type="unfinished"></translation>
+  <translation>die Einheit {unit} wird nicht gelesen. Exportieren Sie die Datei in Meter oder Fuß.</translation>
 </message>
 <message>
   <source>The file names {stated} as its CRS, but {crs} was chosen and is used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Datei nennt {stated} als KBS, aber {crs} wurde gewählt und wird verwendet.</translation>
 </message>
 <message>
   <source>Every point has the id {id}, so that column is rather a code. Name the columns.</source>
-  <translation type="unfinished"></translation>
+  <translation>Jeder Punkt hat die ID {id}; die Spalte ist also eher ein Code. Benennen Sie die Spalten.</translation>
 </message>
 <message>
   <source>The list holds two systems. The reference one begins at {reference}, and the local one at {local}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Liste enthält zwei Systeme. Das Referenzsystem beginnt bei {reference}, das lokale bei {local}.</translation>
 </message>
 <message>
   <source>If that is wrong, name the columns.</source>
@@ -3817,15 +3818,15 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>The file's unit is {unit}, and its numbers were kept. Set the unit of the local coordinates in the fit.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Einheit der Datei ist {unit}; die Zahlen wurden beibehalten. Geben Sie in der Einpassung die Einheit der lokalen Koordinaten an.</translation>
 </message>
 <message>
   <source>The file is in feet, without saying which, and {crs} is not. Choose the CRS in feet.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Datei ist in Fuß, ohne zu sagen in welchem, und {crs} ist es nicht. Wählen Sie das KBS in Fuß.</translation>
 </message>
 <message>
   <source>The file's unit is {unit}. The coordinates were converted to that of {crs}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Einheit der Datei ist {unit}. Die Koordinaten wurden in die von {crs} umgerechnet.</translation>
 </message>
 <message>
   <source>the coordinates are angles, but {crs} is not geographic. Choose the geographic CRS.</source>
@@ -3849,63 +3850,63 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>In the local system {column} was taken as {axis}, since the points would otherwise be mirrored.</source>
-  <translation type="unfinished"></translation>
+  <translation>Im lokalen System wurde {column} als {axis} genommen, da die Punkte sonst gespiegelt wären.</translation>
 </message>
 <message>
   <source>One coordinate is the same in all rows, or only counts them. Check the file, or name the columns.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Koordinate ist in allen Zeilen gleich oder zählt sie nur. Prüfen Sie die Datei, oder benennen Sie die Spalten.</translation>
 </message>
 <message>
   <source>The heights are about {height:.0f}. If that column is a coordinate or a code, name the columns.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Höhen liegen bei etwa {height:.0f}. Ist die Spalte eine Koordinate oder ein Code, benennen Sie die Spalten.</translation>
 </message>
 <message>
   <source>These points lie far from all others: {ids} (the first on line {line}).</source>
-  <translation type="unfinished"></translation>
+  <translation>Diese Punkte liegen weit von allen anderen: {ids} (der erste in Zeile {line}).</translation>
 </message>
 <message>
   <source>Look for a wrong digit, or another system.</source>
-  <translation type="unfinished"></translation>
+  <translation>Suchen Sie nach einer falschen Ziffer oder einem anderen System.</translation>
 </message>
 <message>
   <source>Their east and north seem to be exchanged.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ihr Ost- und Nordwert scheinen vertauscht zu sein.</translation>
 </message>
 <message>
   <source>{path} holds no points with coordinates. Export the coordinates, and not only the observations.</source>
-  <translation type="unfinished"></translation>
+  <translation>{path} enthält keine Punkte mit Koordinaten. Exportieren Sie die Koordinaten und nicht nur die Beobachtungen.</translation>
 </message>
 <message>
   <source>Read {count} points as {format}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{count} Punkte als {format} gelesen.</translation>
 </message>
 <message>
   <source>{path} is a {format} file, which is not read. In the program that made it, export the points' coordinates as CSV, .xlsx or LandXML.</source>
-  <translation type="unfinished"></translation>
+  <translation>{path} ist eine Datei vom Typ {format}, der nicht gelesen wird. Exportieren Sie die Koordinaten der Punkte im erzeugenden Programm als CSV, .xlsx oder LandXML.</translation>
 </message>
 <message>
   <source>{path} is no list but a map file. Add it to QGIS as a layer, and give that to the fit.</source>
-  <translation type="unfinished"></translation>
+  <translation>{path} ist keine Liste, sondern eine Kartendatei. Fügen Sie sie QGIS als Layer hinzu und geben Sie diesen der Einpassung.</translation>
 </message>
 <message>
   <source>the file ends too early. It is cut or damaged; export it again.</source>
-  <translation type="unfinished"></translation>
+  <translation>die Datei endet zu früh. Sie ist abgeschnitten oder beschädigt; exportieren Sie sie erneut.</translation>
 </message>
 <message>
   <source>The vertices of lines ({count}) are no points, and were left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Stützpunkte der Linien ({count}) sind keine Punkte und wurden weggelassen.</translation>
 </message>
 <message>
   <source>the coordinates do not stand in the format's columns. Export the file again.</source>
-  <translation type="unfinished"></translation>
+  <translation>die Koordinaten stehen nicht in den Spalten des Formats. Exportieren Sie die Datei erneut.</translation>
 </message>
 <message>
   <source>No such sheet with coordinates was found. The sheets are: {sheets}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein solches Blatt mit Koordinaten wurde nicht gefunden. Die Blätter sind: {sheets}.</translation>
 </message>
 <message>
   <source>The sheet {sheet} was read. To read another, name it: {others}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Blatt {sheet} wurde gelesen. Um ein anderes zu lesen, nennen Sie es: {others}.</translation>
 </message>
 <message>
   <source>Points disabled in the Georeferencer were left out: {ids}.</source>
@@ -4101,7 +4102,7 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>the solution is from code only, or no baseline. Process it from carrier phase, in static mode.</source>
-  <translation type="unfinished"></translation>
+  <translation>die Lösung beruht nur auf Code oder ist keine Basislinie. Werten Sie sie mit der Trägerphase im statischen Modus aus.</translation>
 </message>
 <message>
   <source>the solution is not static. Process it in static mode.</source>
@@ -4125,11 +4126,11 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>These rows hold units or totals, and were skipped: {rows}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Diese Zeilen enthalten Einheiten oder Summen und wurden übersprungen: {rows}.</translation>
 </message>
 <message>
   <source>The column {column} is in {unit}. Give vectors in metres, and covariances in square metres.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Spalte {column} ist in {unit}. Geben Sie Vektoren in Meter und Kovarianzen in Quadratmeter an.</translation>
 </message>
 <message>
   <source>the covariances with other baselines are cut short. Keep baselines in a GeoPackage, not a shapefile.</source>
@@ -4161,7 +4162,7 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>it is unclear which columns are the degrees. Write each angle as one value, such as 59:20:10.5.</source>
-  <translation type="unfinished"></translation>
+  <translation>es ist unklar, welche Spalten die Grade sind. Schreiben Sie jeden Winkel als einen Wert, etwa 59:20:10.5.</translation>
 </message>
 <message>
   <source>it lacks the degrees, minutes and seconds that the other lines have. Correct it.</source>
@@ -4181,7 +4182,7 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>North was taken to be first, as is usual in this format.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Nordwert wurde als erster genommen, wie in diesem Format üblich.</translation>
 </message>
 <message>
   <source>The list does not say which coordinate is east, so {column} was assumed to be {axis}. Nordic, German and many American lists put north first. If the guess is wrong, set the axis order.</source>
@@ -4189,47 +4190,47 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>The eastings begin with the zone number {zone}, which {crs} does not use. It was taken off.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Ostwerte beginnen mit der Zonennummer {zone}, die {crs} nicht verwendet. Sie wurde entfernt.</translation>
 </message>
 <message>
   <source>They would fit with east and north exchanged. Check the axis order and the headings.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mit vertauschtem Ost- und Nordwert würden sie passen. Prüfen Sie die Achsenreihenfolge und die Überschriften.</translation>
 </message>
 <message>
   <source>They look like degrees. Choose the geographic CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sie sehen wie Grad aus. Wählen Sie das geographische KBS.</translation>
 </message>
 <message>
   <source>Eastings that begin with {zone} belong to zone {zone}. Choose the CRS of that zone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ostwerte, die mit {zone} beginnen, gehören zur Zone {zone}. Wählen Sie das KBS dieser Zone.</translation>
 </message>
 <message>
   <source>The eastings lack the zone number. Add it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Den Ostwerten fehlt die Zonennummer. Ergänzen Sie sie.</translation>
 </message>
 <message>
   <source>They would fit with the opposite signs. Choose the CRS that counts west and south, or change them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mit umgekehrten Vorzeichen würden sie passen. Wählen Sie das KBS, das nach Westen und Süden zählt, oder ändern Sie die Vorzeichen.</translation>
 </message>
 <message>
   <source>They would fit in another unit. Choose the CRS that has the list's unit.</source>
-  <translation type="unfinished"></translation>
+  <translation>In einer anderen Einheit würden sie passen. Wählen Sie das KBS mit der Einheit der Liste.</translation>
 </message>
 <message>
   <source>Check the CRS; for a local grid, leave it empty.</source>
-  <translation type="unfinished"></translation>
+  <translation>Prüfen Sie das KBS; für ein lokales Netz lassen Sie es leer.</translation>
 </message>
 <message>
   <source>Points of the list lie outside the area of {crs}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Punkte der Liste liegen außerhalb des Gebiets von {crs}.</translation>
 </message>
 <message>
   <source>the headings do not match the columns below them. Is there a space inside a heading, an id or a number? Save the list with semicolons, or name the columns.</source>
-  <translation type="unfinished"></translation>
+  <translation>die Überschriften passen nicht zu den Spalten darunter. Steht ein Leerzeichen in einer Überschrift, einer ID oder einer Zahl? Speichern Sie die Liste mit Semikolons, oder benennen Sie die Spalten.</translation>
 </message>
 <message>
   <source>a space may separate either two columns or the thousands of a number here. Save the list with semicolons.</source>
-  <translation type="unfinished"></translation>
+  <translation>ein Leerzeichen kann hier zwei Spalten oder die Tausender einer Zahl trennen. Speichern Sie die Liste mit Semikolons.</translation>
 </message>
 <message>
   <source>These lines hold no coordinates and were skipped: {lines}.</source>
@@ -4261,11 +4262,11 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>The file is not UTF-8, so {encoding} was assumed. If {example} looks wrong, name the encoding.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Datei ist nicht UTF-8, daher wurde {encoding} angenommen. Sieht {example} falsch aus, geben Sie die Kodierung an.</translation>
 </message>
 <message>
   <source>the first coordinate</source>
-  <translation type="unfinished"></translation>
+  <translation>die erste Koordinate</translation>
 </message>
 <message>
   <source>The comma in numbers such as {example} was assumed to be a decimal comma, not a thousands separator.</source>
@@ -4281,7 +4282,7 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>the O in {value} means east in German and west in French and Spanish. Write E or W.</source>
-  <translation type="unfinished"></translation>
+  <translation>das O in {value} bedeutet im Deutschen Ost, im Französischen und Spanischen West. Schreiben Sie E oder W.</translation>
 </message>
 <message>
   <source>No points were found. Each line needs two coordinates and may have an id, separated by commas, semicolons, tabs or spaces. Check line {line}.</source>
@@ -4301,11 +4302,11 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>the coordinates do not seem to stand where they are expected. Is a column missing, or is there a separator inside a number? Save the list with semicolons and headings, or name the columns.</source>
-  <translation type="unfinished"></translation>
+  <translation>die Koordinaten scheinen nicht dort zu stehen, wo sie erwartet werden. Fehlt eine Spalte, oder steht ein Trennzeichen in einer Zahl? Speichern Sie die Liste mit Semikolons und Überschriften, oder benennen Sie die Spalten.</translation>
 </message>
 <message>
   <source>The column {column} does not hold plain coordinates towards the east or north. Write angles as 59:20:10.5, and west and south with a minus sign; or name the columns, to take them as they are.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Spalte {column} enthält keine gewöhnlichen Koordinaten nach Osten oder Norden. Schreiben Sie Winkel als 59:20:10.5 und West und Süd mit Minuszeichen; oder benennen Sie die Spalten, um sie unverändert zu übernehmen.</translation>
 </message>
 <message>
   <source>none</source>
@@ -4321,7 +4322,7 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>These points have no height: {ids}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Diese Punkte haben keine Höhe: {ids}.</translation>
 </message>
 <message>
   <source>These lines look like points but are marked as comments, and were skipped: {lines}.</source>
@@ -4329,11 +4330,11 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 </message>
 <message>
   <source>it has {found} values, where {usual} are expected. Is one missing, or is there a separator inside an id or a number? Give every row the same columns, and put such a value in quotation marks.</source>
-  <translation type="unfinished"></translation>
+  <translation>sie hat {found} Werte, wo {usual} erwartet werden. Fehlt einer, oder steht ein Trennzeichen in einer ID oder einer Zahl? Geben Sie allen Zeilen dieselben Spalten, und setzen Sie einen solchen Wert in Anführungszeichen.</translation>
 </message>
 <message>
   <source>its values do not stand in the same columns as those of the other lines. Save the list with semicolons.</source>
-  <translation type="unfinished"></translation>
+  <translation>ihre Werte stehen nicht in denselben Spalten wie die der anderen Zeilen. Speichern Sie die Liste mit Semikolons.</translation>
 </message>
 <message>
   <source>{choice!r} is not one of the choices: {choices}.</source>

@@ -166,27 +166,27 @@
 </message>
 <message>
   <source>In place of the two point layers: lines from a place in the drawing to the same place on the map. Their CRS is the reference CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>I stället för de två punktlagren: linjer från en plats i ritningen till samma plats på kartan. Deras koordinatsystem är referenssystemet.</translation>
 </message>
 <message>
   <source>Or links</source>
-  <translation type="unfinished"></translation>
+  <translation>Eller länkar</translation>
 </message>
 <message>
   <source>Leave it empty for the features' numbers. What is said of the local layer's fields holds for the links'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lämna tomt för objektens nummer. Det som sägs om det lokala lagrets fält gäller då länkarnas.</translation>
 </message>
 <message>
   <source>Links' id field</source>
-  <translation type="unfinished"></translation>
+  <translation>Länkarnas id-fält</translation>
 </message>
 <message>
   <source>Where the links start, for models that need it. Leave it empty if the drawing has none, or the links'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Där länkarna börjar, för modeller som behöver det. Lämna tomt om ritningen saknar koordinatsystem eller har länkarnas.</translation>
 </message>
 <message>
   <source>CRS of the drawing</source>
-  <translation type="unfinished"></translation>
+  <translation>Ritningens koordinatsystem</translation>
 </message>
 <message>
   <source>Unit of the local coordinates</source>
@@ -274,7 +274,7 @@
 </message>
 <message>
   <source>Local ids, separated by commas or semicolons. One that holds either may stand in quotation marks.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lokala id, åtskilda med komma eller semikolon. Ett id som innehåller något av dem kan stå inom citattecken.</translation>
 </message>
 <message>
   <source>Points to leave out</source>
@@ -290,11 +290,11 @@
 </message>
 <message>
   <source>Ignore leading zeros in ids</source>
-  <translation type="unfinished"></translation>
+  <translation>Bortse från inledande nollor i id</translation>
 </message>
 <message>
   <source>Match 0101 with 101, and P007 with P7.</source>
-  <translation type="unfinished"></translation>
+  <translation>Para 0101 med 101 och P007 med P7.</translation>
 </message>
 <message>
   <source>A table that pairs ids which differ between the layers.</source>
@@ -322,11 +322,11 @@
 </message>
 <message>
   <source>Give either both point layers (LOCAL and REFERENCE) or links (LINKS), and not both.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ange antingen båda punktlagren (LOCAL och REFERENCE) eller länkar (LINKS), inte både och.</translation>
 </message>
 <message>
   <source>link</source>
-  <translation type="unfinished"></translation>
+  <translation>länkar</translation>
 </message>
 <message>
   <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
@@ -1548,7 +1548,7 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 </message>
 <message>
   <source>These control stations have no baseline, and were not used: {names}. Check their spelling.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dessa kända stationer har ingen baslinje och användes inte: {names}. Kontrollera stavningen.</translation>
 </message>
 <message>
   <source>The control layer has no CRS, or a geocentric one that its points do not fit. Assign it its true CRS.</source>
@@ -1584,19 +1584,19 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 </message>
 <message>
   <source>Some ids ({count}) differ only by leading zeros, such as {local} and {reference}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Några id ({count}) skiljer sig bara genom inledande nollor, till exempel {local} och {reference}.</translation>
 </message>
 <message>
   <source>If they are the same points, tick 'Ignore leading zeros in ids' (IGNORE_ZEROS).</source>
-  <translation type="unfinished"></translation>
+  <translation>Om det är samma punkter, kryssa i ”Bortse från inledande nollor i id” (IGNORE_ZEROS).</translation>
 </message>
 <message>
   <source>They were matched.</source>
-  <translation type="unfinished"></translation>
+  <translation>De parades ihop.</translation>
 </message>
 <message>
   <source>A link has an end with no coordinates. Draw it again.</source>
-  <translation type="unfinished"></translation>
+  <translation>En länk har en ände utan koordinater. Rita om den.</translation>
 </message>
 <message>
   <source>Unmatched points in the {role} layer ({count}), which were not used: {ids}.</source>
@@ -1636,7 +1636,7 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 </message>
 <message>
   <source>Feature {id} is no link. A link is one straight line, from a place in the drawing to the same place on the map. Remove its other vertices.</source>
-  <translation type="unfinished"></translation>
+  <translation>Objekt {id} är ingen länk. En länk är en enda rak linje från en plats i ritningen till samma plats på kartan. Ta bort övriga brytpunkter.</translation>
 </message>
 <message>
   <source>Only the selected features of the {role} layer are used.</source>
@@ -1656,7 +1656,7 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 </message>
 <message>
   <source>{path} cannot be read as a spreadsheet. Open it and save it again, or save it as CSV.</source>
-  <translation type="unfinished"></translation>
+  <translation>{path} kan inte läsas som kalkylark. Öppna och spara filen igen, eller spara den som CSV.</translation>
 </message>
 <message>
   <source>The stations lie outside the CRS for the output. Choose another, and check the control.</source>
@@ -1897,7 +1897,8 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>Reads points from a text list with any common separator, decimal mark and encoding, from a spreadsheet (.xlsx, .ods), or from KOF, Leica GSI, LandXML or SBG (.geo, .pxy). A list with both systems, an ArcGIS link table and a Georeferencer .points file give both layers of a fit.
 The log says how the columns were read and what was assumed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Läser punkter ur en textlista med valfri vanlig avgränsare, decimaltecken och teckenkodning, ur ett kalkylark (.xlsx, .ods) eller ur KOF, Leica GSI, LandXML eller SBG (.geo, .pxy). En lista med båda systemen, en länktabell från ArcGIS och en .points-fil från georefereraren ger båda lagren till en inpassning.
+Loggen anger hur kolumnerna lästes och vad som antogs.</translation>
 </message>
 <message>
   <source>Import coordinate list</source>
@@ -1905,7 +1906,7 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>csv,text,excel,kof,gsi,landxml,survey,points,georeferencer,gcp,links,read</source>
-  <translation type="unfinished"></translation>
+  <translation>csv,text,excel,kof,gsi,landxml,mätning,punkter,georefererare,passpunkter,länkar,läsa</translation>
 </message>
 <message>
   <source>Coordinate list</source>
@@ -1913,7 +1914,7 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>A text list, a spreadsheet or a survey file.</source>
-  <translation type="unfinished"></translation>
+  <translation>En textlista, ett kalkylark eller en mätfil.</translation>
 </message>
 <message>
   <source>CRS of the list</source>
@@ -1921,7 +1922,7 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>Leave it empty for a local grid. Of two systems, give the reference one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Lämna tomt för ett lokalt system. Av två system anger du referenssystemet.</translation>
 </message>
 <message>
   <source>Axis order</source>
@@ -1941,7 +1942,7 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>In order, as in: id, north, east, height. Or by heading, as in: east=lon_27, north=lat_27. A second system is local east and local north.</source>
-  <translation type="unfinished"></translation>
+  <translation>I ordning, som i: id, north, east, height. Eller efter rubrik, som i: east=lon_27, north=lat_27. Ett andra system är local east och local north.</translation>
 </message>
 <message>
   <source>Columns</source>
@@ -1949,11 +1950,11 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>Sheet</source>
-  <translation type="unfinished"></translation>
+  <translation>Blad</translation>
 </message>
 <message>
   <source>Of a spreadsheet. Leave it empty for the first with numbers.</source>
-  <translation type="unfinished"></translation>
+  <translation>I ett kalkylark. Lämna tomt för det första med tal.</translation>
 </message>
 <message>
   <source>Points</source>
@@ -1961,11 +1962,11 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>Of a list with two systems, the reference points.</source>
-  <translation type="unfinished"></translation>
+  <translation>Av en lista med två system: referenspunkterna.</translation>
 </message>
 <message>
   <source>Only a list with two systems gives this layer.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bara en lista med två system ger detta lager.</translation>
 </message>
 <message>
   <source>Number of points</source>
@@ -1973,11 +1974,11 @@ The log says how the columns were read and what was assumed.</source>
 </message>
 <message>
   <source>{name}, local</source>
-  <translation type="unfinished"></translation>
+  <translation>{name}, lokalt</translation>
 </message>
 <message>
   <source>Give the second output (OUTPUT_LOCAL) too, to get the local points.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ange också den andra utdatan (OUTPUT_LOCAL) för att få de lokala punkterna.</translation>
 </message>
 <message>
   <source>The fit {name} in this project</source>
@@ -3777,11 +3778,11 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>metres and feet are mixed. Export the job again in one unit.</source>
-  <translation type="unfinished"></translation>
+  <translation>meter och fot är blandade. Exportera jobbet igen i en enda enhet.</translation>
 </message>
 <message>
   <source>{value} is no whole GSI word. The file is cut or damaged; export it again.</source>
-  <translation type="unfinished"></translation>
+  <translation>{value} är inget helt GSI-ord. Filen är avkortad eller skadad; exportera den igen.</translation>
 </message>
 <message>
   <source>{value} is not a usable number. Correct it.</source>
@@ -3789,27 +3790,27 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>The file is not whole XML ({reason}). Export it again.</source>
-  <translation type="unfinished"></translation>
+  <translation>Filen är inte fullständig XML ({reason}). Exportera den igen.</translation>
 </message>
 <message>
   <source>LandXML has no document type, and entities are not expanded. Remove it, or export the file again.</source>
-  <translation type="unfinished"></translation>
+  <translation>LandXML har ingen dokumenttyp, och entiteter expanderas inte. Ta bort den eller exportera filen igen.</translation>
 </message>
 <message>
   <source>the unit {unit} is not read. Export the file in metres or feet.</source>
-  <translation type="unfinished"></translation>
+  <translation>enheten {unit} läses inte. Exportera filen i meter eller fot.</translation>
 </message>
 <message>
   <source>The file names {stated} as its CRS, but {crs} was chosen and is used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Filen anger {stated} som koordinatsystem, men {crs} valdes och används.</translation>
 </message>
 <message>
   <source>Every point has the id {id}, so that column is rather a code. Name the columns.</source>
-  <translation type="unfinished"></translation>
+  <translation>Alla punkter har id {id}, så kolumnen är snarare en kod. Namnge kolumnerna.</translation>
 </message>
 <message>
   <source>The list holds two systems. The reference one begins at {reference}, and the local one at {local}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Listan innehåller två system. Referenssystemet börjar i {reference} och det lokala i {local}.</translation>
 </message>
 <message>
   <source>If that is wrong, name the columns.</source>
@@ -3817,15 +3818,15 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>The file's unit is {unit}, and its numbers were kept. Set the unit of the local coordinates in the fit.</source>
-  <translation type="unfinished"></translation>
+  <translation>Filens enhet är {unit}, och talen behölls. Ange de lokala koordinaternas enhet i inpassningen.</translation>
 </message>
 <message>
   <source>The file is in feet, without saying which, and {crs} is not. Choose the CRS in feet.</source>
-  <translation type="unfinished"></translation>
+  <translation>Filen är i fot, utan att ange vilken, och {crs} är det inte. Välj koordinatsystemet i fot.</translation>
 </message>
 <message>
   <source>The file's unit is {unit}. The coordinates were converted to that of {crs}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Filens enhet är {unit}. Koordinaterna räknades om till enheten i {crs}.</translation>
 </message>
 <message>
   <source>the coordinates are angles, but {crs} is not geographic. Choose the geographic CRS.</source>
@@ -3849,63 +3850,63 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>In the local system {column} was taken as {axis}, since the points would otherwise be mirrored.</source>
-  <translation type="unfinished"></translation>
+  <translation>I det lokala systemet tolkades {column} som {axis}, eftersom punkterna annars vore spegelvända.</translation>
 </message>
 <message>
   <source>One coordinate is the same in all rows, or only counts them. Check the file, or name the columns.</source>
-  <translation type="unfinished"></translation>
+  <translation>En koordinat är lika på alla rader eller bara räknar dem. Kontrollera filen eller namnge kolumnerna.</translation>
 </message>
 <message>
   <source>The heights are about {height:.0f}. If that column is a coordinate or a code, name the columns.</source>
-  <translation type="unfinished"></translation>
+  <translation>Höjderna är omkring {height:.0f}. Om kolumnen är en koordinat eller en kod, namnge kolumnerna.</translation>
 </message>
 <message>
   <source>These points lie far from all others: {ids} (the first on line {line}).</source>
-  <translation type="unfinished"></translation>
+  <translation>Dessa punkter ligger långt från alla andra: {ids} (den första på rad {line}).</translation>
 </message>
 <message>
   <source>Look for a wrong digit, or another system.</source>
-  <translation type="unfinished"></translation>
+  <translation>Leta efter en felaktig siffra eller ett annat system.</translation>
 </message>
 <message>
   <source>Their east and north seem to be exchanged.</source>
-  <translation type="unfinished"></translation>
+  <translation>Deras öst och norr verkar vara omkastade.</translation>
 </message>
 <message>
   <source>{path} holds no points with coordinates. Export the coordinates, and not only the observations.</source>
-  <translation type="unfinished"></translation>
+  <translation>{path} innehåller inga punkter med koordinater. Exportera koordinaterna och inte bara observationerna.</translation>
 </message>
 <message>
   <source>Read {count} points as {format}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Läste {count} punkter som {format}.</translation>
 </message>
 <message>
   <source>{path} is a {format} file, which is not read. In the program that made it, export the points' coordinates as CSV, .xlsx or LandXML.</source>
-  <translation type="unfinished"></translation>
+  <translation>{path} är en fil av typen {format}, som inte läses. Exportera punkternas koordinater som CSV, .xlsx eller LandXML i programmet som skapade den.</translation>
 </message>
 <message>
   <source>{path} is no list but a map file. Add it to QGIS as a layer, and give that to the fit.</source>
-  <translation type="unfinished"></translation>
+  <translation>{path} är ingen lista utan en kartfil. Lägg till den som lager i QGIS och ge det till inpassningen.</translation>
 </message>
 <message>
   <source>the file ends too early. It is cut or damaged; export it again.</source>
-  <translation type="unfinished"></translation>
+  <translation>filen slutar för tidigt. Den är avkortad eller skadad; exportera den igen.</translation>
 </message>
 <message>
   <source>The vertices of lines ({count}) are no points, and were left out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Linjernas brytpunkter ({count}) är inga punkter och utelämnades.</translation>
 </message>
 <message>
   <source>the coordinates do not stand in the format's columns. Export the file again.</source>
-  <translation type="unfinished"></translation>
+  <translation>koordinaterna står inte i formatets kolumner. Exportera filen igen.</translation>
 </message>
 <message>
   <source>No such sheet with coordinates was found. The sheets are: {sheets}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Inget sådant blad med koordinater hittades. Bladen är: {sheets}.</translation>
 </message>
 <message>
   <source>The sheet {sheet} was read. To read another, name it: {others}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bladet {sheet} lästes. Ange namnet för att läsa ett annat: {others}.</translation>
 </message>
 <message>
   <source>Points disabled in the Georeferencer were left out: {ids}.</source>
@@ -4101,7 +4102,7 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>the solution is from code only, or no baseline. Process it from carrier phase, in static mode.</source>
-  <translation type="unfinished"></translation>
+  <translation>lösningen bygger bara på kod eller är ingen baslinje. Beräkna den med bärvågsfas, i statiskt läge.</translation>
 </message>
 <message>
   <source>the solution is not static. Process it in static mode.</source>
@@ -4125,11 +4126,11 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>These rows hold units or totals, and were skipped: {rows}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dessa rader innehåller enheter eller summor och hoppades över: {rows}.</translation>
 </message>
 <message>
   <source>The column {column} is in {unit}. Give vectors in metres, and covariances in square metres.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kolumnen {column} är i {unit}. Ange vektorer i meter och kovarianser i kvadratmeter.</translation>
 </message>
 <message>
   <source>the covariances with other baselines are cut short. Keep baselines in a GeoPackage, not a shapefile.</source>
@@ -4161,7 +4162,7 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>it is unclear which columns are the degrees. Write each angle as one value, such as 59:20:10.5.</source>
-  <translation type="unfinished"></translation>
+  <translation>det är oklart vilka kolumner som är graderna. Skriv varje vinkel som ett värde, till exempel 59:20:10.5.</translation>
 </message>
 <message>
   <source>it lacks the degrees, minutes and seconds that the other lines have. Correct it.</source>
@@ -4181,7 +4182,7 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>North was taken to be first, as is usual in this format.</source>
-  <translation type="unfinished"></translation>
+  <translation>Norr antogs stå först, som brukligt i detta format.</translation>
 </message>
 <message>
   <source>The list does not say which coordinate is east, so {column} was assumed to be {axis}. Nordic, German and many American lists put north first. If the guess is wrong, set the axis order.</source>
@@ -4189,47 +4190,47 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>The eastings begin with the zone number {zone}, which {crs} does not use. It was taken off.</source>
-  <translation type="unfinished"></translation>
+  <translation>Östkoordinaterna börjar med zonnumret {zone}, som {crs} inte använder. Det togs bort.</translation>
 </message>
 <message>
   <source>They would fit with east and north exchanged. Check the axis order and the headings.</source>
-  <translation type="unfinished"></translation>
+  <translation>De skulle passa med öst och norr omkastade. Kontrollera axelordningen och rubrikerna.</translation>
 </message>
 <message>
   <source>They look like degrees. Choose the geographic CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>De ser ut som grader. Välj det geografiska koordinatsystemet.</translation>
 </message>
 <message>
   <source>Eastings that begin with {zone} belong to zone {zone}. Choose the CRS of that zone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Östkoordinater som börjar med {zone} hör till zon {zone}. Välj den zonens koordinatsystem.</translation>
 </message>
 <message>
   <source>The eastings lack the zone number. Add it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Östkoordinaterna saknar zonnumret. Lägg till det.</translation>
 </message>
 <message>
   <source>They would fit with the opposite signs. Choose the CRS that counts west and south, or change them.</source>
-  <translation type="unfinished"></translation>
+  <translation>De skulle passa med omvända tecken. Välj koordinatsystemet som räknar mot väst och syd, eller byt tecken.</translation>
 </message>
 <message>
   <source>They would fit in another unit. Choose the CRS that has the list's unit.</source>
-  <translation type="unfinished"></translation>
+  <translation>De skulle passa i en annan enhet. Välj koordinatsystemet som har listans enhet.</translation>
 </message>
 <message>
   <source>Check the CRS; for a local grid, leave it empty.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kontrollera koordinatsystemet; lämna det tomt för ett lokalt system.</translation>
 </message>
 <message>
   <source>Points of the list lie outside the area of {crs}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Punkter i listan ligger utanför området för {crs}.</translation>
 </message>
 <message>
   <source>the headings do not match the columns below them. Is there a space inside a heading, an id or a number? Save the list with semicolons, or name the columns.</source>
-  <translation type="unfinished"></translation>
+  <translation>rubrikerna stämmer inte med kolumnerna under dem. Finns det ett mellanslag i en rubrik, ett id eller ett tal? Spara listan med semikolon eller namnge kolumnerna.</translation>
 </message>
 <message>
   <source>a space may separate either two columns or the thousands of a number here. Save the list with semicolons.</source>
-  <translation type="unfinished"></translation>
+  <translation>ett mellanslag kan här skilja antingen två kolumner eller tusentalen i ett tal. Spara listan med semikolon.</translation>
 </message>
 <message>
   <source>These lines hold no coordinates and were skipped: {lines}.</source>
@@ -4261,11 +4262,11 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>The file is not UTF-8, so {encoding} was assumed. If {example} looks wrong, name the encoding.</source>
-  <translation type="unfinished"></translation>
+  <translation>Filen är inte UTF-8, så {encoding} antogs. Om {example} ser fel ut, ange teckenkodningen.</translation>
 </message>
 <message>
   <source>the first coordinate</source>
-  <translation type="unfinished"></translation>
+  <translation>den första koordinaten</translation>
 </message>
 <message>
   <source>The comma in numbers such as {example} was assumed to be a decimal comma, not a thousands separator.</source>
@@ -4281,7 +4282,7 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>the O in {value} means east in German and west in French and Spanish. Write E or W.</source>
-  <translation type="unfinished"></translation>
+  <translation>O i {value} betyder öst på tyska och väst på franska och spanska. Skriv E eller W.</translation>
 </message>
 <message>
   <source>No points were found. Each line needs two coordinates and may have an id, separated by commas, semicolons, tabs or spaces. Check line {line}.</source>
@@ -4301,11 +4302,11 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>the coordinates do not seem to stand where they are expected. Is a column missing, or is there a separator inside a number? Save the list with semicolons and headings, or name the columns.</source>
-  <translation type="unfinished"></translation>
+  <translation>koordinaterna verkar inte stå där de väntas. Saknas en kolumn, eller finns det en avgränsare i ett tal? Spara listan med semikolon och rubriker eller namnge kolumnerna.</translation>
 </message>
 <message>
   <source>The column {column} does not hold plain coordinates towards the east or north. Write angles as 59:20:10.5, and west and south with a minus sign; or name the columns, to take them as they are.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kolumnen {column} innehåller inte vanliga koordinater mot öst eller norr. Skriv vinklar som 59:20:10.5, och väst och syd med minustecken; eller namnge kolumnerna för att ta dem som de är.</translation>
 </message>
 <message>
   <source>none</source>
@@ -4321,7 +4322,7 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>These points have no height: {ids}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dessa punkter saknar höjd: {ids}.</translation>
 </message>
 <message>
   <source>These lines look like points but are marked as comments, and were skipped: {lines}.</source>
@@ -4329,11 +4330,11 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 </message>
 <message>
   <source>it has {found} values, where {usual} are expected. Is one missing, or is there a separator inside an id or a number? Give every row the same columns, and put such a value in quotation marks.</source>
-  <translation type="unfinished"></translation>
+  <translation>den har {found} värden där {usual} väntas. Saknas ett, eller finns det en avgränsare i ett id eller ett tal? Ge alla rader samma kolumner, och sätt ett sådant värde inom citattecken.</translation>
 </message>
 <message>
   <source>its values do not stand in the same columns as those of the other lines. Save the list with semicolons.</source>
-  <translation type="unfinished"></translation>
+  <translation>dess värden står inte i samma kolumner som de andra radernas. Spara listan med semikolon.</translation>
 </message>
 <message>
   <source>{choice!r} is not one of the choices: {choices}.</source>
