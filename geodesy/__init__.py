@@ -4,7 +4,7 @@ The names in ``__all__`` are the public interface; docs/python.md shows how to u
 """
 
 # QGIS unloads only the packages that it has seen imported by name.
-from . import adjustment, basics, coordinates, correction, exports, fits, lists, models, pairing, results  # noqa: F401
+from . import adjustment, basics, coordinates, correction, exports, fits, formats, lists, models, pairing, results  # noqa: F401
 from .basics.errors import CancelledError, DatumFitError, UndeterminedError
 from .basics.progress import Progress
 from .coordinates.systems import System

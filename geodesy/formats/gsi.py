@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 
 from ..basics.errors import line_error
 from ..basics.text import quoted, tr
@@ -35,7 +34,7 @@ def read_gsi(lines: Sequence[Line]) -> Listing:
         records.append(Record(line.number, _text(words.get("11")), (east, north, height), _text(words.get("71"))))
     if len(units) > 1:
         raise line_error(max(units.values()), tr("metres and feet are mixed. Export the job again in one unit."))
-    return replace(of_records(records, False, skipped_note(skipped, False)), unit=next(iter(units), ""))
+    return of_records(records, False, skipped_note(skipped, False), next(iter(units), ""))
 
 
 def _words(line: Line) -> dict[str, str]:

@@ -21,7 +21,7 @@ def read_landxml(content: bytes) -> Listing:
     except (expat.ExpatError, ValueError, LookupError) as error:
         text = tr("The file is not whole XML ({reason}). Export it again.")
         raise DatumFitError(text.format(reason=error)) from None
-    return replace(of_records(reader.records, True), unit=reader.unit, crs=reader.crs)
+    return replace(of_records(reader.records, True, unit=reader.unit), crs=reader.crs)
 
 
 class _Reader:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -36,7 +37,8 @@ def placed(listing: Listing, system: System | None, north_first: bool | None) ->
         notes.append(Note("other_crs", text.format(stated=stated.label, crs=system.label), warning=True))
     system = system or stated
     main, *rest = _reference_first(listing.systems, system, notes)
-    points = _in_system(listing, _in_unit(main, listing.unit, system, notes), system, north_first, notes)
+    main, rest = _in_unit(main, system, notes), [_in_unit(one, None, notes) for one in rest]
+    points = _in_system(listing, main, system, north_first, notes)
     north_leads = np.array_equal(points[:, 1], main.values[:, int(main.turned)])
     local = _local(rest[0], points, north_leads, north_first, notes) if rest else None
     for given, values in zip((main, *rest), (points, local)):
@@ -64,7 +66,9 @@ def _reference_first(systems: list[Coordinates], system: System | None, notes: l
     if len(systems) == 1:
         return systems
     sizes = [float(np.abs(one.values[:, :2]).max()) for one in systems]
+    named = set(re.findall(r"[a-z]{2,}\d+", re.sub(r"[ _](?=\d)", "", system.name.casefold() if system else "")))
     clues = (
+        [any(word in re.sub(r"[ _]", "", one.label.casefold()) for word in named) for one in systems],
         [(one.side == "reference") - (one.side == "local") for one in systems],
         [bool(system and is_inside(one.values, system)) for one in systems],
         [min(sizes) > 180 and size > 10 * min(sizes) for size in sizes],
@@ -78,26 +82,29 @@ def _reference_first(systems: list[Coordinates], system: System | None, notes: l
     return ordered
 
 
-def _in_unit(given: Coordinates, unit: str, system: System | None, notes: list[Note]) -> Coordinates:
-    """In the CRS's unit. A local grid keeps its numbers, which are those of its drawings."""
-    if not unit or (system and system.kind is Kind.GEOGRAPHIC) or (not system and unit == "m"):
-        return given
-    if not system:
+def _in_unit(given: Coordinates, system: System | None, notes: list[Note]) -> Coordinates:
+    """In the CRS's units. A local grid keeps its numbers, which are those of its drawings."""
+    unit, size, factors = given.unit, _UNITS.get(given.unit, FOOT), np.ones(3)
+    if unit and system and system.kind is not Kind.GEOGRAPHIC:
+        if unit not in _UNITS and not np.isclose(system.unit, FOOT, rtol=1e-5):
+            text = tr("The file is in feet, without saying which, and {crs} is not. Choose the CRS in feet.")
+            raise DatumFitError(text.format(crs=system.label))
+        factors[:2] = size / system.unit if unit in _UNITS else 1
+    elif unit not in ("", "m") and not system:
         text = tr(
             "The file's unit is {unit}, and its numbers were kept. Set the unit of the local coordinates in the fit."
         )
         notes.append(Note("unit", text.format(unit=unit), warning=True))
-        return given
-    size = _UNITS.get(unit, system.unit)
-    if unit not in _UNITS and not np.isclose(size, FOOT, rtol=1e-5):
-        text = tr("The file is in feet, without saying which, and {crs} is not. Choose the CRS in feet.")
-        raise DatumFitError(text.format(crs=system.label))
-    factors = size / np.array([system.unit, system.unit, system.height_unit or 1.0])
-    if np.allclose(factors, 1, rtol=1e-12, atol=0):
-        return given
-    text = tr("The file's unit is {unit}. The coordinates were converted to that of {crs}.")
-    notes.append(Note("unit", text.format(unit=unit, crs=system.label)))
-    return replace(given, values=given.values * factors)
+    if given.height_unit and (system or given.height_unit != unit):
+        factors[2] = _UNITS.get(given.height_unit, FOOT) / ((system and system.height_unit) or 1.0)
+    changed = np.abs(factors - 1) > 1e-12
+    if system and changed[0]:
+        text = tr("The file's unit is {unit}. The coordinates were converted to that of {crs}.")
+        notes.append(Note("unit", text.format(unit=unit, crs=system.label)))
+    if changed[2] and np.isfinite(given.values[:, 2]).any():
+        text = tr("The heights are in {unit}, and were converted to metres, or to the CRS's unit of height.")
+        notes.append(Note("height_unit", text.format(unit=given.height_unit)))
+    return replace(given, values=given.values * np.where(changed, factors, 1))
 
 
 def _in_system(
@@ -167,7 +174,7 @@ def _oddities(listing: Listing, given: Coordinates, points: Array) -> list[Note]
     if is_geocentric(points):
         return notes
     heights = points[np.isfinite(points[:, 2]), 2]
-    if len(heights) and np.median(np.abs(heights)) > HIGHEST / (FOOT if "ft" in listing.unit else 1):
+    if len(heights) and np.median(np.abs(heights)) > HIGHEST / (FOOT if "ft" in given.unit else 1):
         text = tr("The heights are about {height:.0f}. If that column is a coordinate or a code, name the columns.")
         notes.append(Note("large_heights", text.format(height=np.median(heights)), warning=True))
     if len(far := strays(points)):

@@ -20,7 +20,8 @@ _WORDS = {"true": "1", "yes": "1", "fix": "1", "fixed": "1", "false": "0", "no":
 
 
 def column_key(heading: str) -> str:
-    return re.sub(r"\s*[(\[].*", "", heading).strip().casefold()
+    key = re.sub(r"\s*[(\[].*", "", heading).strip().casefold()
+    return "from" if key in ("från", "fra", "von") else "to" if key in ("till", "til", "nach") else key
 
 
 def from_rows(headings: Sequence[str], rows: Iterable[tuple[str, Sequence[str]]]) -> Network:
@@ -38,7 +39,11 @@ def from_rows(headings: Sequence[str], rows: Iterable[tuple[str, Sequence[str]]]
         is_units = not records and all(_UNIT.fullmatch(record.get(key, "")) for key in REQUIRED[2:])
         if is_units:
             _check_units(record)
-        if is_units or (not record.get("to") and any(map(is_total, cells))) or is_total(record.get("to", "")):
+        if (
+            is_units
+            or (any(map(is_total, cells)) and not re.search(r"[^\W\d]", record.get("to", "")))
+            or is_total(record.get("to", ""))
+        ):
             skipped.append(place)
         else:
             records.append((place, record))

@@ -157,7 +157,10 @@ def _names_points(cells: Sequence[str], count: int) -> bool:
 
 def _from_meanings(meanings: Sequence[Heading], rows: Cells = ()) -> Columns | None:
     def having(role: str) -> list[int]:
-        return [at for at, one in enumerate(meanings) if one.role == role]
+        """The vague ones come last, unless each has a partner and so belongs to a system of its own."""
+        found = [at for at, one in enumerate(meanings) if one.role == role]
+        paired = role in AXES and len(found) == sum(one.role == AXES[AXES.index(role) ^ 1] for one in meanings)
+        return found if paired else sorted(found, key=lambda at: meanings[at].vague)
 
     places = [
         Place(first, second, None, pair[0] == "east", meanings[first].side or meanings[second].side)

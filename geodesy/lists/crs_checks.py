@@ -10,7 +10,7 @@ from ..basics.units import FOOT
 from ..coordinates.systems import Kind, System
 from .listing import Coordinates
 
-_NEAR, _FAR = 1.0, 5.0  # degrees outside the area of use; whole countries use one UTM zone for up to 4.5
+_NEAR, _FAR, _FAR_FOR_UTM = 1.0, 2.0, 5.0  # degrees outside the area of use; whole countries use one UTM zone
 _MILLION = 1e6  # m; a zone prefix counts these
 
 
@@ -24,7 +24,7 @@ def guess_north_first(given: Coordinates, system: System | None) -> tuple[bool, 
     plane = given.values[:, :2]
     if system:
         plain, swapped = (_outside(_in_own_zone(one, system), system) for one in (plane, plane[:, ::-1]))
-        if min(plain, swapped) < _NEAR < max(plain, swapped) or 3 * min(plain, swapped) < 3 * _FAR < max(
+        if min(plain, swapped) < _NEAR < max(plain, swapped) or 3 * min(plain, swapped) < 3 * _FAR_FOR_UTM < max(
             plain, swapped
         ):
             text = tr("{column} was assumed to be {axis}, since only then do the points lie in the area of {crs}.")
@@ -66,6 +66,7 @@ def without_prefix(points: Array, system: System) -> tuple[Array, list[Note]]:
 def misplaced(points: Array, system: System) -> str:
     """Why the points do not seem to be in ``system``; nothing where they do."""
     plane, (numbers, own), outside = points[:, :2], _zone(system), _outside(points, system)
+    far = _FAR_FOR_UTM if _is_utm(system) else _FAR
     others = sorted(set((plane[:, 0] // _MILLION).astype(int).tolist()) - {own})
     zoned = bool(numbers and others and others[0] >= 0) and (own in numbers or (not own and outside > _NEAR))
     if outside > _NEAR and _outside(plane[:, ::-1], system) < _NEAR:
@@ -77,9 +78,10 @@ def misplaced(points: Array, system: System) -> str:
         cause = cause.format(zone=others[-1]) if others[-1] else tr("The eastings lack the zone number. Add it.")
     elif outside > _NEAR and is_inside(-plane, system):
         cause = tr("They would fit with the opposite signs. Choose the CRS that counts west and south, or change them.")
-    elif outside > _FAR and any(_outside(plane * factor, system) < _NEAR for factor in (FOOT, 1 / FOOT, 0.001)):
+        cause += f" {tr('East and north must then be exchanged too.')}" * (_outside(-plane, system) > _NEAR)
+    elif outside > far and any(_outside(plane * factor, system) < _NEAR for factor in (FOOT, 1 / FOOT, 0.001)):
         cause = tr("They would fit in another unit. Choose the CRS that has the list's unit.")
-    elif outside > _FAR:
+    elif outside > far:
         cause = tr("Check the CRS; for a local grid, leave it empty.")
     else:
         return ""
@@ -95,6 +97,10 @@ def _in_own_zone(plane: Array, system: System) -> Array:
     return np.column_stack([plane[:, 0] % _MILLION + own * _MILLION, plane[:, 1]]) if numbers else plane
 
 
+def _is_utm(system: System) -> bool:
+    return any(one["value"] == 0.9996 for one in system.horizontal.get("conversion", {}).get("parameters", ()))
+
+
 def _zone(system: System) -> tuple[set[int], int]:
     """The numbers that a UTM or Gauss-Krüger zone may have, and the prefix of its eastings."""
     conversion = system.horizontal.get("conversion", {})
@@ -105,6 +111,7 @@ def _zone(system: System) -> tuple[set[int], int]:
         values.get("Longitude of natural origin", 0),
         divmod(values.get("False easting", 0), _MILLION),
     )
-    is_utm = values.get("Scale factor at natural origin") == 0.9996
-    numbers = [(meridian + 183) / 6] if is_utm else [meridian / 3, (meridian + 3) / 6, meridian, (meridian - 18) / 3]
+    numbers = (
+        [(meridian + 183) / 6] if _is_utm(system) else [meridian / 3, (meridian + 3) / 6, meridian, (meridian - 18) / 3]
+    )
     return {int(number) for number in numbers if number > 0 and not number % 1 and rest == _MILLION / 2}, int(own)

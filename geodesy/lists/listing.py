@@ -22,6 +22,8 @@ class Coordinates:
     angles: bool = False  # written with minutes or a hemisphere
     guessed: bool = False  # nothing but the numbers says that they are coordinates
     turned: bool = False  # the second one stands before the first in the file
+    unit: str = ""  # such as "mm" or "ft", where the file states one
+    height_unit: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +33,6 @@ class Listing:
     systems: list[Coordinates]  # one or two
     notes: list[Note] = field(default_factory=list)
     attributes: dict[str, list[str]] = field(default_factory=dict)
-    unit: str = ""  # a key of ``UNITS``, where the format states one
     crs: str = ""
 
 
@@ -42,14 +43,16 @@ class Record(NamedTuple):
     code: str = ""
 
 
-def of_records(records: Sequence[Record], north_first: bool | None, notes: Sequence[Note] = ()) -> Listing:
+def of_records(
+    records: Sequence[Record], north_first: bool | None, notes: Sequence[Note] = (), unit: str = ""
+) -> Listing:
     """For the survey formats, which have north first where they do not say."""
     values = np.array([record.values for record in records], dtype=float).reshape(-1, 3)
     codes = [record.code for record in records]
     return Listing(
         [record.name or str(number) for number, record in enumerate(records, 1)],
         [record.line for record in records],
-        [Coordinates(values, north_first, tr("the first coordinate"), habit=True)],
+        [Coordinates(values, north_first, tr("the first coordinate"), habit=True, unit=unit, height_unit=unit)],
         list(notes),
         {"code": codes} if any(codes) else {},
     )

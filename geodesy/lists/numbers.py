@@ -20,7 +20,8 @@ ANGLE_WITH_SIGNS = re.compile(
     r"\d\s?[°º˚](?:\s?[\d.,]+\s?['′’](?:\s?[\d.,]+\s?(?:[\"″”]|''))?)?(?: [NSEWOÖØV](?= |$))?"
 )
 _MISSING = re.compile(
-    r"|-9{3,}([.,](0*|9*))?|9{4,}([.,](0*|9*))?|-99[.,]99+|[-–—*?]+|<?null>?|nan|#?n/?a|none", re.IGNORECASE
+    r"|-9{3,}([.,](0*|9*))?|9{4,}([.,](0*|9*))?|-99[.,]99+|[-–—*?]+|<?null>?|nan|#?n/?a|none|saknas|mangler|fehlt|brak",
+    re.IGNORECASE,
 )
 _TOTAL = re.compile(r"(total|totalt|totaal|sum|summa|summe|suma|mean|average|medel|mittel|moyenne):?", re.IGNORECASE)
 _TIDY = str.maketrans({"\N{MINUS SIGN}": "-", "–": "-", "\xa0": " ", "\u202f": " ", "\u2009": " "})

@@ -18,7 +18,7 @@ from .lines import SPACES, Row, cell_of, skipped_note
 from .listing import Coordinates, Listing
 from .numbers import Numbers, has_decimals, hemisphere, is_coordinate, is_missing, is_number, is_total, is_whole
 from .uneven import UsualRow
-from .words import meaning, role_of, sign_of_o
+from .words import Heading, meaning, role_of, sign_of_o
 
 MOST_COLUMNS = 200  # more than any coordinate list has
 
@@ -85,9 +85,16 @@ class PointTable:
             raise line_error(line, tr("latitude and longitude are not in the same order on all lines. Make them so."))
         north_first = "north" in letters if letters.keys() - {""} else False if place.oriented else None
         angles, label = not is_number(cell_of(self.rows[0], place.first)), self._label(place.first)
+        units = (self._meaning(place.first).unit, self._meaning(place.height).unit)
+        turned = place.second < place.first
         return Coordinates(
-            np.array(values), north_first, label, None, place.side, angles, not self._named, place.second < place.first
+            np.array(values), north_first, label, None, place.side, angles, not self._named, turned, *units
         )
+
+    def _meaning(self, column: int | None) -> Heading:
+        """Nothing where the user has named the columns."""
+        known = column is not None and column < len(self.headings) and not self._given
+        return meaning(self.headings[column or 0]) if known else Heading()
 
     def _check_columns(self, separator: str) -> None:
         """Refuse what makes all rows wrong alike."""
@@ -148,18 +155,19 @@ class PointTable:
 
     def _notes(self, ids: Sequence[str]) -> list[Note]:
         columns, notes = self.columns, self._numbers.notes
+        places = [place for place in (columns.place, columns.other) if place]
         text = tr("Read {count} points. Id: {id}. Coordinates: {first} and {second}. Height: {height}.").format(
             count=len(self.rows),
             id=self._label(columns.identity),
-            first=self._label(columns.place.first),
-            second=self._label(columns.place.second),
-            height=self._label(columns.place.height),
+            first=" / ".join(self._label(place.first) for place in places),
+            second=" / ".join(self._label(place.second) for place in places),
+            height=" / ".join(self._label(place.height) for place in places),
         )
         doubtful = self._is_doubtful()
         notes.append(
             Note("columns", f"{text} {tr('If that is wrong, name the columns.')}" if doubtful else text, doubtful)
         )
-        heights = [place.height for place in (columns.place, columns.other) if place and place.height is not None]
+        heights = [place.height for place in places if place.height is not None]
         lacking = [name for name, row in zip(ids, self.rows) if any(is_missing(cell_of(row, at)) for at in heights)]
         if lacking:
             notes.append(Note("no_height", tr("These points have no height: {ids}.").format(ids=listed(lacking))))
@@ -173,7 +181,8 @@ class PointTable:
         """Whether other columns might as well have been taken."""
         columns, roles = self.columns, [role_of(heading) for heading in self.headings]
         if self._named:
-            return not self._given and roles.count("east") + roles.count("x") > 2
+            many = not self._given and roles.count("east") + roles.count("x") > 2
+            return many or (self._meaning(columns.place.height).vague and not columns.other)
         spare = set(range(min(max(columns.numeric) + 2, self._usual.width))) - {*columns.numeric, columns.identity}
         return any(is_number(cell_of(row, at)) for row in self._sample for at in spare) or not all(
             any(has_decimals(cell_of(row, at)) for row in self._sample) for at in columns.numeric
@@ -190,11 +199,8 @@ class PointTable:
         if (
             is_total(row.cells[0])
             or (empty and not has_two_numbers(Row(0, re.split(r"[;\s]+|,\s", " ".join(row.cells)))))
-            or (
-                not among_points
-                and sum(map(has_decimals, row.cells)) < 2
-                and (not like_a_point or _is_title(row, pair))
-            )
+            or (sum(map(has_decimals, row.cells)) < 2 and not among_points and not like_a_point)
+            or (sum(map(has_decimals, row.cells)) < 2 - among_points and _is_title(row, pair))
         ):
             self._skipped.append(row)
             return False

@@ -66,11 +66,13 @@ _FILLER = re.compile(
     r"|sweref|etrs|euref|utm|ntm|wgs|nad|rt|gk|tm|rh|nn|rd|kkj|dhdn"
 )
 _OTHER = re.compile(
-    r"sigma|sd|std|stdev|σ|err|error|rms|delta|d|s|res|residual|antenn\w*|geoid\w*|instrument|accuracy|precision"
+    r"sigma|sd|std|stdev|σ|err|error|rms|delta|d|s|res|residual|accuracy|precision"
+    r"|anten\w*|geoid\w*|instrument\w*|prism\w*|refle[ck]t\w*|cile|[kq][uvw]alit\w*"
 )
 _LOCAL = re.compile(r"lo[ck]aa?l\w*|old|from|source|src|alt|gam+[ae]?l\w*|fran|von|oud|ancien|paikallinen|star[eyz]")
 _REFERENCE = re.compile(r"new|to|target|dest|ref\w*|map|neu|nya?|till|nach|nieuw|nouveau|nov[eyz]|sweref|etrs|euref")
 _CONTRARY = re.compile(r"w|west\w*|ouest|oeste|v[ae]st\w*|south\w*|s[uy]d|sur")
+_UNITS = {"m": "m", "mm": "mm", "cm": "cm", "km": "km", "ft": "ft", "feet": "ft", "usft": "US survey ft"}
 _PLAIN = str.maketrans({"ø": "o", "æ": "ae", "ð": "d", "ł": "l"})
 AXES = ("east", "north", "x", "y")
 
@@ -80,6 +82,8 @@ class Heading(NamedTuple):
     side: str = ""  # "local" or "reference", in a list that holds both systems
     kind: str = ""  # of an id: "name", "point", "number" or "row"
     contrary: bool = False  # counted towards the west or the south
+    vague: bool = False  # it has words that are not known, which may make it something else
+    unit: str = ""
 
 
 def words_of(text: str) -> list[str]:
@@ -99,13 +103,17 @@ def meaning(heading: str) -> Heading:
     sides = {word: _side(word) for word in (*words, *extra) if _side(word) and words != [word]}
     telling = [word for word in words if not _FILLER.fullmatch(word) and word not in sides]
     alone = len([word for word in telling if _KINDS.get(word) not in ("point", "x", "y")]) <= 1
-    kinds = [_KINDS.get(word) for word in telling if alone or len(word) > 1 or word in "xyz"]
+    kinds = [
+        _KINDS.get(word) for word in telling if alone or len(word) > 1 or word in "xyz" or word == words[0] in "neh"
+    ]
     if {"x", "y"}.intersection(kinds):
         kinds += [_KINDS.get(word) for word in extra if _KINDS.get(word) in AXES]
     kind = next((one for one in (*AXES, "height", "code", "row", "name", "point", "number") if one in kinds), "")
     role = "id" if kind in ("row", "name", "point", "number") else kind
     contrary = any(map(_CONTRARY.fullmatch, (*words, *extra)))
-    return Heading(role, next(iter(sides.values()), ""), kind if role == "id" else "", contrary)
+    unit = next((_UNITS[word] for word in (*extra, *words[1:]) if word in _UNITS), "")
+    vague = any(word not in _KINDS and word not in _UNITS for word in telling)
+    return Heading(role, next(iter(sides.values()), ""), kind if role == "id" else "", contrary, vague, unit)
 
 
 def role_of(heading: str) -> str:

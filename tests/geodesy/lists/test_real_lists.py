@@ -148,3 +148,31 @@ def test_both_systems_can_be_named_and_have_heights(read):
     links = case("arcgis_links", 3006)
     close([links.source_points[0], links.points[0]], [[1391.005, 1575.707], [247391.005, 6165575.707]], 0)
     assert not warnings(links) and case("both_systems", 3006).source_points[0].tolist() == [3167.36, 5630.495]
+
+
+@pytest.mark.parametrize("other", ["Prism height", "Altura antena", "Wysokość anteny", "Kwaliteit Z", "Pole height"])
+def test_another_kind_of_height_is_not_the_points(read, other):
+    assert read(f"Nr;N;E;{other};Cota\n1;2.5;1.5;2.0;23.456\n").points.tolist() == [[1.5, 2.5, 23.456]]
+    alone = read(f"Nr;N;E;{other}\n1;2.5;1.5;2.0\n")
+    assert alone.points.shape == (1, 2) or "columns" in warnings(alone)
+
+
+@pytest.mark.parametrize(
+    ("heading", "metres"), [("Elevation (ft)", 30.48), ("H (cm)", 1), ("H_mm", 0.1), ("H (m)", 100)]
+)
+def test_a_unit_in_a_heading_counts(read, heading, metres):
+    found = read(f"Nr;N (m);E (m);{heading}\n1;6580821.5;674032.5;100.0\n", "EPSG:3006")
+    close(found.points, [[674032.5, 6580821.5, metres]], 1e-9)
+
+
+@pytest.mark.parametrize(("crs", "shift"), [("EPSG:23032", 200), ("EPSG:25832", 0)])
+def test_of_two_datums_the_one_that_the_crs_names_is_the_reference(read, crs, shift):
+    found = read(written(np.hstack([POINTS + 200, POINTS]), "Punkt;E ED50;N ED50;E ETRS89;N ETRS89"), crs)
+    close([found.points, found.source_points], [POINTS + shift, POINTS + 200 - shift], 1e-6)
+
+
+def test_a_narrow_zone_tolerates_less_and_a_page_title_is_skipped(read):
+    found = read(
+        "Nr N E\n1 6580822.5 674032.5\n\fKoordinatlista 2024-05-02   Sida 2\n2 6580922.5 674132.5\n", "EPSG:3011"
+    )
+    assert found.ids == ["1", "2"] and warnings(found) == {"outside_crs", "skipped"}
