@@ -3721,6 +3721,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Die lokalen Punkte scheinen geozentrische X, Y und Z zu sein. Weisen Sie ihrem Layer ein geozentrisches KBS zu.</translation>
 </message>
 <message>
+  <source>The model '{model}' follows it, but so would a warp between so few places. Add a point in another place.</source>
+  <translation>Das Modell „{model}“ folgt ihm, aber eine Verzerrung zwischen so wenigen Orten täte das auch. Ergänzen Sie einen Punkt an einem anderen Ort.</translation>
+</message>
+<message>
   <source>No model suits these layers. Check their CRSs.</source>
   <translation>Kein Modell passt zu diesen Layern. Prüfen Sie ihre KBS.</translation>
 </message>
@@ -3743,6 +3747,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>too few points to check it</source>
   <translation>zu wenige Punkte, um es zu prüfen</translation>
+</message>
+<message>
+  <source>too few places to check it</source>
+  <translation>zu wenige Orte, um es zu prüfen</translation>
 </message>
 <message>
   <source>significantly worse</source>
@@ -3817,16 +3825,20 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Ist das falsch, geben Sie die Spalten an.</translation>
 </message>
 <message>
-  <source>The file's unit is {unit}, and its numbers were kept. Set the unit of the local coordinates in the fit.</source>
-  <translation>Die Einheit der Datei ist {unit}; die Zahlen wurden beibehalten. Geben Sie in der Einpassung die Einheit der lokalen Koordinaten an.</translation>
-</message>
-<message>
   <source>The file is in feet, without saying which, and {crs} is not. Choose the CRS in feet.</source>
   <translation>Die Datei ist in Fuß, ohne zu sagen in welchem, und {crs} ist es nicht. Wählen Sie das KBS in Fuß.</translation>
 </message>
 <message>
+  <source>The file's unit is {unit}, and its numbers were kept. Set the unit of the local coordinates in the fit.</source>
+  <translation>Die Einheit der Datei ist {unit}; die Zahlen wurden beibehalten. Geben Sie in der Einpassung die Einheit der lokalen Koordinaten an.</translation>
+</message>
+<message>
   <source>The file's unit is {unit}. The coordinates were converted to that of {crs}.</source>
   <translation>Die Einheit der Datei ist {unit}. Die Koordinaten wurden in die von {crs} umgerechnet.</translation>
+</message>
+<message>
+  <source>The heights are in {unit}, and were converted to metres, or to the CRS's unit of height.</source>
+  <translation>Die Höhen sind in {unit} und wurden in Meter oder in die Höheneinheit des KBS umgerechnet.</translation>
 </message>
 <message>
   <source>the coordinates are angles, but {crs} is not geographic. Choose the geographic CRS.</source>
@@ -4211,6 +4223,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>They would fit with the opposite signs. Choose the CRS that counts west and south, or change them.</source>
   <translation>Mit umgekehrten Vorzeichen würden sie passen. Wählen Sie das KBS, das nach Westen und Süden zählt, oder ändern Sie die Vorzeichen.</translation>
+</message>
+<message>
+  <source>East and north must then be exchanged too.</source>
+  <translation>Ost- und Nordwert sind dann auch zu vertauschen.</translation>
 </message>
 <message>
   <source>They would fit in another unit. Choose the CRS that has the list's unit.</source>
@@ -4779,6 +4795,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>The check points miss by {found}, where the common points lead one to expect {error}, so the figure is that of the check points. Most off: {ids}. Look for an error in them, or add common points near them.</source>
   <translation>Die Kontrollpunkte weichen um {found} ab, wo die Passpunkte {error} erwarten lassen, daher gilt der Wert der Kontrollpunkte. Am stärksten: {ids}. Suchen Sie dort einen Fehler, oder ergänzen Sie Passpunkte in ihrer Nähe.</translation>
+</message>
+<message>
+  <source>So many points ({count}) are left out that they may be right, and the old network as far off where they lie. The figure holds only if they are wrong. Measure them again.</source>
+  <translation>Es sind so viele Punkte ({count}) ausgeschlossen, dass sie richtig sein können und das alte Netz dort ebenso weit abweicht. Die Angabe gilt nur, wenn sie falsch sind. Messen Sie sie erneut.</translation>
 </message>
 <message>
   <source>The common points lie in only {count} places. Between them nothing checks the old network, and the error can be several times the figure. Add a point there before you move boundaries.</source>

@@ -3721,6 +3721,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>De lokala punkterna verkar vara geocentriska X, Y och Z. Ge deras lager ett geocentriskt koordinatsystem.</translation>
 </message>
 <message>
+  <source>The model '{model}' follows it, but so would a warp between so few places. Add a point in another place.</source>
+  <translation>Modellen ”{model}” följer det, men det skulle en deformation mellan så få platser också göra. Lägg till en punkt på en annan plats.</translation>
+</message>
+<message>
   <source>No model suits these layers. Check their CRSs.</source>
   <translation>Ingen modell passar dessa lager. Kontrollera deras koordinatsystem.</translation>
 </message>
@@ -3743,6 +3747,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>too few points to check it</source>
   <translation>för få punkter för att kontrollera den</translation>
+</message>
+<message>
+  <source>too few places to check it</source>
+  <translation>för få platser för att kontrollera den</translation>
 </message>
 <message>
   <source>significantly worse</source>
@@ -3817,16 +3825,20 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Ange kolumnerna om det är fel.</translation>
 </message>
 <message>
-  <source>The file's unit is {unit}, and its numbers were kept. Set the unit of the local coordinates in the fit.</source>
-  <translation>Filens enhet är {unit}, och talen behölls. Ange de lokala koordinaternas enhet i inpassningen.</translation>
-</message>
-<message>
   <source>The file is in feet, without saying which, and {crs} is not. Choose the CRS in feet.</source>
   <translation>Filen är i fot, utan att ange vilken, och {crs} är det inte. Välj koordinatsystemet i fot.</translation>
 </message>
 <message>
+  <source>The file's unit is {unit}, and its numbers were kept. Set the unit of the local coordinates in the fit.</source>
+  <translation>Filens enhet är {unit}, och talen behölls. Ange de lokala koordinaternas enhet i inpassningen.</translation>
+</message>
+<message>
   <source>The file's unit is {unit}. The coordinates were converted to that of {crs}.</source>
   <translation>Filens enhet är {unit}. Koordinaterna räknades om till enheten i {crs}.</translation>
+</message>
+<message>
+  <source>The heights are in {unit}, and were converted to metres, or to the CRS's unit of height.</source>
+  <translation>Höjderna är i {unit} och räknades om till meter, eller till koordinatsystemets höjdenhet.</translation>
 </message>
 <message>
   <source>the coordinates are angles, but {crs} is not geographic. Choose the geographic CRS.</source>
@@ -4211,6 +4223,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>They would fit with the opposite signs. Choose the CRS that counts west and south, or change them.</source>
   <translation>De skulle passa med omvända tecken. Välj koordinatsystemet som räknar mot väst och syd, eller byt tecken.</translation>
+</message>
+<message>
+  <source>East and north must then be exchanged too.</source>
+  <translation>Öst och norr måste då också kastas om.</translation>
 </message>
 <message>
   <source>They would fit in another unit. Choose the CRS that has the list's unit.</source>
@@ -4779,6 +4795,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>The check points miss by {found}, where the common points lead one to expect {error}, so the figure is that of the check points. Most off: {ids}. Look for an error in them, or add common points near them.</source>
   <translation>Kontrollpunkterna avviker {found}, där passpunkterna låter vänta {error}, så värdet är kontrollpunkternas. Störst avvikelse: {ids}. Leta efter ett fel i dem, eller lägg till passpunkter nära dem.</translation>
+</message>
+<message>
+  <source>So many points ({count}) are left out that they may be right, and the old network as far off where they lie. The figure holds only if they are wrong. Measure them again.</source>
+  <translation>Så många punkter ({count}) är uteslutna att de kan vara riktiga, och det gamla nätet lika mycket fel där de ligger. Siffran gäller bara om de är felaktiga. Mät om dem.</translation>
 </message>
 <message>
   <source>The common points lie in only {count} places. Between them nothing checks the old network, and the error can be several times the figure. Add a point there before you move boundaries.</source>

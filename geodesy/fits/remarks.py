@@ -48,9 +48,10 @@ def _blunders(fit: Fit, without: float | None) -> list[Note]:
         if fit.groups[flagged].all():  # the group's own remark names them, and gives the remedy
             text = tr("Those points are still in the fit. Without them, expect about {error} in the rest of the area.")
             return [Note("flagged", text.format(error=length(without)), warning=True)] if without else []
+        gains = without and without < (fit.statistics.expected_rms or np.inf)
         sentences = [
             tr("Suspected blunders are still in the fit, and pull it towards them: {points}."),
-            *([tr("Without them, expect about {error}.")] if without else []),
+            *([tr("Without them, expect about {error}.")] if gains else []),
             tr("Check these points, or run again with outliers set to 'Exclude them'."),
         ]
         text = " ".join(sentences).format(

@@ -35,6 +35,7 @@ from .remarks import pattern_advice
 
 _LEVEL = 0.025  # one-sided
 _FEW, _LEVEL_FOR_FEW = 8, 0.001  # points, among which some model fits well by chance, so the plane Helmert is favoured
+_LEVEL_FOR_VILLAGES = 0.01  # in a few places, a warp can look like any model
 _SHIFTS = ("tx", "ty", "tz")
 _AS_GOOD = 1.05  # expected errors within this factor are the same
 _HOPELESS = 3.0  # times the best leave-one-out error; no layout of the points makes up for that
@@ -138,8 +139,13 @@ def fit_best(
     result = concluded(points, marked(chosen.points, blunders, exclude_outliers), chosen.model, solution, name)
     progress(0.9)
     notes = [_reason(chosen, best), *known_grid(compared[0].points, chosen.points.used & ~blunders, chosen.rms)]
+    unproven = chosen.places < len(chosen.errors) and chosen.rms > _HOPELESS * best.rms
+    advice = tr(
+        "The model '{model}' follows it, but so would a warp between so few places. Add a point in another place."
+    )
+    advice = advice.format(model=best.model.title) if unproven else pattern_advice(best=True)
     notes += [
-        replace(note, text=note.text.replace(pattern_advice(best=False), pattern_advice(best=True)))
+        replace(note, text=note.text.replace(pattern_advice(best=False), advice))
         for note in result.notes
         if note.code not in _AGAINST
     ]
@@ -191,7 +197,7 @@ def _worse(trial: _Trial, best: _Trial) -> bool:
     paired = f_tail(count * gains.mean() ** 2 / max(gains.var(ddof=1), 1e-300), 1, count - 1) / 2
     sums = f_tail((trial.rms / max(best.rms, EXACT)) ** 2, degrees, degrees)
     chance = float(sums) if count < len(best.errors) else min(float(paired), float(sums))  # villages make no pairs
-    if not chance < (_LEVEL_FOR_FEW if count < _FEW else _LEVEL):
+    if not chance < (_LEVEL_FOR_VILLAGES if count < len(best.errors) else _LEVEL_FOR_FEW if count < _FEW else _LEVEL):
         return False
     return trial.rms > _HOPELESS * best.rms or trial.expected > _AS_GOOD * best.expected
 
@@ -216,6 +222,8 @@ def _ranking(
             return tr("needs a known unit")
         if trial not in eligible or not np.isfinite(trial.rms):
             return tr("too few points to check it")
+        if trial.places < len(trial.errors) and chosen.rms > _HOPELESS * trial.rms:
+            return tr("too few places to check it")
         return tr("significantly worse") if _worse(trial, best) else tr("as good, but less simple")
 
     rows = [

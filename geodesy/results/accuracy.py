@@ -24,7 +24,8 @@ from ..pairing.points import CommonPoints, Status
 from .places import crowded_in, place_words
 from .result import Fit
 
-NOTES = ("weakest", "few_places", "check_points", "height_slip", "needs_heights")  # the codes of what ``assessed`` says
+# The codes of what ``assessed`` says.
+NOTES = ("weakest", "few_places", "many_excluded", "check_points", "height_slip", "needs_heights")
 _MOST_CANDIDATES = 5000  # points, among which those for the model are chosen
 _CHECK_LEVEL = 0.05  # one-sided: the chance that faultless check points overrule the figure
 _NORMAL_95 = math.sqrt(-math.log(0.05))  # the 95 % point of a circular normal error, against its r.m.s.
@@ -78,7 +79,14 @@ def assessed(fit: Fit, places: Array, forecast: Forecast) -> Fit:
     return replace(
         fit,
         statistics=replace(fit.statistics, expected_rms=error, expected_95=limit),
-        notes=(*said, *of_checks, *of_heights, *crowded, _weakest(fit, places, forecast, helpful)),
+        notes=(
+            *said,
+            *of_checks,
+            *of_heights,
+            *many_excluded(fit.points, fit.groups),
+            *crowded,
+            _weakest(fit, places, forecast, helpful),
+        ),
         next_place=helpful,
     )
 
@@ -163,6 +171,16 @@ def _checked(fit: Fit, error: float, limit: float, degrees: float) -> tuple[floa
     worst = ", ".join(f"{quoted(checks.ids[index])} ({length(misses[index])})" for index in most)
     note = Note("check_points", text.format(found=length(rms(misses)), error=length(error), ids=worst), True)
     return rms(misses), max(limit, _NORMAL_95 * rms(misses), float(np.quantile(misses, 0.95))), [note]
+
+
+def many_excluded(points: CommonPoints, groups: Array | int = 0) -> list[Note]:
+    """One or two wrong points are usual. More may as well be right, and show where the network is poor."""
+    count = int(np.sum((points.status == Status.OUTLIER) & (groups == 0)))
+    text = tr(
+        "So many points ({count}) are left out that they may be right, and the old network as far off where they lie. "
+        "The figure holds only if they are wrong. Measure them again."
+    )
+    return [Note("many_excluded", text.format(count=count), warning=True)] * (count >= max(3, len(points) / 20))
 
 
 def _few_places(fit: Fit) -> list[Note]:

@@ -18,8 +18,9 @@ class Verdict:
         return " ".join((self.headline, *self.sentences))
 
 
-IN_VERDICT = ("check_points", "height_slip", "group", "flagged", "excluded", "few_places")  # told in its story
-_UNSURE = ("flagged", "group", "few_places", "few_points", "no_correction")  # with these, no use is recommended
+# The notes that it tells, in this order.
+IN_VERDICT = ("check_points", "height_slip", "group", "flagged", "excluded", "many_excluded", "few_places")
+_UNSURE = ("flagged", "group", "many_excluded", "few_places", "few_points", "no_correction")  # no use is advised
 _MOST_TOLD = 4  # of those; the rest stand among the warnings
 _OVERVIEW = 0.3  # m; worse than this suits no base map
 _SURVEY = 0.03  # m; about what network RTK gives

@@ -68,14 +68,23 @@ def test_a_network_that_is_poor_in_places_is_not_quoted_by_its_good_ones():
     close(np.median(ratios), 1, 0.3)
 
 
-@pytest.mark.parametrize(("shear", "model"), [(0, "plane_helmert"), (0.01, "plane_affine")])
+@pytest.mark.parametrize(("shear", "model"), [(0, "plane_helmert"), (1e-4, "plane_affine")])
 def test_a_model_that_passes_through_four_villages_needs_strong_evidence(shear, model):
     rng = np.random.default_rng(0)
     centres = np.array([[1000, 1000], [9000, 1000], [9000, 9000], [1000, 9000]])
     reference = np.repeat(centres, 8, axis=0) + rng.normal(0, 120, (32, 2))
     warp = 0.06 * np.sin(np.pi * (reference[:, ::-1] - 5000) / 8000)  # at the corners it looks like a shear
     local = reference + warp + shear * reference[:, ::-1] + rng.normal(0, 0.008, (32, 2))
-    assert fit_best(CommonPoints.from_arrays(reference, local)).model == model
+    result = fit_best(CommonPoints.from_arrays(reference, local))
+    assert result.model == model and not any("No model follows" in one.text for one in result.notes)
+
+
+@pytest.mark.parametrize("count", [1, 3])
+def test_many_excluded_points_may_be_right_and_so_need_a_look(count):
+    reference, local = plane_network(np.random.default_rng(0), 20)
+    local[:count] += [[0.4, 0], [0, -0.5], [-0.3, 0.3]][:count]
+    result = corrected(fit(CommonPoints.from_arrays(reference, local), Plane())).fit
+    assert verdict(result).sound == ("survey level" in str(verdict(result))) == (count == 1)
 
 
 def test_marks_with_a_witness_are_not_taken_for_a_dense_network():
