@@ -6,6 +6,7 @@ from .fit.correct_residuals import CorrectResiduals
 from .fit.fit_best import FitBest
 from .fit.fit_block import FitBlock
 from .fit.fit_datum import FitDatum
+from .fit.fit_heights import FitHeights
 from .fit.fit_helmert3d import FitHelmert3D
 from .fit.fit_plane import FitPlane
 from .fit.fit_projection import FitProjection
@@ -32,6 +33,7 @@ ALGORITHMS = (
     FitProjection,
     FitHelmert3D,
     FitDatum,
+    FitHeights,
     FitBlock,
     StudyParameters,
     CorrectResiduals,

@@ -10,7 +10,7 @@ import pyproj
 import pytest
 from scipy.spatial import Delaunay
 
-from datumfit.geodesy import CommonPoints, correct_residuals
+from datumfit.geodesy import CommonPoints, correct_residuals, fit_heights
 from datumfit.geodesy.gnss.baselines import Baseline, Network
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -168,3 +168,40 @@ def villages(rng, offset=(0.3, 0)):
     reference = np.repeat(centres, 8, axis=0) + rng.normal(0, 200, (40, 2))
     local = reference + rng.normal(0, 0.01, (40, 2)) + np.outer(np.arange(40) >= 32, offset)
     return CommonPoints.from_arrays(reference + np.array([400_000, 6_200_000]), local, "EPSG:3006")
+
+
+GRIDS = {
+    "lambert": "+proj=lcc +lat_1=56.4 +lat_2=57.2 +lat_0=55 +lon_0=13.8",
+    "cassini": "+proj=cass +lat_0=55.5 +lon_0=14.2",
+    "stereographic": "+proj=sterea +lat_0=56.6 +lon_0=12.1 +k=0.9999",
+    "oblique_mercator": "+proj=omerc +lat_0=56.6 +lonc=12.3 +alpha=38 +gamma=20 +k=0.99995",
+}
+
+
+def planted_grid(method, degrees=0, size=50_000):
+    """100 points in SWEREF 99 TM, and in a grid whose origin is 50 to 100 km away."""
+    geographic = scattered(np.random.default_rng(0), 100, size)
+    local = through(f"{GRIDS[method]} +ellps=GRS80 +x_0=20000 +y_0=70000", geographic)
+    return reprojected(geographic, "EPSG:4619", "EPSG:3006"), turned(local, degrees)
+
+
+def height_difference(places, kind="plane"):
+    """Reference minus local height, for places near 405000, 6205000 in SWEREF 99 TM."""
+    east, north = ((np.asarray(places)[:, :2] - [405_000, 6_205_000]) / 1000).T
+    return (
+        0.3
+        + (kind != "constant") * (0.004 * east - 0.002 * north)
+        + (kind == "surface") * 0.03 * np.sin(east / 2) * np.cos(north / 3)
+    )
+
+
+def benchmarks(kind="plane", count=40, noise=0.001, seed=0):
+    """Reference rows of east, north and height, and the local heights."""
+    rng = np.random.default_rng(seed)
+    reference = rng.uniform([400_000, 6_200_000, 10], [410_000, 6_210_000, 90], (count, 3))
+    return reference, reference[:, 2] - height_difference(reference, kind) + rng.normal(0, noise, count)
+
+
+def heights_fit(reference, old, *model, crs="EPSG:3006", status=0, **options):
+    points = CommonPoints.from_arrays(reference, np.column_stack([reference[:, :2], old]), crs, status=status)
+    return fit_heights(points, lambda plane: Delaunay(plane).simplices, *model, **options)

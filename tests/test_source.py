@@ -23,6 +23,7 @@ ORDER = {
         "results formats",
         "fits gnss",
         "correction",
+        "heights",
         "exports",
     ),
     "algorithms": (
@@ -59,7 +60,12 @@ def test_imports_run_one_way_and_need_only_what_qgis_brings():
     modules = imports()
     for module, names in modules.items():
         rank = LAYERS.index(module.split(".")[0])
-        allowed = {*LAYERS[: rank + 1], *sys.stdlib_module_names, "numpy", *(("qgis", "osgeo") if rank else ())}
+        allowed = {
+            *LAYERS[: rank + 1],
+            *sys.stdlib_module_names,
+            "numpy",
+            *(("qgis", "osgeo", "processing") if rank else ()),
+        }
         assert {name.split(".")[0] for name in names} <= allowed | (
             {"pyproj"} if module == "geodesy.coordinates.proj" else set()
         ), module

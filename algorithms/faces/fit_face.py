@@ -14,13 +14,20 @@ from ..framework.run import Run
 from ..registry.names import fit_called, fit_names, superseded
 
 
-def declare_fit(form: Form, file: str = "TRANSFORMATION") -> None:
+def declare_fit(form: Form, file: str = "TRANSFORMATION", label: str = "") -> None:
     try:
         names = fit_names(QgsProject.instance())
     except DatumFitError:  # a run that needs the list says what is wrong with it
         names = []
-    form.text("FIT", tr("Registered fit"), tr("The name of a kept fit, in place of its transformation file."), names)
-    parameter = QgsProcessingParameterFile(file, tr("Transformation file"), optional=True, fileFilter=json_filter())
+    form.text(
+        "FIT", label or tr("Registered fit"), tr("The name of a kept fit, in place of its transformation file."), names
+    )
+    parameter = QgsProcessingParameterFile(
+        file,
+        tr("Or its transformation file") if label else tr("Transformation file"),
+        optional=True,
+        fileFilter=json_filter(),
+    )
     form.add(parameter, tr("The JSON file that a DatumFit fit wrote."))
 
 

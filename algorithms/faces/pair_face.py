@@ -44,7 +44,7 @@ def declare_layers(form: Form) -> None:
     form.advanced.crs("LINKS_CRS", tr("CRS of the drawing"), text)
 
 
-def declare_local_axes(form: Form) -> None:
+def declare_local_axes(form: Form, default: int | None = 0) -> None:
     form.choice(
         "LOCAL_UNITS",
         tr("Unit of the local coordinates"),
@@ -53,20 +53,23 @@ def declare_local_axes(form: Form) -> None:
             *(tr("Metres"), tr("International feet"), tr("US survey feet"), tr("Millimetres"), tr("Centimetres")),
             *(tr("Kilometres"), tr("Inches"), tr("Unknown")),
         ],
+        default,
     )
     text = tr("Tick this if the layer has north in x and east in y, as Nordic and German lists do.")
     form.flag("SWAP_LOCAL", tr("The local layer has north first"), text)
 
 
-def declare_options(form: Form) -> None:
+def declare_options(form: Form, horizontal: bool = True) -> None:
     sigma = tr("The a priori standard deviation of one coordinate. Leave it empty if you do not know it.")
     per_point = tr(
         "A field of the local layer with a value in metres for each point. Empty cells take the value above."
     )
     marks = tr("A field of the local layer, or an expression on it, that is true for these points.")
-    form.number("SIGMA_HORIZONTAL", tr("Standard deviation, horizontal (m)"), sigma, minimum=0)
-    form.field("SIGMA_HORIZONTAL_FIELD", tr("Field with horizontal standard deviations"), per_point, "LOCAL")
-    form.number("SIGMA_UP", tr("Standard deviation, up (m)"), f"{sigma} {tr('Only 3D fits use it.')}", minimum=0)
+    if horizontal:
+        form.number("SIGMA_HORIZONTAL", tr("Standard deviation, horizontal (m)"), sigma, minimum=0)
+        form.field("SIGMA_HORIZONTAL_FIELD", tr("Field with horizontal standard deviations"), per_point, "LOCAL")
+        sigma = f"{sigma} {tr('Only 3D fits use it.')}"
+    form.number("SIGMA_UP", tr("Standard deviation, up (m)"), sigma, minimum=0)
     form.field("SIGMA_UP_FIELD", tr("Field with standard deviations up"), per_point, "LOCAL")
     form.text(
         "EXCLUDE_IDS",
@@ -77,8 +80,9 @@ def declare_options(form: Form) -> None:
     form.expression(
         "CHECK", tr("Independent check points"), f"{marks} {tr('They stay out of the fit and test it.')}", "LOCAL"
     )
-    declare_local_axes(form)
-    form.flag("IGNORE_ZEROS", tr("Ignore leading zeros in ids"), tr("Match 0101 with 101, and P007 with P7."))
+    if horizontal:
+        declare_local_axes(form)
+    form.added.flag("IGNORE_ZEROS", tr("Ignore leading zeros in ids"), tr("Match 0101 with 101, and P007 with P7."))
     text = tr("A table that pairs ids which differ between the layers.")
     form.source("KEY_TABLE", tr("Key table"), text, TABLES, optional=True)
     form.field("KEY_LOCAL", tr("Key table: local id"), tr("The table's field with the local ids."), "KEY_TABLE")
@@ -89,6 +93,7 @@ def declare_options(form: Form) -> None:
 
 def given_pairs(run: Run, needed: int, local_crs: str, group_field: int | None = None) -> Paired:
     local, reference = _sources(run, local_crs)
+    up = _sigma(run, "SIGMA_UP", local.source)
     options = PairOptions(
         local_crs,
         run.choice("LOCAL_UNITS", UNITS),
@@ -96,10 +101,11 @@ def given_pairs(run: Run, needed: int, local_crs: str, group_field: int | None =
         run.text("EXCLUDE_IDS"),
         _marker(run, "EXCLUDE", local.source),
         _marker(run, "CHECK", local.source),
-        (_sigma(run, "SIGMA_HORIZONTAL", local.source), _sigma(run, "SIGMA_UP", local.source)),
+        (up if local_crs == "heights" else _sigma(run, "SIGMA_HORIZONTAL", local.source), up),
         _keys(run) if run.given("KEY_TABLE") else None,
         group_field,
         run.flag("IGNORE_ZEROS"),
+        run.given("LINKS") or _is_one_layer(run),
     )
     return read_pairs(local, reference, options, needed, run.progress.part(0, 0.25))
 
@@ -116,19 +122,35 @@ def local_input(run: Run) -> str:
 def _sources(run: Run, local_crs: str) -> tuple[PointSource, PointSource]:
     if local_input(run) == "LINKS":
         links, crs = given_points(run, "LINKS", tr("link")), run.crs("LINKS_CRS")
-        return replace(links, end=0, crs=crs if crs.isValid() or local_crs != "needed" else None), replace(
-            links, end=-1
+        first, last = (
+            replace(links, height_field=run.field(f"{side}_HEIGHT", links.source)) for side in ("LOCAL", "REFERENCE")
         )
-    if "LOCAL" in run.inputs and run.inputs["LOCAL"] == run.inputs.get("REFERENCE"):
+        return replace(first, end=0, crs=crs if crs.isValid() or local_crs != "needed" else None), replace(last, end=-1)
+    local, reference = given_points(run, "LOCAL", tr("local")), given_points(run, "REFERENCE", tr("reference"))
+    if _is_one_layer(run) and local.height_field == reference.height_field:
         text = tr("The local and the reference points are the same layer. Choose one layer for each system.")
         raise DatumFitError(text)
-    return given_points(run, "LOCAL", tr("local")), given_points(run, "REFERENCE", tr("reference"))
+    return local, replace(reference, id_field=local.id_field) if _is_one_layer(run) else reference
+
+
+def _is_one_layer(run: Run) -> bool:
+    first, second = (run.inputs.get(name) for name in ("LOCAL", "REFERENCE"))
+    return bool(
+        first and second and replace(first, style="", metadata=None) == replace(second, style="", metadata=None)
+    )
 
 
 def given_points(run: Run, name: str, role: str) -> PointSource:
     """Source ``name``, with the id field that goes with it."""
     source, origin = run.source(name), run.inputs.get(name, Input(""))
-    return PointSource(source, run.field(f"{name}_ID", source), role, origin.selected_only, origin.subset)
+    return PointSource(
+        source,
+        run.field(f"{name}_ID", source),
+        role,
+        origin.selected_only,
+        origin.subset,
+        height_field=run.field(f"{name}_HEIGHT", source),
+    )
 
 
 def _marker(run: Run, name: str, source: Any) -> Reader | None:

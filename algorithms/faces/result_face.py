@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils
@@ -18,7 +19,8 @@ from ..framework.algorithm import Results
 from ..framework.form import LINES, POLYGONS, Form, json_filter
 from ..framework.run import Run
 from ..framework.tables import MapTable
-from ..maps.result_layers import Part, area_table, arrow_table, residual_table
+from ..maps.height_layers import arrows_of, residuals_of
+from ..maps.result_layers import Part, area_table
 from ..registry.registering import local_crs
 from ..reports.fit_report import fit_report
 from ..reports.page import Page
@@ -72,7 +74,7 @@ def declare_outputs(form: Form) -> None:
     declare_layers(form)
     form.text_output("TO_REFERENCE", tr("PROJ pipeline to the reference system"))
     form.text_output("TO_LOCAL", tr("PROJ pipeline to the local system"))
-    form.number_output("RMS", tr("Horizontal r.m.s. of the residuals (m)"))
+    form.number_output("RMS", tr("R.m.s. of the residuals (m)"))
     form.number_output("SIGMA0", tr("Standard error of unit weight"))
     form.text_output("CRS", tr("The registered CRS"))
     form.text_output("MODEL_KEY", tr("The model that was fitted"))
@@ -109,17 +111,23 @@ def angle_unit(run: Run) -> str:
 
 
 def write_results(
-    run: Run, fit: Fit, steps: Sequence[Part] = (), extend: Callable[[Page], None] | None = None
+    run: Run,
+    fit: Fit,
+    steps: Sequence[Part] = (),
+    extend: Callable[[Page], None] | None = None,
+    shown: Fit | None = None,
 ) -> Results:
     """Register if asked, write the outputs, and end the log with the verdict and the next step.
 
     ``steps`` stand in the layers in place of the fit itself, and ``extend`` adds to the report after its verdict.
+    ``shown`` is the part that was fitted now, which the layers and the figures are of; by default the positions.
     """
     registered = registration_face.register(run, fit, fit.name) if run.flag("REGISTER") else None
-    arrows = Arrows.of(fit, run.optional_number("EXAGGERATION"))
-    write_layers(run, steps or [Part(fit, arrows)])
+    shown = shown or fit.horizontal
+    arrows = Arrows.of(shown, run.optional_number("EXAGGERATION"))
+    write_layers(run, steps or [Part(shown, arrows)])
     run.outputs.file("TRANSFORMATION", lambda path: save(fit, path))
-    tinshift = _write_tinshift(run, fit)
+    files = _write_files(run, fit)
     run.progress(0.95)
     notes = registered.notes if registered else (Note("next", _next_step(fit)),)
     told = notes if registered else ()
@@ -128,23 +136,25 @@ def write_results(
         _write_assigned(run, fit, registered.crs if registered else local_crs(fit))
     run.progress(1)
     words = str(verdict(fit))
-    run.log([*(note for note in fit.notes if note.code != "excluded"), *notes[:-1], Note("verdict", words), notes[-1]])
+    run.log(
+        [*(note for note in shown.notes if note.code != "excluded"), *notes[:-1], Note("verdict", words), notes[-1]]
+    )
     return {
-        "TO_REFERENCE": fit.transformation.inverse().pipeline(tinshift),
-        "TO_LOCAL": fit.transformation.pipeline(tinshift),
-        "RMS": fit.statistics.rms,
-        "SIGMA0": fit.statistics.sigma0,
+        "TO_REFERENCE": fit.transformation.inverse().pipeline(others=files),
+        "TO_LOCAL": fit.transformation.pipeline(others=files),
+        "RMS": shown.statistics.rms,
+        "SIGMA0": shown.statistics.sigma0,
         "CRS": registered.crs.authid() if registered else "",
-        "MODEL_KEY": fit.model,
-        **verdict_results(verdict(fit), fit),
+        "MODEL_KEY": shown.model,
+        **verdict_results(verdict(fit), shown),
     }
 
 
 def write_layers(run: Run, parts: Sequence[Part]) -> None:
     """The points and the arrows get the action that leaves one out and fits again."""
     run.outputs.table("AREA", lambda: area_table(parts))
-    run.outputs.table("VECTORS", lambda: with_refit(arrow_table(parts), run), run.progress.part(0.75, 0.8))
-    run.outputs.table("RESIDUALS", lambda: with_refit(residual_table(parts), run), run.progress.part(0.8, 0.85))
+    run.outputs.table("VECTORS", lambda: with_refit(arrows_of(parts), run), run.progress.part(0.75, 0.8))
+    run.outputs.table("RESIDUALS", lambda: with_refit(residuals_of(parts), run), run.progress.part(0.8, 0.85))
 
 
 def _write_assigned(run: Run, fit: Fit, crs: QgsCoordinateReferenceSystem) -> None:
@@ -155,21 +165,25 @@ def _write_assigned(run: Run, fit: Fit, crs: QgsCoordinateReferenceSystem) -> No
         registration_face.write_assigned(run, "LOCAL", "ASSIGNED", crs)
 
 
-def _write_tinshift(run: Run, fit: Fit) -> Path | None:
-    """The pipelines need a correction's file, so it is written even unasked: beside the transformation, if that is."""
-    if not fit.transformation.tins:
-        return None
-    tin = fit.transformation.tins[0]
-    run.outputs.file("TINSHIFT", lambda path: write_bytes(path, tin.file_content))
-    if not run.outputs.wanted("TINSHIFT"):
-        beside = run.outputs.written.get("TRANSFORMATION") or QgsProcessingUtils.generateTempFilename("fit.json")
-        run.outputs.written["TINSHIFT"] = str(Path(beside).with_name(tin.file_name))
-        write_bytes(run.outputs.claim(run.outputs.written["TINSHIFT"]), tin.file_content)
-    return Path(run.outputs.written["TINSHIFT"]).resolve()
+def _write_files(run: Run, fit: Fit) -> dict[str, Path]:
+    """The pipelines need them, so they are written even unasked: beside the transformation file, if that is."""
+    paths, written = {}, run.outputs.written
+    beside = Path(written.get("TRANSFORMATION") or QgsProcessingUtils.generateTempFilename("fit.json"))
+    for step in fit.transformation.files:
+        is_output = step in fit.transformation.tins and run.algorithm.parameterDefinition("TINSHIFT")
+        if is_output and run.outputs.wanted("TINSHIFT"):
+            run.outputs.file("TINSHIFT", partial(write_bytes, content=step.file_content))
+            path = Path(written["TINSHIFT"])
+        else:
+            write_bytes(run.outputs.claim(path := beside.with_name(step.file_name)), step.file_content)
+        if is_output:
+            written.setdefault("TINSHIFT", str(path))
+        paths[step.file_name] = path.resolve()
+    return paths
 
 
 def _next_step(fit: Fit) -> str:
-    if not fit.reference.known:
+    if fit.vertical or not fit.reference.known:
         return tr("Next: read the report, then give the transformation file to 'Transform layer'.")
     return tr(
         "Next: read the report and look at the arrows. If they are good, run again with 'Register in QGIS' ticked, or "

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
 from ...geodesy.models.base import Model
+from ...geodesy.models.map_projection import METHODS, MapProjection, method_names
 from ...geodesy.models.projection import Projection
 from ...geodesy.models.projection3d import Projection3D
 from ..faces.fit_algorithm import FitAlgorithm
@@ -19,22 +21,21 @@ class FitProjection(FitAlgorithm):
 
     def about(self) -> About:
         text = tr(
-            "Finds the Transverse Mercator projection that takes the reference system straight to the local grid "
-            "(Reit 2010, §8 to §11). It suits a municipality or a whole country.\n"
+            "Finds the map projection that takes the reference system straight to the local grid (Reit 2010, §8 to "
+            "§11). It suits a municipality or a whole country.\n"
             "The local layer's CRS is ignored."
         )
-        return About(
-            tr("Projection fit"), tr("transverse mercator,gauss,krüger,central meridian,municipal,local grid,crs"), text
-        )
+        tags = tr("transverse mercator,gauss,krüger,lambert,cassini,soldner,stereographic,municipal,local grid,crs")
+        return About(tr("Projection fit"), tags, text)
 
     def declare_model(self, form: Form) -> None:
+        text = tr("Most local grids are Transverse Mercator. 'Find the best fit' tries them all.")
+        form.added.choice("PROJECTION", tr("Projection"), text, list(method_names().values()))
         help_text = tr(
-            "A Transverse Mercator alone works in all software and formats, but cannot follow a rotated grid. The 3D "
-            "Helmert is for software that has no plane one."
+            "A projection alone works in all software and formats, but only the oblique Mercator can follow a rotated "
+            "grid. The 3D Helmert is for software that has no plane one."
         )
-        form.choice(
-            "MODEL", tr("Model"), help_text, [*(Projection(kind).title for kind in _KINDS), Projection3D().title]
-        )
+        form.choice("MODEL", tr("Model"), help_text, [tr("With a plane Helmert"), tr("Alone"), Projection3D().title])
         held = tr("Held at this value. Leave it empty to estimate it.")
         form.advanced.number(
             "CENTRAL_MERIDIAN", tr("Central meridian (degrees east of Greenwich)"), held, minimum=-360, decimals=9
@@ -43,6 +44,10 @@ class FitProjection(FitAlgorithm):
 
     def model(self, run: Run) -> Model:
         meridian, scale = run.optional_number("CENTRAL_MERIDIAN"), run.optional_number("SCALE") or None
+        if method := run.choice("PROJECTION", ("", *METHODS)):
+            if not (kind := run.choice("MODEL", (*_KINDS, ""))):
+                raise DatumFitError(tr("Only the Transverse Mercator goes with a 3D Helmert. Choose a plane Helmert."))
+            return MapProjection(method, kind, meridian, scale)
         return run.choice(
             "MODEL", [*(Projection(kind, meridian, scale) for kind in _KINDS), Projection3D(meridian, scale)]
         )

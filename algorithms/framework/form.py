@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import (
@@ -25,6 +26,7 @@ from qgis.core import (
     QgsProcessingParameterMatrix,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
@@ -37,20 +39,35 @@ GEOMETRIES = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLES = QgsProcessing.SourceType.TypeVector
 
 
+@dataclass(frozen=True)
 class Form:
-    """``form.advanced`` declares parameters that the dialog folds away."""
+    """``form.advanced`` declares parameters that the dialog folds away, and ``form.section`` those of one box."""
 
-    def __init__(self, algorithm: QgsProcessingAlgorithm, is_advanced: bool = False) -> None:
-        self._algorithm, self._is_advanced = algorithm, is_advanced
+    _algorithm: QgsProcessingAlgorithm
+    _is_advanced: bool = False
+    _is_added: bool = False
+    _section: str = ""
 
     @property
     def advanced(self) -> Form:
-        return Form(self._algorithm, True)
+        return replace(self, _is_advanced=True)
+
+    @property
+    def added(self) -> Form:
+        """For what came after a release. It must be optional, or the modeler finds fault with older models."""
+        return replace(self, _is_added=True)
+
+    def section(self, title: str) -> Form:
+        return replace(self, _section=title)
 
     def add(self, parameter: QgsProcessingParameterDefinition, help_text: str) -> None:
         parameter.setHelp(help_text)
         if self._is_advanced:
             parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        if self._is_added:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+        if self._section and not self._is_advanced:
+            parameter.setMetadata({**parameter.metadata(), "section": self._section})
         self._algorithm.addParameter(parameter)
 
     def source(self, name: str, label: str, help_text: str, kind: Any = POINTS, optional: bool = False) -> None:
@@ -64,9 +81,8 @@ class Form:
             QgsProcessingParameterExpression(name, label, parentLayerParameterName=layer, optional=True), help_text
         )
 
-    def choice(self, name: str, label: str, help_text: str, options: Sequence[str]) -> None:
-        """The first option is the default."""
-        self.add(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help_text)
+    def choice(self, name: str, label: str, help_text: str, options: Sequence[str], default: int | None = 0) -> None:
+        self.add(QgsProcessingParameterEnum(name, label, list(options), False, default, default is None), help_text)
 
     def choices(self, name: str, label: str, help_text: str, options: Sequence[str]) -> None:
         """All options are the default."""
@@ -97,6 +113,9 @@ class Form:
         parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, minimum)
         parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
         self.add(parameter, help_text)
+
+    def raster(self, name: str, label: str, help_text: str, optional: bool = False) -> None:
+        self.add(QgsProcessingParameterRasterLayer(name, label, optional=optional), help_text)
 
     def crs(self, name: str, label: str, help_text: str, optional: bool = True) -> None:
         self.add(QgsProcessingParameterCrs(name, label, optional=optional), help_text)

@@ -138,7 +138,7 @@ class Run:
         return self.number(name) if self.given(name) else None
 
     def choice(self, name: str, options: Sequence[_Option]) -> _Option:
-        return options[int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))]
+        return options[int(self.algorithm.parameterAsEnum(self.parameters, name, self.context)) * self.given(name)]
 
     def choices(self, name: str, options: Sequence[_Option]) -> tuple[_Option, ...]:
         if isinstance(self.parameters.get(name), list) and not self.parameters[name]:

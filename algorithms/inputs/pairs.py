@@ -14,6 +14,7 @@ from ...geodesy.basics.text import Note, listed, quoted, tr
 from ...geodesy.coordinates.area import Sketch
 from ...geodesy.coordinates.definitions import corrections_in
 from ...geodesy.coordinates.systems import Kind, System
+from ...geodesy.lists.numbers import is_missing
 from ...geodesy.lists.shapes import is_geocentric
 from ...geodesy.pairing.by_id import Id, Pairs, alike_but_for_zeros, check_matches, id_text, match_ids
 from ...geodesy.pairing.by_shape import match_shapes
@@ -34,7 +35,8 @@ class Paired:
 
 @dataclass(frozen=True)
 class PairOptions:
-    local_crs: str = "optional"  # "needed"; "cartesian" ignores both CRSs; "any" lets geocentric lists have none
+    # Or "needed"; "cartesian" ignores both CRSs; "any" lets geocentric lists have none; "heights" is for benchmarks.
+    local_crs: str = "optional"
     local_unit: Unit = 1.0
     north_first: bool = False
     excluded_ids: str = ""
@@ -44,6 +46,7 @@ class PairOptions:
     keys: list[tuple[Id, Id]] | None = None  # local and reference ids that belong together
     group_field: int | None = None  # a local id may recur once in each group
     ignore_zeros: bool = False  # 0101 is 101, and P01 is P1
+    same_rows: bool = False  # both come from one layer, row by row
 
 
 def read_pairs(
@@ -54,13 +57,17 @@ def read_pairs(
     local = read_points(first, progress.part(0, 0.4), [reader for reader in readers if reader], options.group_field)
     reference = read_points(second, progress.part(0.4, 0.8))
     systems = _systems(reference, local, options)
-    if first.end is None:
+    if not options.same_rows:
         pairs, notes = _match(options, local, reference, systems, needed, progress.part(0.8, 1))
     else:
         pairs, notes, reference = _linked(local, reference), [], replace(reference, notes=[])
     if options.local_crs == "cartesian":
         notes += [*_in_degrees(local, tr("local")), *_in_degrees(reference, tr("reference"))]
     in_local, in_reference = np.array(pairs, dtype=int).reshape(-1, 2).T
+    unmatched, tables = _unmatched(local, in_local, reference, in_reference)
+    if options.local_crs == "heights":
+        levelled = _levelled(local, in_local, notes) & _levelled(reference, in_reference, notes)
+        in_local, in_reference = in_local[levelled], in_reference[levelled]
 
     columns = iter(np.array(local.extras, dtype=float).reshape(len(local.ids), -1)[in_local].T if any(readers) else ())
     excluded, checks, horizontal, up = (next(columns) if reader else None for reader in readers)
@@ -69,7 +76,6 @@ def read_pairs(
     for marks, value in ((checks, Status.CHECK), (excluded, Status.EXCLUDED), (named, Status.EXCLUDED)):
         if marks is not None:
             status[marks > 0] = value
-    unmatched, tables = _unmatched(local, in_local, reference, in_reference)
     points = CommonPoints.from_arrays(
         _with_heights(reference, in_reference, notes),
         _with_heights(local, in_local, notes),
@@ -202,6 +208,24 @@ def _unmatched(
     return notes, [
         Table("unmatched", tr("Points without a partner"), (tr("Layer"), tr("Id")), tuple(rows))
     ] if rows else []
+
+
+def _levelled(layer: PointLayer, rows: Array, notes: list[Note]) -> Array:
+    """Which have a height. Exactly 0, and -999 and its like, stand for none."""
+    heights = as_points(layer.coordinates)[rows, 2]
+    known = np.array(
+        [height == height != 0 and not is_missing(f"{height:.3f}") for height in heights.tolist()], dtype=bool
+    )
+    if not known.any():
+        raise DatumFitError(tr("Both layers need heights. Give them Z, or choose the fields that hold the heights."))
+    if not known.all():
+        names = listed([id_text(layer.ids[row]) for row in rows[~known]])
+        notes.append(
+            Note(
+                "skipped", tr("These benchmarks lack a height, or have 0, and were not used: {ids}.").format(ids=names)
+            )
+        )
+    return known
 
 
 def _with_heights(layer: PointLayer, rows: Array, notes: list[Note]) -> Array:

@@ -14,10 +14,11 @@ from ...geodesy.basics.arrays import Array
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.progress import SILENT, Progress
 from ...geodesy.basics.text import Note, listed, quoted, tr
+from ...geodesy.lists.numbers import is_missing
 from ...geodesy.pairing.by_id import Id, id_text
 from ...geodesy.pairing.points import check_count
 from ..framework.crs import stated
-from .features import as_id, as_name, features
+from .features import as_id, as_name, as_number, features
 
 Reader = Callable[[QgsFeature], Any]
 
@@ -31,6 +32,7 @@ class PointSource:
     subset: str = ""
     end: int | None = None  # of links: 0 for where they start, and -1 for where they end
     crs: Any = None  # in place of the layer's
+    height_field: int | None = None  # in place of Z
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +64,10 @@ def read_points(
             no_place.append(id_text(identity))
             continue
         ids.append(identity)
-        rows.append((point.x(), point.y(), point.z()))
+        height = (
+            point.z() if given.height_field is None else _height(feature.attribute(given.height_field), identity, role)
+        )
+        rows.append((point.x(), point.y(), height))
         if group_field is not None:
             groups.append(as_name(feature.attribute(group_field)))
         if readers:
@@ -99,6 +104,14 @@ def _point(geometry: QgsGeometry, identity: Id, role: str) -> QgsPoint | None:
         )
         raise DatumFitError(text.format(id=quoted(id_text(identity)), role=role))
     return shape.geometryN(0)
+
+
+def _height(cell: Any, identity: Id, role: str) -> float:
+    height = math.nan if is_missing(as_name(cell)) else as_number(cell)
+    if math.isinf(height):
+        text = tr("The height of {id} in the {role} layer, {value}, is no number. Correct it, or empty it.")
+        raise DatumFitError(text.format(id=quoted(id_text(identity)), role=role, value=quoted(str(cell))))
+    return height
 
 
 def _end(geometry: QgsGeometry, identity: Id, end: int) -> QgsPoint | None:

@@ -12,16 +12,21 @@ from ...geodesy.pairing.points import Status
 from . import palette
 from .symbols import Rule, apply_rules, arrow, fill, kinds, label, marker, rule, values
 
-_USED = "\"status\" = 'used'"
+USED = "\"status\" = 'used'"
 _HOLLOW = "255,255,255,0"
 _MOST_LABELS = 150  # more hide the map until it is zoomed in
 
 
 def residuals(layer: QgsVectorLayer) -> None:
     _apply(layer, _residual_rules)
-    size = 'if("d_2d" < 1, round("d_2d" * 1000) || \' mm\', round("d_2d", 2) || \' m\')'
+    label_points(layer, '"d_2d"')
+
+
+def label_points(layer: QgsVectorLayer, error: str) -> None:
+    """With their ids, and those that are not simply used with the expression ``error`` too."""
+    size = f"if(abs({error}) < 1, round({error} * 1000) || ' mm', round({error}, 2) || ' m')"
     ordinary = '"id"' if len(kinds(layer, "id")) <= _MOST_LABELS else 'if(@map_scale < 25000, "id", NULL)'
-    label(layer, f"if({_USED}, {ordinary}, \"id\" || ': ' || {size})")
+    label(layer, f"if({USED}, {ordinary}, \"id\" || ': ' || {size})")
 
 
 def arrows(layer: QgsVectorLayer) -> None:
@@ -49,12 +54,6 @@ def _residual_rules(layer: QgsVectorLayer, among: str) -> list[Rule]:
         rule(marker("circle", colour, 1.6 + 0.5 * rank), condition, text)
         for rank, (condition, text, colour) in enumerate(_classes(layer, among))
     ]
-    symbols = {
-        Status.FLAGGED: marker("diamond", palette.BLUNDER, 4),
-        Status.OUTLIER: marker("cross2", palette.BLUNDER, 3.4, palette.BLUNDER),
-        Status.EXCLUDED: marker("cross2", palette.FAINT, 3, palette.FAINT),
-        Status.CHECK: marker("square", _HOLLOW, 2.6, palette.CHECK),
-    }
     apart = rule(
         marker("circle", "213,94,0,50", 8, outline_style="no"), '"network" > 0', tr("Perhaps a network of its own")
     )
@@ -62,23 +61,17 @@ def _residual_rules(layer: QgsVectorLayer, among: str) -> list[Rule]:
     return [
         *groups,
         *_heights(layer, among),
-        rule(None, _USED, tr("Horizontal residual"), dots),
-        *_by_status(layer, symbols),
+        rule(None, USED, tr("Horizontal residual"), dots),
+        *status_marks(layer),
     ]
 
 
 def _arrow_rules(layer: QgsVectorLayer, among: str) -> list[Rule]:
     rules = [
-        rule(arrow(colour, 0.3 + 0.2 * rank), f"{_USED} AND {condition}", text)
+        rule(arrow(colour, 0.3 + 0.2 * rank), f"{USED} AND {condition}", text)
         for rank, (condition, text, colour) in enumerate(_classes(layer, among))
     ]
-    symbols = {
-        Status.FLAGGED: arrow(palette.BLUNDER, 0.8),
-        Status.OUTLIER: arrow(palette.BLUNDER, 0.5, "dash"),
-        Status.EXCLUDED: arrow(palette.FAINT, 0.4, "dash"),
-        Status.CHECK: arrow(palette.CHECK, 0.5, "dot"),
-    }
-    return [rule(None, "", exaggeration_title(layer, among), [*rules, *_by_status(layer, symbols)])]
+    return [rule(None, "", exaggeration_title(layer, among), [*rules, *status_arrows(layer)])]
 
 
 def exaggeration_title(layer: QgsVectorLayer, among: str = "true") -> str:
@@ -127,11 +120,31 @@ def area(layer: QgsVectorLayer) -> None:
 
 
 def _classes(layer: QgsVectorLayer, among: str) -> list[tuple[str, str, str]]:
-    classes = palette.size_classes(np.array(values(layer, "d_2d", f"{among} AND {_USED}"), dtype=float))
+    classes = palette.size_classes(np.array(values(layer, "d_2d", f"{among} AND {USED}"), dtype=float))
     return [
         (f'"d_2d" > {low!r} AND "d_2d" <= {high!r}', text, colour)
         for (low, high, text), colour in zip(classes, palette.SIZES)
     ]
+
+
+def status_marks(layer: QgsVectorLayer) -> list[Rule]:
+    symbols = {
+        Status.FLAGGED: marker("diamond", palette.BLUNDER, 4),
+        Status.OUTLIER: marker("cross2", palette.BLUNDER, 3.4, palette.BLUNDER),
+        Status.EXCLUDED: marker("cross2", palette.FAINT, 3, palette.FAINT),
+        Status.CHECK: marker("square", _HOLLOW, 2.6, palette.CHECK),
+    }
+    return _by_status(layer, symbols)
+
+
+def status_arrows(layer: QgsVectorLayer) -> list[Rule]:
+    symbols = {
+        Status.FLAGGED: arrow(palette.BLUNDER, 0.8),
+        Status.OUTLIER: arrow(palette.BLUNDER, 0.5, "dash"),
+        Status.EXCLUDED: arrow(palette.FAINT, 0.4, "dash"),
+        Status.CHECK: arrow(palette.CHECK, 0.5, "dot"),
+    }
+    return _by_status(layer, symbols)
 
 
 def _by_status(layer: QgsVectorLayer, symbols: dict[Status, object]) -> list[Rule]:
@@ -145,7 +158,7 @@ def _by_status(layer: QgsVectorLayer, symbols: dict[Status, object]) -> list[Rul
 
 def _heights(layer: QgsVectorLayer, among: str) -> list[Rule]:
     """Triangles that point up or down and grow with the residual, where the fit tested heights."""
-    ups = np.abs(np.array(values(layer, "d_up", f'{among} AND {_USED} AND "w_up" IS NOT NULL'), dtype=float))
+    ups = np.abs(np.array(values(layer, "d_up", f'{among} AND {USED} AND "w_up" IS NOT NULL'), dtype=float))
     if not len(ups):
         return []
     largest = max(float(ups.max()), 0.001)

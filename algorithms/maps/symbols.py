@@ -60,7 +60,7 @@ def apply_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(rule(None, "", "", rules)))
 
 
-def label(layer: QgsVectorLayer, expression: str) -> None:
+def label(layer: QgsVectorLayer, expression: str, along: bool = False) -> None:
     text = QgsTextFormat()
     text.setSize(8)
     text.setColor(QColor(INK))
@@ -68,6 +68,11 @@ def label(layer: QgsVectorLayer, expression: str) -> None:
     text.buffer().setSize(0.7)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression, settings.dist = expression, True, 1.6
+    if along:
+        settings.placement, settings.dist = (
+            type(settings.placement)(2),
+            0,
+        )  # on a line; each version names it differently
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

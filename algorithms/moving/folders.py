@@ -17,7 +17,7 @@ from ..storing.merging import adopted, merge
 from ..storing.reading_back import check_count
 from .layers import Move
 from .packages import Outcome, left_out, move_table, set_system, write_template
-from .rasters import UnplacedError, warp
+from .rasters import UnplacedError, heights_kept, warp
 from .sources import RASTERS, as_package, belongings, is_vector
 
 Claim = Callable[[Path], Path]  # from the place of a raster, against the folder of rasters, to its draft
@@ -43,7 +43,7 @@ def move_all(
         place = shown if shown.suffix.lower() == ".tif" else shown.with_name(f"{shown.name}.tif")
         try:
             with _about(shown):
-                notes = tuple(warp(source, move, partial(claim, place), part))
+                notes = (*warp(source, move, partial(claim, place), part), *heights_kept(move))
             outcomes.append(Outcome(str(shown), str(place), notes=notes, is_raster=True))
         except UnplacedError as error:
             outcomes.append(left_out(str(shown), str(error)))

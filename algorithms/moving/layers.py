@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -28,6 +28,7 @@ from ..registry.kept import correction_folder
 from ..registry.registering import local_crs
 from ..storing.gdal_calls import failures, not_whole
 from ..storing.wkb import Vertices, densified
+from .heights import HeightFields, in_unit
 from .placement import Placement
 
 BATCH = 1000  # larger batches fall out of the processor's cache
@@ -42,6 +43,21 @@ class Move:
     heights: bool | None = None  # whether to transform Z; None decides by the fit
     longest: float | None = None  # m; longer straight segments are cut first
     angle_fields: tuple[str, ...] = ()
+    height_fields: tuple[str, ...] = ()
+    height_unit: float | None = None  # m, of the data's heights before and after; None for those of the fit
+
+    def placement(self, fields: Sequence[str], styles: Iterable[str]) -> Placement:
+        return Placement.of(fields, styles, self.angle_fields, self.height_fields)
+
+    @cached_property
+    def transformation(self) -> Transformation:
+        whole = in_unit(self.fit, self.height_unit)
+        return whole if self.to_local else whole.inverse()
+
+    @cached_property
+    def horizontal(self) -> Transformation:
+        flat = Transformation() if self.fit.is_vertical else self.fit.horizontal.transformation
+        return flat if self.to_local else flat.inverse()
 
     @cached_property
     def target_crs(self) -> QgsCoordinateReferenceSystem:
@@ -78,12 +94,15 @@ class Mover:
     def __init__(self, move: Move, layer_crs: QgsCoordinateReferenceSystem, placement: Placement) -> None:
         fit, to_local, heights, longest = move.fit, move.to_local, move.heights, move.longest
         self._fit, self._to_local, self.placement, layer_crs = fit, to_local, placement, stated(layer_crs)
-        self._transformation = fit.transformation if to_local else fit.transformation.inverse()
+        self._transformation, self._whole = move.horizontal, move.transformation
+        self._asked = heights
         self._source = fit.reference if to_local else fit.local
         self.adds_z = fit.cartesian or Kind.GEOCENTRIC in (fit.reference.kind, fit.local.kind)
         self._with_z = self.adds_z or (fit.fits_heights if heights is None else heights)
         self._notes: list[Note] = []
         self._first = self._approach(layer_crs)
+        unit = move.height_unit or (fit.vertical.height_units[to_local] if fit.vertical else 1.0)
+        self._fields, self._zeros = HeightFields(placement.heights, self._whole, unit), 0
         self._some_z = self._some_flat = False
         self._target, self._bend, self._kinds = fit.local if to_local else fit.reference, 0.0, set[bytes]()
         self._degrees = (
@@ -123,7 +142,7 @@ class Mover:
         progress(1)
 
     def notes(self) -> list[Note]:
-        notes = [*self._notes, *self.placement.notes()]
+        notes = [*self._notes, *self.placement.notes(), *self._fields.notes(), *self._height_notes()]
         if self._bend > _VISIBLE_GAP:
             text = tr(
                 "The correction bends straight lines by up to {bend}, but only their vertices were moved. Where a line "
@@ -144,12 +163,6 @@ class Mover:
                     tr("{count} features have no geometry, and were copied as they are.").format(count=self.empty),
                 )
             )
-        if self._some_z and self._with_z and self._fit.fits_heights and not self.adds_z:
-            text = tr(
-                "Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to "
-                "'Keep'."
-            )
-            notes.append(Note("z_transformed", text, warning=True))
         if self._some_flat:
             notes.append(Note("no_z", tr("Some geometries have no Z, which was taken as zero."), warning=True))
         if self.outside:
@@ -159,6 +172,29 @@ class Mover:
             )
             notes.append(Note("outside", text.format(outside=self.outside, count=self.count), warning=True))
         return notes
+
+    def _height_notes(self) -> list[Note]:
+        fit, changed = self._fit, self._some_z and self._with_z
+        if fit.vertical and changed and self._zeros:
+            text = tr("Z was transformed. Some vertices ({count}) had exactly 0, which may have meant unknown.")
+            return [Note("z_transformed", text.format(count=self._zeros), warning=True)]
+        if fit.vertical and changed:
+            return [Note("z_transformed", tr("Z was transformed to the other height system."))]
+        if fit.vertical and (self._some_z or (fit.is_vertical and not self.placement.heights)):
+            text = tr("Z was not changed. Heights in attributes change only if they are named (HEIGHT_FIELDS).")
+            return [Note("z_kept", text, warning=True)]
+        if changed and fit.fits_heights and not self.adds_z:
+            text = tr(
+                "Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to "
+                "'Keep'."
+            )
+            return [Note("z_transformed", text, warning=True)]
+        if self._asked and not fit.fits_heights and not self.adds_z:
+            text = tr(
+                "This fit was not made to heights, so Z is not brought to another height system. Use 'Fit heights'."
+            )
+            return [Note("z_kept", text, warning=True)]
+        return []
 
     def _approach(self, layer_crs: QgsCoordinateReferenceSystem) -> Transformation:
         """From the layer's CRS to the one that the fit starts from."""
@@ -185,15 +221,25 @@ class Mover:
         self._kinds.update(shape[1:5] for shape in shapes)
         self.empty += len(batch) - _count(vertices.owners)
         if not len(vertices.points):
+            self._fields.apply(batch, vertices.owners, vertices.points)
             return
-        self._some_z |= bool(vertices.points[:, 2].any())
+        self._some_z |= bool((vertices.has_z if self._fit.vertical else vertices.points[:, 2]).any())
         start = self._first.apply(vertices.points)
+        if vertical := self._fit.vertical:
+            start[:, 2] = vertices.points[:, 2]  # a CRS's unit of height has no say
         moved = self._transformation.apply(start)
+        inside = self._fit.area.contains(start if self._to_local else moved)
+        if vertical and (self.placement.heights or (self._with_z and vertices.has_z.any())):
+            moved[:, 2] = self._whole.apply(start)[:, 2]
+            inside &= vertical.area.contains(start if self._to_local else moved)
+            self._zeros += int(np.sum(vertices.has_z & (start[:, 2] == 0)))
         self._refuse_lost(batch, vertices, moved)
-        self.outside += _count(vertices.owners[~self._fit.area.contains(start if self._to_local else moved)])
+        self.outside += _count(vertices.owners[~inside])
+        if self.placement.heights:
+            self._fields.apply(batch, vertices.owners, start)
         if self._fit.transformation.tins and not self._cell:
             self._measure_bend(vertices.segments, start, moved)
-        if self.placement.fields:
+        if self.placement.drawn:
             places = np.full((len(batch), 3), np.nan)
             places[vertices.owners[::-1]] = vertices.points[::-1]
             self.placement.apply(

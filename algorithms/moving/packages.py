@@ -23,8 +23,8 @@ from ..storing.gdal_calls import not_written
 from ..storing.geopackages import GeoPackage, blob_of, bounds, name, names, wkb_of
 from ..storing.merging import adopted
 from .arrival import SAMPLE, ArrivedError, check_not_arrived, recorded
+from .heights import unplaced
 from .layers import BATCH, Move, Mover, as_features, geometry_of
-from .placement import Placement
 
 
 class Outcome(NamedTuple):
@@ -58,7 +58,9 @@ def move_table(package: GeoPackage, table: str, move: Move, template: GeoPackage
     """A table that has been moved before is dropped."""
     column, system = package.geometry(table)
     if not column:
-        return Outcome(table, table, package.count(table))
+        return Outcome(
+            table, table, package.count(table), notes=tuple(unplaced(move.height_fields, package.columns(table)))
+        )
     metadata, crs = package.metadata(table), _crs(package, system)
     sample = package.rows(f"SELECT {name(column)} FROM {name(table)} LIMIT {SAMPLE}")  # nosec B608
     try:
@@ -66,7 +68,7 @@ def move_table(package: GeoPackage, table: str, move: Move, template: GeoPackage
     except ArrivedError as error:
         package.drop(table)
         return left_out(table, str(error))
-    mover = Mover(move, crs, Placement.of(package.columns(table), package.styles(table), move.angle_fields))
+    mover = Mover(move, crs, move.placement(package.columns(table), package.styles(table)))
     system = adopted(package, template, template.geometry("template")[1])
     # The triggers call functions that only GDAL has, and a user's own would take the move for an edit.
     triggers = [(one, text) for one, owner, text in package.objects("trigger") if owner.lower() == table.lower()]

@@ -26,10 +26,17 @@ class Placement:
     positions: tuple[tuple[str, str], ...] = ()  # x and y
     sizes: tuple[str, ...] = ()  # in map units
     puzzles: tuple[str, ...] = ()  # expressions that are no plain field
+    heights: tuple[str, ...] = ()
 
     @classmethod
-    def of(cls, fields: Sequence[str], styles: Iterable[str], angle_fields: Iterable[str] = ()) -> Placement:
-        """What the ``styles`` (QML) use, and those of the ``angle_fields`` that the layer has."""
+    def of(
+        cls,
+        fields: Sequence[str],
+        styles: Iterable[str],
+        angle_fields: Iterable[str] = (),
+        height_fields: Iterable[str] = (),
+    ) -> Placement:
+        """What the ``styles`` (QML) use, and those of the named fields that the layer has."""
         known, puzzles = {field.lower(): field for field in fields}, []
 
         def field(expression: str) -> tuple[str, int]:
@@ -51,18 +58,24 @@ class Placement:
             tuple(pair for pair in positions.items() if all(pair)),
             tuple(filter(None, sizes)),
             tuple(dict.fromkeys(puzzles)),
+            tuple(dict.fromkeys(known[one.lower()] for one in height_fields if one.lower() in known)),
         )
 
     @property
     def fields(self) -> list[str]:
+        """All that a move changes."""
+        return list(dict.fromkeys([*self.drawn, *self.heights]))
+
+    @property
+    def drawn(self) -> list[str]:
         pairs = (one for pair in self.positions for one in pair)
         return list(dict.fromkeys([*(one for one, _ in self.angles), *pairs, *self.sizes]))
 
     def notes(self) -> list[Note]:
         notes = []
-        if self.fields:
+        if self.drawn:
             text = tr("These fields hold directions, label positions or text sizes, and were moved too: {fields}.")
-            notes.append(Note("placement", text.format(fields=listed(self.fields))))
+            notes.append(Note("placement", text.format(fields=listed(self.drawn))))
         if self.puzzles:
             text = tr(
                 "The style turns or places things by {expressions}, which was left as it is. Name a field that holds "
@@ -97,17 +110,17 @@ class Placement:
                 values = read(field)
                 turn = np.degrees(np.arctan2(*stepped(np.radians(sign * values)).T)) - sign * values
                 turned = np.round(values + sign * ((turn + 180) % 360 - 180), 6)
-                _write(batch, field, np.where((values >= 0) & (values < 360), turned % 360, turned))
+                write_cells(batch, field, np.where((values >= 0) & (values < 360), turned % 360, turned))
             for pair in self.positions:
                 for field, values in zip(
                     pair, moved(np.column_stack([*map(read, pair), np.nan_to_num(places[:, 2])])).T
                 ):
-                    _write(batch, field, values)
+                    write_cells(batch, field, values)
             for field in self.sizes:
-                _write(batch, field, read(field) * horizontal(stepped(np.zeros(len(batch)))))
+                write_cells(batch, field, read(field) * horizontal(stepped(np.zeros(len(batch)))))
 
 
-def _write(batch: list[QgsFeature], field: str, values: Array) -> None:
+def write_cells(batch: list[QgsFeature], field: str, values: Array) -> None:
     """Each cell keeps its type. One that holds no number is left."""
     for feature, value in zip(batch, values.tolist()):
         if np.isfinite(value):

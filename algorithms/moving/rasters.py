@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import tempfile
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -20,14 +21,44 @@ from ..framework.crs import crs_from_wkt, crs_of, stated
 from ..registry.registering import local_crs
 from ..storing.gdal_calls import configured, failures, gdal, not_read, opened, writing_to
 from .arrival import ArrivedError, check_not_arrived, record
+from .heights import raise_cells
 from .layers import Move
 
 _HISTORY = "DATUMFIT_HISTORY"
+_CREATION = ["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"]
 _IN_PIXELS = (0, 1, 0, 0, 0, -1)  # as QGIS and its Georeferencer lay out an image that has no place
 
 
 class UnplacedError(DatumFitError):
     """The raster is not one that this move can take."""
+
+
+def move_terrain(
+    address: str, move: Move, target: Path, progress: Progress, resampling: str, crs: QgsCoordinateReferenceSystem
+) -> list[Note]:
+    """As ``warp``, for a raster whose cells are heights. They change too."""
+    source, notes = _placed(address, move, crs)
+    if not move.fit.vertical or source.RasterCount != 1 or source.GetRasterBand(1).GetColorTable():
+        raise DatumFitError(
+            tr("To change heights, give a fit that has them, and a raster with one band and no palette.")
+        )
+    kind = gdal().GDT_Float64 if source.GetRasterBand(1).DataType == gdal().GDT_Float64 else gdal().GDT_Float32
+    with tempfile.TemporaryDirectory(dir=target.parent.parent) as folder:
+        moved, plain = Path(folder, "moved.tif"), str(Path(folder, "plain.tif"))
+        with writing_to(target):
+            gdal().Translate(plain, source, outputType=kind, unscale=True, creationOptions=["BIGTIFF=IF_SAFER"])
+        if not move.fit.is_vertical:
+            notes = warp(plain, move, lambda: moved, progress.part(0, 0.4), resampling, crs)
+            with writing_to(target):
+                gdal().Translate(plain, str(moved), creationOptions=["BIGTIFF=IF_SAFER"])
+        with writing_to(target):
+            raster = opened(plain, raster=True, update=True)
+            raise_cells(raster, move.horizontal.inverse(), move.transformation, progress.part(0.4, 0.95))
+            raster.SetMetadataItem(_HISTORY, record(move))
+            gdal().Translate(str(target), raster, format="GTiff", creationOptions=_CREATION)
+            raster = None  # closes it, before its folder goes
+    _read_back(target)
+    return [*notes, Note("z_transformed", tr("The cells were transformed to the other height system."))]
 
 
 def warp(
@@ -39,7 +70,11 @@ def warp(
     crs: QgsCoordinateReferenceSystem | None = None,
 ) -> list[Note]:
     """Write a GeoTIFF where ``claim`` says. ``resampling`` is one of GDAL's names, and ``crs`` overrules the file's."""
-    fit, (source, notes) = move.fit, _placed(address, move, crs)
+    if move.fit.is_vertical:
+        raise UnplacedError(
+            tr("This fit moves heights only. For a terrain model, use 'Transform raster' with 'The cells are heights'.")
+        )
+    fit, (source, notes) = move.fit.horizontal, _placed(address, move, crs)
     if source.GetRasterBand(1).GetColorTable() and resampling != "near":
         text = tr("The raster has a palette, whose numbers cannot be mixed, so the nearest neighbour was taken.")
         resampling, notes = "near", [*notes, Note("palette", text)]
@@ -59,7 +94,7 @@ def warp(
             coordinateOperation=pipelines.joined(steps if move.to_local else pipelines.inverted(steps)),
             resampleAlg=resampling,
             errorThreshold=0.01,  # of a cell
-            creationOptions=["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"],
+            creationOptions=_CREATION,
             callback=lambda share, *_: int(not progress.cancelled(share)),
             **_corners(source),
             **_cell_size(source, move),
@@ -74,16 +109,20 @@ def warp(
     progress(1)
     if failed or not whole:
         raise DatumFitError(tr("GDAL could not move the raster: {reason}").format(reason=(*failed, "?")[0]))
+    _read_back(target)
+    return notes
+
+
+def _read_back(target: Path) -> None:
     with writing_to(target):
         written = opened(target, raster=True) or gdal().Open(str(target))
         for band in range(written.RasterCount if written else 0):
             written.GetRasterBand(band + 1).Checksum()  # reads every cell
-    return notes
 
 
 def _placed(address: str, move: Move, crs: QgsCoordinateReferenceSystem | None) -> tuple[Any, list[Note]]:
     """The raster where it lies before the move."""
-    fit, source = move.fit, opened(address, raster=True)
+    fit, source = move.fit.horizontal, opened(address, raster=True)
     if source is None or not source.RasterCount:
         raise UnplacedError(str(not_read(address)))
     if not fit.reference.known:
@@ -132,11 +171,19 @@ def _lattice(source: Any, placing: Any) -> Array:
     return np.array([gdal().ApplyGeoTransform(placing, column, row) for column in columns for row in rows])
 
 
+def heights_kept(move: Move) -> list[Note]:
+    text = tr(
+        "The raster's cells were not changed. If they are heights, move it with 'Transform raster' and tick 'The cells "
+        "are heights'."
+    )
+    return [Note("z_kept", text, warning=True)] if move.fit.vertical else []
+
+
 def _cell_size(source: Any, move: Move) -> dict[str, float]:
     """GDAL would average the sides of oblong cells, and so drop rows."""
     placing, middle = source.GetGeoTransform(), np.array([source.RasterXSize, source.RasterYSize]) / 2
     corners = [gdal().ApplyGeoTransform(placing, *(middle + step)) for step in ((0, 0), (1, 0), (0, 1))]
-    moved = (move.fit.to_local if move.to_local else move.fit.to_reference)(corners)
+    moved = move.horizontal.apply(corners)
     sides = horizontal(moved[1:] - moved[0])
     return {"xRes": sides.min(), "yRes": sides.min()} if sides.max() > 1.1 * sides.min() else {}
 

@@ -15,6 +15,7 @@ from ..storing.geopackages import name, names
 from ..storing.postgis import PostGis, literal, no_srid
 from ..storing.reading_back import check_count
 from .arrival import SAMPLE, ArrivedError, check_not_arrived, record
+from .heights import unplaced
 from .layers import Move, Mover, as_features, geometry_of
 from .packages import Outcome
 from .placement import Placement
@@ -66,9 +67,7 @@ def _move_table(job: _Job, table: str, progress: Progress) -> Outcome:
             notes.append(Note("arrived", tr("Copied as it is. {reason}").format(reason=error), warning=True))
             continue
         styles = job.catalogue.styles(table)
-        mover = Mover(
-            job.move, crs, Placement() if movers else Placement.of(list(values), styles, job.move.angle_fields)
-        )
+        mover = Mover(job.move, crs, Placement() if movers else job.move.placement(list(values), styles))
         store = f"datumfit_moved_{len(movers)}"
         _move_column(job, source, column.name, mover, store, progress)
         kinds = {one.name: one.kind for one in columns}
@@ -88,7 +87,11 @@ def _move_table(job: _Job, table: str, progress: Progress) -> Outcome:
     check_count(target, database.count(target), count)
     for index in range(len(movers)):
         database.do(f"DROP TABLE datumfit_moved_{index}")
-    notes += [note for mover in movers for note in mover.notes()]
+    notes += (
+        [note for mover in movers for note in mover.notes()]
+        if movers
+        else unplaced(job.move.height_fields, list(values))
+    )
     fields = tuple(movers[0].placement.fields) if movers else ()
     return Outcome(table, table, count, max((mover.outside for mover in movers), default=0), tuple(notes), fields)
 

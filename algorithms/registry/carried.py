@@ -23,7 +23,8 @@ from ...geodesy.coordinates.definitions import corrections_in, is_fitted, signat
 from ...geodesy.exports.crs import clean_name
 from ...geodesy.results.against_proj import crs_difference, run_pipeline, text_difference
 from ...geodesy.results.result import Fit
-from ...geodesy.results.storage import LARGEST_FILE, decoded, decoded_tin, encoded
+from ...geodesy.results.storage import LARGEST_FILE, decoded, encoded
+from ...geodesy.results.stored_steps import decoded_tin
 from ..framework.transaction import Transaction
 from . import kept
 from .copies import chosen_in, copies_in

@@ -13,6 +13,7 @@ from ...geodesy.basics.text import Note, length, listed, quoted, tr
 from ...geodesy.coordinates import proj
 from ...geodesy.coordinates.systems import wkt_of
 from ...geodesy.exports.crs import clean_name, local_crs_wkt
+from ...geodesy.results.combining import positions_only
 from ...geodesy.results.result import Fit
 from ..framework.crs import crs_from_wkt, crs_of, forget_transforms, format_warning
 from ..framework.threads import on_main_thread
@@ -41,16 +42,19 @@ def register(
     """As a user CRS for a local grid, or as the operation between two known CRSs. Either way the fit is kept."""
     name = clean_name(name)
     forget_transforms()  # another QGIS on this profile may have changed an entry
-    for tin in fit.transformation.tins:
+    flat, said = fit.horizontal, [*positions_only(fit), *_heights_lost(fit, name)]
+    for tin in flat.transformation.tins:
         kept.install(tin, transaction)
-    if fit.local.known or (as_operation and fit.reference.known):
-        definition = fit.transformation.pipeline()
-        done = _register_operation(fit, name, context, transaction, as_default)
+    if fit.is_vertical:
+        definition, done = fit.transformation.pipeline(), _heights_alone(fit, name, context)
+    elif fit.local.known or (as_operation and fit.reference.known):
+        definition = flat.transformation.pipeline()
+        done = _register_operation(flat, name, context, transaction, as_default)
     else:
-        definition = local_crs_wkt(fit, user_crs.wkt_name(name))
-        done = _register_crs(fit, name, definition, context, transaction)
+        definition = local_crs_wkt(flat, user_crs.wkt_name(name))
+        done = _register_crs(flat, name, definition, context, transaction)
     kept.keep(fit, name, definition, transaction)
-    return Registered(done.crs, (*done.notes[:-1], *_keeping_notes(fit, name), done.notes[-1]))
+    return Registered(done.crs, (*done.notes[:-1], *_keeping_notes(fit, name), *said, done.notes[-1]))
 
 
 def unregister(name: str, context: QgsProcessingContext) -> list[str]:
@@ -81,6 +85,26 @@ def local_crs(fit: Fit) -> QgsCoordinateReferenceSystem:
     if fit.local.known or not fit.reference.known:
         return crs_of(fit.local)
     return user_crs.matching(local_crs_wkt(fit, user_crs.wkt_name(fit.name)), fit.name)
+
+
+def _heights_alone(fit: Fit, name: str, context: QgsProcessingContext) -> Registered:
+    """There is nothing for QGIS to reproject with, so the fit is only kept."""
+    operations = [*InDefaults().ledger(), *(InProject(context.project()).ledger() if context.project() else ())]
+    if user_crs.called(name) or name in operations:
+        text = tr("{name} is the name of a horizontal fit. Add the heights to that fit, or choose another name.")
+        raise DatumFitError(text.format(name=quoted(name)))
+    text = tr("Next: choose {name} as the registered fit in 'Transform layer'.")
+    return Registered(crs_of(fit.reference), (Note("next", text.format(name=quoted(name))),))
+
+
+def _heights_lost(fit: Fit, name: str) -> list[Note]:
+    try:
+        before = kept.opened(path) if (path := kept.registered().get(name)) else None
+    except DatumFitError:  # a damaged one is simply replaced
+        return []
+    text = tr("The earlier {name} moved heights too, and this one does not. Add them again with 'Fit heights'.")
+    lost = before is not None and before.vertical is not None and fit.vertical is None
+    return [Note("heights_lost", text.format(name=quoted(name)), warning=True)] * lost
 
 
 def _register_crs(fit: Fit, name: str, wkt: str, context: QgsProcessingContext, transaction: Transaction) -> Registered:
@@ -159,6 +183,8 @@ def _format_notes(fit: Fit, crs: QgsCoordinateReferenceSystem) -> list[Note]:
 
 def _keeping_notes(fit: Fit, name: str) -> list[Note]:
     text = tr("The fit is kept in your profile and in each project that uses it. Other algorithms take it as {name}.")
+    if fit.is_vertical:
+        text = tr("The fit is kept in your profile. Other algorithms take it as {name}.")
     notes = [Note("kept", text.format(name=quoted(name)))]
     if fit.transformation.tins:
         text = tr(

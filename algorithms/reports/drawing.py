@@ -29,6 +29,10 @@ class Drawing:
         corners = " ".join("{:.1f},{:.1f}".format(*self._pixel(place)) for place in ring)
         self._parts.append(f'<polygon points="{corners}" fill="{fill}" {_pen(colour, 1, dashed)}/>')
 
+    def path(self, places: Array, colour: str) -> None:
+        corners = " ".join("{:.1f},{:.1f}".format(*self._pixel(place)) for place in places)
+        self._parts.append(f'<polyline points="{corners}" fill="none" {_pen(colour, 1)}/>')
+
     def line(
         self, start: Array, end: Array, colour: str, width: float, dashed: bool = False, head: bool = False
     ) -> None:

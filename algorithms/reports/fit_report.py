@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from ...geodesy.basics.text import Note, length, tr
 from ...geodesy.results.against_proj import pipeline_difference
@@ -10,11 +11,22 @@ from ...geodesy.results.arrows import Arrows
 from ...geodesy.results.result import Fit
 from ...geodesy.results.verdict import IN_VERDICT, verdict
 from ..maps.result_layers import Part
+from .height_report import add_height_map, add_height_residuals
 from .page import Page, number
 from .residual_map import add_residual_map
 from .sections import add_accuracy, add_parameters, add_residuals, add_validity
 
-_LEADING = ("chosen", "known_grid", "height_test", "agrees", "correction", "no_correction", "unit", "weakest")
+_LEADING = (
+    "chosen",
+    "known_grid",
+    "height_test",
+    "agrees",
+    "correction",
+    "no_correction",
+    "unit",
+    "geoid_grid",
+    "weakest",
+)
 
 
 def fit_report(
@@ -25,11 +37,22 @@ def fit_report(
     extend: Callable[[Page], None] | None = None,
 ) -> Page:
     page = Page(fit.name, subtitle(fit))
-    add_fit(page, fit, arrows, angle_unit, registration, extend)
+    if fit.heights:
+        page.verdict(replace(verdict(fit), sentences=()))
+        page.notes(tr("Registration"), registration)
+        page.heading(tr("Heights: {model}").format(model=fit.heights.title), 1)
+        add_fit(page, fit.heights, arrows, angle_unit)
+        page.heading(tr("Positions: {model}").format(model=fit.title), 1)
+        add_fit(page, fit.horizontal, Arrows.of(fit.horizontal), angle_unit, (), extend)
+    else:
+        add_fit(page, fit, arrows, angle_unit, registration, extend)
+    _add_pipelines(page, fit)
     return page
 
 
 def subtitle(fit: Fit) -> str:
+    if fit.is_vertical:
+        return f"{fit.title} · {fit.reference.label}"
     return f"{fit.title} · {fit.reference.label} ↔ {fit.local.label}"
 
 
@@ -51,7 +74,7 @@ def add_fit(
         extend(page)
     if fit.statistics.used:
         page.heading(tr("Residual map"))
-        add_residual_map(page, fit, arrows)
+        add_height_map(page, fit) if fit.is_vertical else add_residual_map(page, fit, arrows)
     page.notes(tr("Notes"), [note for note in fit.notes if not note.warning and note.code not in IN_VERDICT + _LEADING])
     page.notes(tr("Registration"), registration)
     for table in fit.tables:
@@ -60,20 +83,21 @@ def add_fit(
     if fit.statistics.used:
         add_accuracy(page, fit)
     _add_details(page, fit, angle_unit)
-    _add_pipelines(page, fit)
 
 
 def _add_details(page: Page, fit: Fit, angle_unit: str) -> None:
-    page.heading(tr("Parameters"))
-    text = tr(
-        "σ is the standard error. A shift refers to an origin that may lie far away, so its σ can be much larger "
-        "than the error inside the area."
-    )
-    page.text(text, quiet=True)
+    if fit.parameters:
+        page.heading(tr("Parameters"))
+    if fit.parameters and not fit.is_vertical:
+        text = tr(
+            "σ is the standard error. A shift refers to an origin that may lie far away, so its σ can be much larger "
+            "than the error inside the area."
+        )
+        page.text(text, quiet=True)
     for group in fit.parameters:
         add_parameters(page, group, angle_unit)
     if len(fit.points):
-        add_residuals(page, fit)
+        add_height_residuals(page, fit) if fit.is_vertical else add_residuals(page, fit)
     for table in fit.tables:
         if table.key in ("correlations", "unmatched"):
             page.section(table)

@@ -13,9 +13,9 @@ from ..maps import palette
 from .drawing import Drawing
 from .page import Page
 
-_MOST_ARROWS = 1200  # more cannot be told apart on a page
-_MOST_LABELS = 80  # more would cover each other
-_SPECIAL = {  # colour, mark, dashed
+MOST_ARROWS = 1200  # more cannot be told apart on a page
+MOST_LABELS = 80  # more would cover each other
+SPECIAL = {  # colour, mark, dashed
     Status.FLAGGED: (palette.BLUNDER, "dot", False),
     Status.OUTLIER: (palette.BLUNDER, "cross", True),
     Status.EXCLUDED: (palette.FAINT, "cross", True),
@@ -28,8 +28,8 @@ def add_residual_map(page: Page, fit: Fit, arrows: Arrows) -> None:
     near = horizontal(arrows.starts - outline.mean(axis=0)) < 2 * fit.area.extent
     near |= fit.groups > 0
     ordinary, special = np.flatnonzero(status == Status.USED), np.flatnonzero((status != Status.USED) & near)
-    ordinary = ordinary[thinned(len(ordinary), _MOST_ARROWS)]
-    special = special[np.argsort(-sizes[special])[: _MOST_ARROWS // 4]]
+    ordinary = ordinary[thinned(len(ordinary), MOST_ARROWS)]
+    special = special[np.argsort(-sizes[special])[: MOST_ARROWS // 4]]
     shown = np.concatenate([special, ordinary])
     page.drawing(_drawing(fit, arrows, ordinary, special).svg(tr("Residual map")))
     remarks = [tr("Each arrow shows transformed minus given. North is up.")]
@@ -55,22 +55,22 @@ def _drawing(fit: Fit, arrows: Arrows, ordinary: Array, special: Array) -> Drawi
     for rank, (_, _, text) in enumerate(classes):
         drawing.key(text, "arrow", palette.SIZES[rank], 1 + 0.5 * rank)
     for value in sorted(set(status[special].tolist())):
-        drawing.key(Status(value).label(), _SPECIAL[Status(value)][1], _SPECIAL[Status(value)][0], 4)
+        drawing.key(Status(value).label(), SPECIAL[Status(value)][1], SPECIAL[Status(value)][0], 4)
     if fit.fits_heights:
-        _heights(drawing, arrows.starts[ordinary], fit.residuals[ordinary, 2])
+        add_height_marks(drawing, arrows.starts[ordinary], fit.residuals[ordinary, 2])
     for index in ordinary:
         rank = sum(bool(sizes[index] > high) for _, high, _ in classes)
         drawing.line(arrows.starts[index], arrows.tips[index], palette.SIZES[rank], 1 + 0.5 * rank, head=True)
         drawing.mark(arrows.starts[index], "dot", palette.INK, 2 if len(ordinary) < 200 else 1)
     for index in special:
-        colour, shape, dashed = _SPECIAL[Status(status[index])]
+        colour, shape, dashed = SPECIAL[Status(status[index])]
         drawing.line(arrows.starts[index], arrows.tips[index], colour, 2, dashed, head=True)
         drawing.mark(arrows.starts[index], shape, colour, 4)
         if not groups[index]:
             drawing.label(arrows.starts[index], f"{fit.points.ids[index][:18]}: {length(sizes[index])}")
     for number, zone in enumerate(zones, 1):
         drawing.label(zone[np.argmax(zone[:, 1])], tr("Group {number}").format(number=number))
-    for index in ordinary if len(ordinary) <= _MOST_LABELS else ():
+    for index in ordinary if len(ordinary) <= MOST_LABELS else ():
         drawing.label(arrows.starts[index], fit.points.ids[index])
     drawing.key(tr("Area of validity"), "line", palette.FAINT, dashed=True)
     if zones:
@@ -85,7 +85,7 @@ def _drawing(fit: Fit, arrows: Arrows, ordinary: Array, special: Array) -> Drawi
     return drawing
 
 
-def _heights(drawing: Drawing, places: Array, ups: Array) -> None:
+def add_height_marks(drawing: Drawing, places: Array, ups: Array) -> None:
     largest = max(float(np.abs(ups).max()), 0.001)
     for place, up in zip(places, ups.tolist()):
         drawing.mark(

@@ -122,7 +122,7 @@ def add_accuracy(page: Page, fit: Fit) -> None:
         (tr("Leave-one-out error, r.m.s."), number(statistics.left_out_rms), "m"),
         (tr("Leave-one-out error, 95 %"), number(statistics.left_out_95), "m"),
         (tr("Error at the check points, r.m.s."), number(statistics.check_rms), "m"),
-        (tr("Residuals, horizontal r.m.s."), number(statistics.rms), "m"),
+        (tr("Residuals, horizontal r.m.s."), number(None if fit.is_vertical else statistics.rms), "m"),
         (tr("Residuals, r.m.s. north"), number(statistics.rms_north), "m"),
         (tr("Residuals, r.m.s. east"), number(statistics.rms_east), "m"),
         (tr("Residuals, r.m.s. up"), number(statistics.rms_up), "m"),

@@ -8,7 +8,7 @@ from ...geodesy.basics.files import slug
 from ...geodesy.basics.text import Note, tr
 from ...geodesy.exports.base import Export
 from ...geodesy.results.result import Fit
-from ...geodesy.results.verdict import Verdict, verdict
+from ...geodesy.results.verdict import Verdict, all_notes, verdict
 from ..moving.packages import Outcome
 from .fit_report import subtitle
 from .page import Page
@@ -18,7 +18,7 @@ from .sections import add_validity
 def export_summary(fit: Fit, exports: Sequence[Export]) -> Page:
     page, stem = Page(fit.name, subtitle(fit)), slug(fit.name)
     page.verdict(verdict(fit))
-    page.notes(tr("Warnings"), [note for note in fit.notes if note.warning])
+    page.notes(tr("Warnings"), [note for note in all_notes(fit) if note.warning])
     page.heading(tr("The files"))
     rows = [
         (
@@ -40,7 +40,7 @@ def migration_summary(fit: Fit, headline: str, outcomes: list[Outcome], notes: l
     page.verdict(
         Verdict(own.sound and not any(note.warning for note in notes), headline, (own.headline, *own.sentences))
     )
-    page.notes(tr("Warnings"), [note for note in (*fit.notes, *notes) if note.warning])
+    page.notes(tr("Warnings"), [note for note in (*all_notes(fit), *notes) if note.warning])
     rows = [
         (
             one.source,

@@ -32,13 +32,13 @@ class Vertices:
         # A number can start at any byte, so this view has one for each.
         self._numbers: Array = np.ndarray(max(len(self._buffer) - 7, 0), float, self._buffer or None, strides=(1,))
         present = ~(np.isnan(self._numbers[places]) & np.isnan(self._numbers[places + 8]))  # NaN marks an empty point
-        self._places, self._has_z = places[present], np.repeat(has_z, counts)[present] > 0
+        self._places, self.has_z = places[present], np.repeat(has_z, counts)[present] > 0
         self.owners = np.searchsorted(self._ends, self._places, side="right")
         self.points = np.zeros((len(self._places), 3))
         self.points[:, 0], self.points[:, 1] = self._numbers[self._places], self._numbers[self._places + 8]
-        heights = self._numbers[self._places[self._has_z] + 16]
-        self._has_z[self._has_z] = known = ~np.isnan(heights)
-        self.points[self._has_z, 2] = heights[known]
+        heights = self._numbers[self._places[self.has_z] + 16]
+        self.has_z[self.has_z] = known = ~np.isnan(heights)
+        self.points[self.has_z, 2] = heights[known]
 
     @property
     def segments(self) -> Array:
@@ -49,7 +49,7 @@ class Vertices:
         """The geometries with their vertices at ``points``."""
         self._numbers[self._places], self._numbers[self._places + 8] = points[:, 0], points[:, 1]
         if with_z:
-            self._numbers[self._places[self._has_z] + 16] = points[self._has_z, 2]
+            self._numbers[self._places[self.has_z] + 16] = points[self.has_z, 2]
         whole, ends = bytes(self._buffer), self._ends.tolist()
         return [whole[start:end] for start, end in zip([0, *ends], ends)]
 

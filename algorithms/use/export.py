@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.files import slug, write_bytes, write_text
+from ...geodesy.basics.files import slug, write_bytes
 from ...geodesy.basics.text import Note, tr
 from ...geodesy.exports import base
 from ...geodesy.exports.bundle import export_all, files_of
@@ -55,8 +55,8 @@ class Export(Algorithm):
         if folder:
             if fit.transformation.tins:
                 exports.append(_grid(run, fit, folder / f"{stem}.gsb"))
-            for name, text in files_of(fit, exports).items():
-                write_text(run.outputs.claim(folder / name), text)
+            for name, content in files_of(fit, exports).items():
+                write_bytes(run.outputs.claim(folder / name), content)
             save(fit, run.outputs.claim(folder / f"{stem}_datumfit.json"))
             export_summary(fit, exports).write(run.outputs.claim(folder / f"{stem}_readme.html"))
             for suffix in set(base.SUFFIXES) - {export.suffix for export in exports}:

@@ -2,30 +2,26 @@
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingParameterExtent
 
-from ...geodesy.adjustment.parameters import UNITS
 from ...geodesy.basics.arrays import Array
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.text import tr
-from ...geodesy.coordinates.systems import System
-from ...geodesy.fits.given import CONVENTIONS, Paper, Reading, convention_labels, from_parameters
-from ...geodesy.lists.numbers import Numbers
-from ...geodesy.models.helmert3d import similarity_layout
+from ...geodesy.basics.text import Note, tr
+from ...geodesy.coordinates.systems import Kind, System
+from ...geodesy.fits.given import from_parameters
 from ...geodesy.pairing.points import CommonPoints
 from ..faces import pair_face, result_face
+from ..faces.moving_face import HEIGHT_UNITS, height_unit_labels
+from ..faces.paper_face import LENGTHS, declare_paper, given_paper, given_reading
 from ..framework.algorithm import About, Algorithm, Results
 from ..framework.crs import crs_of, system_of
 from ..framework.form import Form
 from ..framework.run import Run
-
-_PROJECTION = ("SCALE", "FALSE_EASTING", "FALSE_NORTHING")
-_PLANE = ("SHIFT_EAST", "SHIFT_NORTH", "ROTATION", "PLANE_SCALE")
-_SEVEN = ("TX", "TY", "TZ", "RX", "RY", "RZ", "SCALE_PPM")
-_ROTATION_UNITS = ("gon", "°", "″", "mgon")
 
 
 class FromParameters(Algorithm):
@@ -33,8 +29,9 @@ class FromParameters(Algorithm):
 
     def about(self) -> About:
         text = tr(
-            "Writes a transformation file from parameters that you were given. Fill in the parts that you have. From "
-            "the reference system they apply in this order: seven parameters, Transverse Mercator, plane Helmert.\n"
+            "Writes a transformation file from parameters that you were given. Open the parts that you have, or paste "
+            "a PROJ string. From the reference system they apply in this order: seven parameters, projection, plane "
+            "step.\n"
             "With check points in both systems, it finds the convention and the direction that they agree with (Reit "
             "2010, §6.3)."
         )
@@ -44,84 +41,69 @@ class FromParameters(Algorithm):
 
     def declare(self, form: Form) -> None:
         form.crs("REFERENCE_CRS", tr("Reference CRS"), tr("Leave it empty to take that of the reference check points."))
-        form.crs("LOCAL_CRS", tr("Local CRS"), tr("The datum that seven parameters lead to. A local grid has none."))
-        projection, plane = tr("A parameter of the Transverse Mercator."), tr("A parameter of the plane Helmert.")
-        form.text(
-            "CENTRAL_MERIDIAN",
-            tr("Central meridian (degrees east of Greenwich)"),
-            tr("Such as 13.52846 or 13 31 42.456."),
-        )
-        form.number("SCALE", tr("Scale on the central meridian"), projection, decimals=12)
-        form.number("FALSE_EASTING", tr("False easting"), projection)
-        form.number("FALSE_NORTHING", tr("False northing"), projection)
-        form.number("SHIFT_EAST", tr("Plane shift east (m)"), plane, decimals=5)
-        form.number("SHIFT_NORTH", tr("Plane shift north (m)"), plane, decimals=5)
-        form.number("ROTATION", tr("Plane rotation"), plane, decimals=12)
-        form.choice(
-            "ROTATION_UNIT", tr("Unit of the plane rotation"), plane, ["gon", tr("Degrees"), tr("Arc seconds"), "mgon"]
-        )
-        form.number("PLANE_SCALE", tr("Plane scale (a factor near 1)"), plane, decimals=13)
-        for name, (_, label, unit) in zip(_SEVEN, similarity_layout()):
-            form.number(name, f"{label} ({unit})", tr("One of the seven parameters."), decimals=7)
-        found, decides = tr("As the check points show"), tr("Without check points it must be stated.")
-        form.choice("CONVENTION", tr("Convention of the seven parameters"), decides, [found, *convention_labels()])
-        form.choice(
-            "SENSE",
-            tr("A positive plane rotation turns the points"),
-            decides,
-            [found, tr("clockwise"), tr("anticlockwise")],
-        )
-        ways = [found, tr("From reference to local"), tr("From local to reference")]
-        form.choice("DIRECTION", tr("Direction of the Helmert parameters"), decides, ways)
-        pair_face.declare_layers(form)
+        declare_paper(form)
+        checks = form.section(tr("Check points and area of validity"))
+        pair_face.declare_layers(checks)
         text = tr("Leave it empty for the area of the check points, or else the reference CRS's area of use.")
-        form.add(QgsProcessingParameterExtent("EXTENT", tr("Area of validity"), optional=True), text)
+        checks.add(QgsProcessingParameterExtent("EXTENT", tr("Area of validity"), optional=True), text)
+        checks.number("TOLERANCE", tr("Tolerance at a check point (m)"), tr("Raise it for measured points."), 0.005, 0)
+        units = form.section(tr("Units and axes"))
+        text = tr("Of the false origin, the shifts and the origin. By default metres.")
+        units.choice("LENGTH_UNITS", tr("Unit of the given lengths"), text, height_unit_labels(), None)
+        pair_face.declare_local_axes(units, None)
         result_face.declare_naming(form)
-        form.advanced.number(
-            "TOLERANCE", tr("Tolerance at a check point (m)"), tr("Raise it for measured points."), 0.005, 0
-        )
-        pair_face.declare_local_axes(form.advanced)
         result_face.declare_outputs(form)
 
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        from ..framework.dialog import sectioned_dialog  # qgis_process has no use for widgets
+
+        return sectioned_dialog(self, parent)
+
     def work(self, run: Run) -> Results:
-        points = _check_points(run)
-        reading = Reading(
-            run.choice("CONVENTION", (None, *CONVENTIONS)),
-            run.choice("SENSE", (None, True, False)),
-            run.choice("DIRECTION", (None, True, False)),
-        )
-        name = result_face.chosen_name(run, "")
-        fit = from_parameters(
-            _paper(run), reading, points, covered=_covered(run, points), tolerance=run.number("TOLERANCE"), name=name
-        )
-        return result_face.write_results(run, fit)
+        points, failures = _check_points(run), []
+        for length_unit, local_unit in _units(run, points):
+            try:
+                fit = from_parameters(
+                    given_paper(run, length_unit),
+                    given_reading(run),
+                    replace(points, local_unit=local_unit).noted(*_unit_note(run, points, length_unit, local_unit)),
+                    covered=_covered(run, points),
+                    tolerance=run.number("TOLERANCE"),
+                    name=result_face.chosen_name(run, ""),
+                )
+            except DatumFitError as error:
+                failures.append(str(error))
+            else:
+                return result_face.write_results(run, fit)
+        raise DatumFitError(failures[0])
 
 
-def _paper(run: Run) -> Paper:
-    def part(names: tuple[str, ...], defaults: tuple[float, ...], sizes: list[float]) -> tuple[float, ...] | None:
-        values = [
-            size * (run.number(name) if run.given(name) else default)
-            for name, default, size in zip(names, defaults, sizes)
-        ]
-        return tuple(values) if any(map(run.given, names)) else None
-
-    projection = part(_PROJECTION, (1, 0, 0), [1, 1, 1])
-    if run.given("CENTRAL_MERIDIAN"):
-        try:
-            projection = (
-                Numbers([]).coordinate(run.text("CENTRAL_MERIDIAN").strip()),
-                *(projection or (1.0, 0.0, 0.0)),
-            )
-        except ValueError as error:
-            raise DatumFitError(f"CENTRAL_MERIDIAN: {error}") from None
-    elif projection:
-        text = tr("The projection lacks its central meridian. Give it, or clear the projection's other values.")
-        raise DatumFitError(text)
-    return Paper(
-        part(_SEVEN, (0,) * 7, [UNITS[unit].size for _, _, unit in similarity_layout()]),
-        projection,
-        part(_PLANE, (0, 0, 0, 1), [1, 1, UNITS[run.choice("ROTATION_UNIT", _ROTATION_UNITS)].size, 1]),
+def _units(run: Run, points: CommonPoints) -> list[tuple[float, float | None]]:
+    """Those of the given lengths and of the local grid that are to be tried. Beside feet, metres are not assumed."""
+    reference, paper = points.reference_system, given_paper(run, 1.0)
+    length, local = run.choice("LENGTH_UNITS", HEIGHT_UNITS), points.local_unit
+    has_grid = (
+        paper.is_plane or (not paper.text and paper.projects) or (paper.is_operation and not points.local_system.known)
     )
+    if reference.kind is not Kind.PROJECTED or reference.unit == 1 or not has_grid:
+        return [(length, local)]
+    if not len(points) and not run.given("LOCAL_UNITS"):
+        text = tr(
+            "{crs} is not in metres, so the local grid may not be either. Under 'Units and axes', state the unit of "
+            "the local coordinates (LOCAL_UNITS) and of the given lengths (LENGTH_UNITS)."
+        )
+        raise DatumFitError(text.format(crs=reference.label))
+    lengths = [length] + [reference.unit] * (not run.given("LENGTH_UNITS") and bool(len(points)))
+    return list(itertools.product(lengths, [local] + [reference.unit] * (not run.given("LOCAL_UNITS"))))
+
+
+def _unit_note(run: Run, points: CommonPoints, length: float, local: float | None) -> list[Note]:
+    in_feet = points.reference_system.kind is Kind.PROJECTED and points.reference_system.unit != 1
+    if (run.given("LENGTH_UNITS") and run.given("LOCAL_UNITS")) or not (in_feet or local not in (1, None)):
+        return []
+    text = tr("One unit was taken as {length:.10g} m in the given lengths, and as {local:.10g} m in the local grid.")
+    doubtful = not len(points) and not run.given("LENGTH_UNITS") and any(map(run.given, LENGTHS))
+    return [Note("unit", text.format(length=length, local=local or 1), doubtful)]
 
 
 def _check_points(run: Run) -> CommonPoints:

@@ -15,7 +15,7 @@ from qgis.core import (
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import Note, tr
 from ..faces.fit_face import declare_fit, fit_to_apply
-from ..faces.moving_face import check_angle_fields, declare_moving, given_move
+from ..faces.moving_face import check_fields, declare_moving, given_move
 from ..framework.algorithm import About, Algorithm, Results
 from ..framework.form import Form
 from ..framework.run import Run
@@ -79,7 +79,7 @@ class Migrate(Algorithm):
         fit = fit_to_apply(run)
         move = given_move(run, fit)
         outcomes = _move_schema(run, move) if run.given("DATABASE") else _move_files(run, move)
-        check_angle_fields(move, (field for one in outcomes for field in one.fields))
+        check_fields(move, (field for one in outcomes for field in one.fields))
         written, outside = sum(bool(one.table) for one in outcomes), sum(one.outside for one in outcomes)
         skipped = sum(note.code == "skipped" for one in outcomes for note in one.notes)
         headline = tr(

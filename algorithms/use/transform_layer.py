@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingUtils
 
 from ...geodesy.basics.text import Note, listed, tr
 from ..faces.fit_face import declare_fit, fit_to_apply
-from ..faces.moving_face import check_angle_fields, declare_moving, given_move
+from ..faces.moving_face import check_fields, declare_moving, given_move
 from ..framework.algorithm import About, Algorithm, Results
 from ..framework.form import GEOMETRIES, Form
 from ..framework.run import Input, Run
@@ -19,7 +19,6 @@ from ..moving.arrival import SAMPLE, check_not_arrived, recorded
 from ..moving.drawings import is_drawing, to_drawing
 from ..moving.folders import move_all
 from ..moving.layers import Move, Mover
-from ..moving.placement import Placement
 
 
 class TransformLayer(Algorithm):
@@ -28,9 +27,9 @@ class TransformLayer(Algorithm):
     def about(self) -> About:
         text = tr(
             "Moves a vector layer with a saved transformation, in either direction. Nothing has to be registered.\n"
-            "Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature "
-            "cannot be transformed, the run stops and writes nothing. A layer that has been moved already is refused. "
-            "A DXF drawing keeps its texts and colours, as GeoPackage or as DXF."
+            "Attributes and M are kept, and Z too unless the fit has heights. Features that reach outside the area of "
+            "validity are counted. If a feature cannot be transformed, the run stops and writes nothing. A layer that "
+            "has been moved already is refused. A DXF drawing keeps its texts and colours, as GeoPackage or as DXF."
         )
         return About(tr("Transform layer"), tr("reproject,convert,move,apply,vector"), text)
 
@@ -54,8 +53,8 @@ class TransformLayer(Algorithm):
                 return _move_drawing(run, move, given, path)
         sample = (feature.geometry() for feature in itertools.islice(all_features(source), SAMPLE))
         notes = check_not_arrived(move, source.sourceCrs(), given.metadata.history() if given.metadata else (), sample)
-        mover = Mover(move, source.sourceCrs(), Placement.of(source.fields().names(), [given.style], move.angle_fields))
-        check_angle_fields(move, mover.placement.fields)
+        mover = Mover(move, source.sourceCrs(), move.placement(source.fields().names(), [given.style]))
+        check_fields(move, mover.placement.fields)
         if drawing:
             text = tr("The drawing's texts and colours are not kept. Move the whole file, to GeoPackage or to DXF.")
             notes.append(Note("not_kept", text, warning=True))
@@ -75,7 +74,7 @@ def _move_drawing(run: Run, move: Move, given: Input, path: Path) -> Results:
     tables = draft if path.suffix.lower() == ".gpkg" else draft.with_suffix(".gpkg")
     only = given.source.partition("|geometrytype=")[2].partition("|")[0]
     outcomes = move_all(source, [source], move, tables, run.outputs.claim, run.progress, only)
-    check_angle_fields(move, (field for one in outcomes for field in one.fields))
+    check_fields(move, (field for one in outcomes for field in one.fields))
     layers = {f"{path}|layername={one.table}": one.table for one in outcomes if one.table}
     if tables != draft:
         to_drawing(tables, draft)

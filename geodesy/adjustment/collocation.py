@@ -32,7 +32,7 @@ class Collocation:
     """``values`` (n, 2) at ``plane`` (n, 2), both in metres.
 
     The ``doubted`` points have no say. With ``real``, the points are first judged by their neighbours
-    instead, and only those that it marks are beyond doubt.
+    instead, and only those that it marks are beyond doubt. Heights are one of two ``components``, the north one.
     """
 
     def __init__(
@@ -43,6 +43,7 @@ class Collocation:
         doubted: Array | bool = False,
         real: Array | None = None,
         affine: bool = False,
+        components: int = 2,
         progress: Progress = SILENT,
     ) -> None:
         order = np.lexsort((*values.T, *plane.T))
@@ -55,7 +56,7 @@ class Collocation:
         self.spacing = spacing * self._size  # m
 
         anchors = np.flatnonzero(~doubted)[spread_out(scaled[~doubted], _ANCHORS)]
-        whole = Sample(to_complex(scaled), to_complex(values[order]), affine)
+        whole = Sample(to_complex(scaled), to_complex(values[order]), affine, components)
         patches = [_Patch.around(whole, doubted, anchors, *tile) for tile in _tiles(scaled)]
         if real is not None and len(plane) >= _FEWEST_TO_DOUBT:
             patches = _judged(patches, real[order], spacing, progress.part(0, 0.4))
@@ -110,7 +111,9 @@ class Collocation:
             gains[here[some]] = sum(one.setting.weight * one.gains(places[some]) for one in solutions[:3])
             degrees, tails = max(degrees, solutions[0].degrees), [*tails, poor.tail]
         weights = np.array([setting.weight for setting in self.settings])
-        return Forecast(weights, means, variances, degrees, gains, np.concatenate(tails))
+        return Forecast(
+            weights, means, variances, degrees, gains, np.concatenate(tails), self._patches[0].sample.components
+        )
 
     def _scaled(self, plane: Array) -> Array:
         return (plane - self._centre) / self._size

@@ -80,15 +80,18 @@ class Sample:
     places: Array
     values: Array
     affine: bool = False  # whether the trend may stretch and shear too
+    components: int = 2  # 1 for heights, whose values are real
 
     def trend(self, places: Array) -> Array:
         """(m, p): one term fewer than there are points, at most."""
         centred = places - self.places.mean()
         columns = [np.ones(len(places)), centred, centred.conj()]
+        if self.components == 1 and not self.affine:  # along a line, only the slope in its direction is known
+            columns[1] = (centred * np.exp(-0.5j * np.angle(np.sum((self.places - self.places.mean()) ** 2)))).real
         return np.column_stack(columns[: min(2 + self.affine, len(self.places) - 1)]).astype(complex)
 
     def part(self, chosen: Array) -> Sample:
-        return Sample(self.places[chosen], self.values[chosen], self.affine)
+        return Sample(self.places[chosen], self.values[chosen], self.affine, self.components)
 
 
 def weighed(
@@ -165,4 +168,4 @@ def _likelihoods(sample: Sample, kernel: Kernel) -> Array:
     normal = ((1 / variances) @ products).reshape(len(_NOISES), *columns.shape[1:] * 2)
     whole, of_trend = np.linalg.slogdet(normal)[1], np.linalg.slogdet(normal[:, :-1, :-1])[1]
     squares = np.exp(whole - of_trend) + degrees * FLOOR**2 / (1 + _NOISES)
-    return -np.log(variances).sum(axis=1) - of_trend - degrees * np.log(squares)
+    return (-np.log(variances).sum(axis=1) - of_trend - degrees * np.log(squares)) * sample.components / 2

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,11 +23,12 @@ class Forecast:
     degrees: float  # of freedom of the variances, each for both east and north
     gains: Array  # how much one more point at each place would help
     tail: Array  # the points' own errors against their r.m.s.
+    components: int = 2  # 1 for heights
 
     def after(self, followed: Array, scale: float = 1.0, widening: float = 1.0) -> Forecast:
         """Of what is left when ``followed`` (m, 2) is taken off the misfit, in lengths ``scale`` times as large."""
         means, variances = scale * (self.means - to_complex(followed)), scale**2 * widening * self.variances
-        return Forecast(self.weights, means, variances, self.degrees, self.gains, self.tail)
+        return replace(self, means=means, variances=variances)
 
     @property
     def errors(self) -> Array:
@@ -48,9 +49,14 @@ class Forecast:
         # A Student distribution in the plane, with the spread that a normal one has at the same degrees of freedom.
         spread = (1 - 1 / degrees) / (1 - 1 / self.degrees) if self.degrees > degrees else 1.0
         sizes = [np.sqrt(spread * degrees * (rng.random(_TRIALS) ** (-1 / degrees) - 1))]
+        if self.components == 1:
+            degrees = min(self.degrees, 2 * _MOST_DEGREES)
+            spread = (1 - 2 / degrees) / (1 - 2 / self.degrees) if self.degrees > degrees else 1.0
+            sizes = [np.sqrt(spread) * np.abs(rng.standard_t(degrees, _TRIALS))]
         if len(self.tail) >= _FEWEST_FOR_TAIL:
             sizes.append(rng.choice(self.tail, _TRIALS))
-        spreads = np.sqrt(self.variances[at]) * np.exp(2j * np.pi * rng.random(_TRIALS))
+        ways = np.exp(2j * np.pi * rng.random(_TRIALS))
+        spreads = np.sqrt(self.variances[at]) * (ways if self.components == 2 else np.sign(ways.real))
         return max(float(np.quantile(np.abs(self.means[at] + spreads * size), 0.95)) for size in sizes)
 
     @property

@@ -24,7 +24,10 @@ _LEVELS = np.linspace(-1.5, 2.5, 41)  # the logarithm of the typical variance, a
 _STEPS = np.linspace(-7, 14, 211)  # the logarithm of a square against that variance; smaller ones tell no more
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(40)
 _AGAINST_LOCAL = _STEPS[:, None] - _SPREADS[:, None, None] * _NODES
-_DENSITIES = np.exp(_AGAINST_LOCAL - np.exp(_AGAINST_LOCAL)) @ _WEIGHTS / _WEIGHTS.sum()
+_DENSITIES = {  # by the number of components
+    1: np.exp((_AGAINST_LOCAL - np.exp(_AGAINST_LOCAL)) / 2) @ _WEIGHTS / _WEIGHTS.sum() / np.sqrt(2 * np.pi),
+    2: np.exp(_AGAINST_LOCAL - np.exp(_AGAINST_LOCAL)) @ _WEIGHTS / _WEIGHTS.sum(),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +45,7 @@ class Patchiness:
             float(np.mean(part[heard])) for part in (squares, squares * cofactors / (cofactors + solved.extra))
         )
         usual, factor = float(np.mean(cofactors[heard])) * solved.variance, max(seen / modelled, 1.0)
-        chance, mean = _if_patchy(np.log(squares), heard)
+        chance, mean = _if_patchy(np.log(squares), heard, solved.sample.components)
         added = usual * factor * (max(mean / seen, 1.0) ** chance - 1)
         return cls(factor, added, np.sqrt(squares[heard] / seen), usual)
 
@@ -51,10 +54,10 @@ class Patchiness:
         return self.factor * variances + self.added * np.minimum(variances / self._usual, 1)
 
 
-def _if_patchy(logarithms: Array, heard: Array) -> tuple[float, float]:
+def _if_patchy(logarithms: Array, heard: Array, components: int) -> tuple[float, float]:
     """The chance that the variance differs from place to place, and the mean square if it does."""
     levels = np.median(logarithms[heard]) + _LEVELS
-    densities = np.array([np.interp(logarithms[:, None] - levels, _STEPS, row) for row in _DENSITIES])
+    densities = np.array([np.interp(logarithms[:, None] - levels, _STEPS, row) for row in _DENSITIES[components]])
     scores = np.array(
         [
             np.log((1 - rate) * densities + rate / _BLUNDER_RANGE * ~heard[:, None] + 1e-300).sum(axis=1)

@@ -142,6 +142,14 @@ class Tin(Step):
         return [f"+proj=tinshift +file={self.file_name}"]
 
 
+def from_lowest(triangles: Array) -> Array:
+    """Each from its lowest index.
+
+    PROJ allows no rounding on a triangle's first edge, and so loses points on an edge that is first on both sides.
+    """
+    return np.take_along_axis(triangles, (np.argmin(triangles, axis=1)[:, None] + np.arange(3)) % 3, axis=1)
+
+
 def areas(corners: Array) -> Array:
     """Twice the signed areas of triangles (…, 3, 2)."""
     return cross(corners[..., 1, :] - corners[..., 0, :], corners[..., 2, :] - corners[..., 0, :])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +13,7 @@ from ..basics.files import PathLike
 from . import pipelines
 from .steps import Affine, Inverse, Step
 from .tin import Tin
+from .vertical import Raising
 
 
 @dataclass(frozen=True)
@@ -49,21 +51,31 @@ class Transformation:
 
     @property
     def tins(self) -> list[Tin]:
-        """The steps that PROJ reads from a file."""
+        """The corrections of positions, which PROJ reads from files."""
         plain = (step.step if isinstance(step, Inverse) else step for step in self.steps)
         return [step for step in plain if isinstance(step, Tin)]
+
+    @property
+    def height_files(self) -> list[Raising]:
+        plain = (step.step if isinstance(step, Inverse) else step for step in self.steps)
+        return [step for step in plain if isinstance(step, Raising)]
+
+    @property
+    def files(self) -> list[Tin | Raising]:
+        return [*self.tins, *self.height_files]
 
     @property
     def without_tins(self) -> Transformation:
         """The bare formula under a correction."""
         return Transformation.of(*(step for step in self.steps if not Transformation((step,)).tins))
 
-    def pipeline(self, tinshift: PathLike | None = None) -> str:
+    def pipeline(self, tinshift: PathLike | None = None, others: Mapping[str, PathLike] | None = None) -> str:
         """The same transformation as a PROJ pipeline, which also runs backwards.
 
         A correction's file is at the path ``tinshift``, or else among PROJ's data under its own name.
+        ``others`` are the paths of further ``files``, by name.
         """
         text = pipelines.joined(text for step in self.steps for text in step.proj_steps())
-        for tin in self.tins if tinshift else ():
-            text = text.replace(tin.file_name, pipelines.quoted_path(tinshift or ""))
+        for name, path in {**{tin.file_name: tinshift for tin in self.tins if tinshift}, **(others or {})}.items():
+            text = text.replace(name, pipelines.quoted_path(path))
         return text

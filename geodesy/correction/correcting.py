@@ -27,6 +27,7 @@ from ..models.base import check_choice, check_spread
 from ..pairing.points import Status
 from ..results.accuracy import assessed
 from ..results.against_proj import check_pipelines
+from ..results.combining import with_heights
 from ..results.result import Fit
 from . import wording
 from .field import Field
@@ -37,8 +38,8 @@ METHODS = ("automatic", "tin", "smooth")
 FEWEST_POINTS, MOST_POINTS = 8, 90_000  # fewer cannot tell distortion from noise; more overfill a tinshift file
 _OUTDATED = ("pattern", "flagged", "excluded", "global_test", "uncontrolled", "few_points", "rotated_grid", "chosen",
              "group", "no_correction")  # fmt: skip
-_WORTH = 0.9  # of the bare fit's expected error; a smaller gain is not worth a correction file
-_LIKELY = 0.9  # how sure it must be that there is more than noise
+WORTH = 0.9  # of the bare fit's expected error; a smaller gain is not worth a correction file
+LIKELY = 0.9  # how sure it must be that there is more than noise
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,12 +53,12 @@ class Corrected:
     def corrections(self, reference: Array) -> Array:
         """How the correction moves each point (n, 3) on the reference map: east and north, in metres of its sketch."""
         sketch: Sketch = self.fit.area.sketch
-        return sketch.draw(self.fit.to_reference(self.base.to_local(reference))) - sketch.draw(reference)
+        return sketch.draw(self.fit.horizontal.to_reference(self.base.to_local(reference))) - sketch.draw(reference)
 
     def expected_errors(self, reference: Array) -> Array:
         """The r.m.s. horizontal error to expect at each point (n, 3), in metres."""
         plane = self._misfit.plane_of(reference)
-        followed = self._misfit.working.apply(self.fit.to_local(reference))[:, :2] - plane
+        followed = self._misfit.working.apply(self.fit.horizontal.to_local(reference))[:, :2] - plane
         return self._model.forecast(plane).after(followed, self._misfit.ground_scale).errors
 
 
@@ -77,6 +78,9 @@ def correct_residuals(
     correction fades to zero over ``margin`` metres outside the area.
     """
     check_choice(method, METHODS)
+    if base.is_vertical:
+        raise DatumFitError(tr("This transformation moves heights only. Give one that moves positions."))
+    heights, base = base.heights, base.horizontal
     in_fit, base = base.points.used, replace(without_suspects(base), name=name or base.name)
     misfit = _Misfit.of(base)
     plane, values, suspect = misfit.plane, misfit.values, base.points.status[misfit.part] != Status.USED
@@ -108,7 +112,9 @@ def correct_residuals(
         notes += wording.folding([base.points.ids[index] for index in np.sort(misfit.part[~honoured & ~dropped])])
         status = np.where(honoured, np.where(blunders, Status.FLAGGED, Status.USED), Status.OUTLIER)
         result = _with_correction(replace(trial, fit=_judged(misfit, status)), chosen, tin, errors[chosen], notes)
-    return Corrected(replace(result, tables=(table, *result.tables)), chosen, base, model, misfit)
+    return Corrected(
+        with_heights(replace(result, tables=(table, *result.tables)), heights), chosen, base, model, misfit
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,7 +184,7 @@ class _Trial:
         """Over the area; or, without harm there, where the points are. ``sizes`` are their leave-one-out errors."""
         bare, smooth = self.forecasts["none"].rms, self.forecasts["smooth"].rms
         gain = min(smooth / bare, sizes["smooth"].mean() / max(sizes["none"].mean(), EXACT))
-        return self.signal >= _LIKELY and smooth < bare - EXACT and gain < _WORTH
+        return self.signal >= LIKELY and smooth < bare - EXACT and gain < WORTH
 
 
 def _judged(misfit: _Misfit, status: Array) -> Fit:

@@ -40,9 +40,22 @@ class _Plateau:
 
 
 class Field:
-    """``values`` (n, 2) at ``plane``. ``suspect`` are the fit's suspects, and ``groups`` their numbers, or 0."""
+    """``values`` (n, 2) at ``plane``. ``suspect`` are the fit's suspects, and ``groups`` their numbers, or 0.
 
-    def __init__(self, plane: Array, values: Array, suspect: Array, groups: Array, progress: Progress = SILENT) -> None:
+    ``affine`` and ``components`` are as for ``Collocation``.
+    """
+
+    def __init__(
+        self,
+        plane: Array,
+        values: Array,
+        suspect: Array,
+        groups: Array,
+        progress: Progress = SILENT,
+        *,
+        affine: bool = False,
+        components: int = 2,
+    ) -> None:
         apart = _against_neighbours(plane, values, suspect)
         real = (
             borne_out(apart, suspect, Neighbours(plane).others(np.arange(len(plane)), 6)[0])
@@ -59,7 +72,9 @@ class Field:
                 self._plateaus.append(_Plateau(widened(convex_hull(plane[members]), 0.01), gap / 2, offset))
                 real = real | members
         rest = values - self._of_plateaus(plane)
-        self._rest = Collocation(plane, rest, doubted=suspect & ~real, real=real, progress=progress)
+        self._rest = Collocation(
+            plane, rest, doubted=suspect & ~real, real=real, affine=affine, components=components, progress=progress
+        )
         self.spacing, self.left_out, self.surprise = self._rest.spacing, self._rest.left_out, self._rest.surprise
         self.signal = 1.0 if self._plateaus else self._rest.signal  # how likely it is that there is more than noise
 

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..basics.arrays import Array, horizontal
 from ..coordinates.area import MARGIN, convex_hull, densified, widened
-from ..coordinates.tin import Tin, areas, barycentric
+from ..coordinates.tin import Tin, areas, barycentric, from_lowest
 
 Triangulate = Callable[[Array], Array]  # Delaunay: distinct points (n, 2) to rows of three indices
 Moves = Callable[[Array], Array]
@@ -66,7 +66,7 @@ def unfolded(vertices: Array, values: Array, triangulate: Triangulate, blame: Ar
         triangles = _triangles(source[kept], triangulate)
         folded = triangles[folds(source[kept][triangles], target[kept][triangles])]
         if not len(folded):
-            return Tin(source[kept], target[kept], triangles), kept
+            return Tin(source[kept], target[kept], from_lowest(triangles)), kept
         kept = np.delete(kept, folded[np.arange(len(folded)), np.argmax(blame[kept][folded], axis=1)])
 
 

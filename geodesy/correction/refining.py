@@ -13,7 +13,7 @@ import numpy as np
 from ..basics.arrays import Array, horizontal, thinned
 from ..basics.progress import SILENT, Progress
 from ..coordinates.area import convex_hull, inside_hull
-from ..coordinates.tin import Mesh, Tin, areas
+from ..coordinates.tin import Mesh, Tin, areas, from_lowest
 from .meshing import DECIMALS, MOST_VERTICES, Moves, Rings, Triangulate, folds, unfolded
 
 _AIM = 0.7  # of the tolerance, at the middles; inside a triangle a curved surface departs by a third more
@@ -45,7 +45,7 @@ def refined(
         progress(1 - 0.7**turn)
         if not mesh.split(field, _AIM * tolerance):
             break
-    tin = Tin(mesh.source, mesh.target, mesh.triangles)
+    tin = Tin(mesh.source, mesh.target, from_lowest(mesh.triangles))
     dropped, trials = np.delete(vertices, kept, axis=0), mesh.scattered()
     trials = np.vstack([trials, dropped])
     misses = horizontal(field(trials) - Mesh(tin.source, tin.triangles).interpolate(tin.target - tin.source, trials))

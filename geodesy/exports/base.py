@@ -15,6 +15,8 @@ SUFFIXES = (
     ".sql",
     ".tf",
     ".gsb",
+    ".gtx",
+    "_heights_tinshift.json",
     "_seven_parameters.txt",
     "_towgs84.proj",
 )  # of the forms that may be withheld
@@ -29,6 +31,7 @@ class Export:
     text: str = ""
     difference: float | None = None  # m: the largest from the fit, over the area
     remark: str = ""
+    content: bytes = b""  # in place of a text
 
     @property
     def status(self) -> str:

@@ -76,7 +76,11 @@ def command_export(fit: Fit, with_ogr: bool) -> Export:
             f'ogr2ogr -s_srs {reference} -t_srs {local} -ct "{there}" reference_in_local.gpkg reference.gpkg',
         ]
         difference = max(difference, _authority_difference(fit, there))
-    text = preamble(fit, difference, "# ") + "\n".join(lines).replace("+file=", "+file=./") + "\n"
+    text = (
+        preamble(fit, difference, "# ")
+        + "\n".join(lines).replace("+file=", "+file=./").replace("+grids=", "+grids=./")
+        + "\n"
+    )
     return Export(
         "commands",
         tr("Commands for cct and ogr2ogr"),
@@ -89,7 +93,7 @@ def command_export(fit: Fit, with_ogr: bool) -> Export:
 
 def _needs_file(fit: Fit) -> str:
     text = tr("It needs {file} in PROJ's data folder.")
-    return " ".join(text.format(file=tin.file_name) for tin in fit.transformation.tins)
+    return " ".join(text.format(file=tin.file_name) for tin in fit.transformation.files)
 
 
 def in_authority_order(fit: Fit, tinshift: PathLike | None = None) -> str:

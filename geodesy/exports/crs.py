@@ -12,6 +12,7 @@ from ..basics.text import length, tr
 from ..basics.units import CRS_LIMIT, EXACT, FOOT, INCH, US_SURVEY_FOOT
 from ..coordinates import proj
 from ..coordinates.definitions import CHECKSUM, MARK, signature
+from ..coordinates.operations import Operation
 from ..coordinates.proj import Json, without_ids
 from ..coordinates.steps import Affine, Inverse, Step, TransverseMercator
 from ..coordinates.systems import Kind, System, wkt_of
@@ -27,10 +28,13 @@ _AFFINE_PARAMETERS = (("A0", 8623), ("A1", 8624), ("A2", 8625), ("B0", 8639), ("
 def local_crs_wkt(fit: Fit, name: str = "") -> str:
     """The plainest WKT2 that PROJ runs within 0.1 mm of the fit, or within 0.5 mm where it rounds the ellipsoid.
 
-    That is a projected CRS for a Transverse Mercator alone, a derived one with EPSG's affine method
+    That is a projected CRS for a projection alone, a derived one with EPSG's affine method
     for a plane step, and otherwise a derived one that holds a PROJ pipeline. It has the reference
     CRS's area of use, by which PROJ picks the datum shift to any third CRS.
     """
+    fit = fit.horizontal
+    if fit.is_vertical:
+        raise DatumFitError(tr("This transformation moves heights only. Give one that moves positions."))
     if not fit.reference.known:
         raise DatumFitError(tr("This fit is between plain coordinates with no CRS, so QGIS has nothing to tie it to."))
     tried = []
@@ -146,8 +150,8 @@ def _candidates(fit: Fit) -> Iterator[Json]:
     in_metres = Transformation.of(fit.transformation, Affine(east_east=unit, north_north=unit))
     from_geographic = Transformation.of(reference.to_geographic.inverse(), in_metres)
     first = from_geographic.steps[0] if from_geographic.steps else None
-    if isinstance(first, TransverseMercator) and first.ellipsoid == reference.ellipsoid:
-        base, rest = mercator_conversion(first, reference), from_geographic.steps[1:]
+    if base := _conversion_of(first, reference):
+        rest = from_geographic.steps[1:]
         plane = merged(rest)
         if plane and np.allclose(plane.matrix, np.eye(2), rtol=0, atol=1e-14) and not plane.offset.any():
             yield projected(reference, base, unit)
@@ -159,6 +163,22 @@ def _candidates(fit: Fit) -> Iterator[Json]:
     detour = TransverseMercator(reference.ellipsoid, float(round(centre[0])))
     rest = Transformation.of(detour.inverse(), from_geographic).steps
     yield from _derived(reference, mercator_conversion(detour, reference), rest, unit)
+
+
+def _conversion_of(step: Step | None, reference: System) -> Json | None:
+    """Where ``step`` is a projection of the reference's ellipsoid."""
+    if isinstance(step, TransverseMercator) and step.ellipsoid == reference.ellipsoid:
+        return mercator_conversion(step, reference)
+    if not isinstance(step, Operation) or not step.is_projection or reference.ellipsoid.proj() not in step.texts[1]:
+        return None
+    described = proj.describe(f"{step.texts[1]} +type=crs")[0]
+    if "id" not in described.get("conversion", {}).get("method", {}):
+        return None
+    parameters = [
+        {**one, "value": one["value"] - reference.prime_meridian} if one["name"].startswith("Longitude") else one
+        for one in described["conversion"]["parameters"]
+    ]
+    return {"name": MARK, "method": described["conversion"]["method"], "parameters": parameters}
 
 
 def _derived(reference: System, base: Json, steps: Sequence[Step], unit: float) -> Iterator[Json]:

@@ -32,6 +32,7 @@ class Grid:
 
 def ntv2_grid(fit: Fit, tolerance: float | None = None, progress: Progress = SILENT) -> Grid:
     """A grid that is halved until PROJ runs it within ``tolerance`` of the fit, or it gets too large."""
+    fit = fit.horizontal
     local = fit.local if fit.local.known else fit.local_crs
     if not local or not fit.reference.known:
         raise _no_datum()

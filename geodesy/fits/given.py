@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 import itertools
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -17,26 +18,48 @@ from ..basics.text import Note, length, tr
 from ..coordinates import rotation
 from ..coordinates.area import Area
 from ..coordinates.ellipsoid import local_axes
+from ..coordinates.operations import Operation
 from ..coordinates.steps import Affine, Geocentric, Similarity, SpatialAffine, Step, TransverseMercator
 from ..coordinates.systems import Kind, System
 from ..coordinates.transformation import Transformation
 from ..models.helmert3d import similarity_convention, similarity_layout
+from ..models.map_projection import convention_of, in_base_units, parameter_layout
 from ..models.plane import plane_convention, plane_layout, plane_values, projection_set
 from ..pairing.points import CommonPoints, Status
 from ..results.against_proj import check_pipelines
 from ..results.result import Fit, Table
 from .fitting import summarised
+from .pasted import is_crs, pasted_crs, pasted_operation
 
 CONVENTIONS = ("coordinate_frame", "position_vector", "coordinate_frame_linearised", "position_vector_linearised")
 
 
 @dataclass(frozen=True)
 class Paper:
-    """Any of the three parts, applied in this order from the reference system. Metres, radians and ratios."""
+    """Seven parameters, a projection and a plane step, or some, in this order from the reference system.
+
+    Lengths are in metres, rotations in radians, and the angles of a projection in degrees.
+    """
 
     seven: tuple[float, ...] | None = None  # ΔX, ΔY, ΔZ, ΩX, ΩY, ΩZ and δ
     projection: tuple[float, ...] | None = None  # central meridian in degrees, scale, false easting and northing
     plane: tuple[float, ...] | None = None  # shift east and north, rotation and scale
+    origin: tuple[float, ...] = (0.0, 0.0)  # east and north, about which `plane` turns and scales
+    affine: tuple[float, ...] | None = None  # in place of `plane`: E₀, N₀, a₁, a₂, b₁ and b₂
+    method: tuple[str, Mapping[str, float]] | None = None  # in place of `projection`: PROJ's name and parameters
+    text: str = ""  # a PROJ string: a CRS, in place of the projection and perhaps the seven; or a whole operation
+
+    @property
+    def projects(self) -> bool:
+        return bool(self.projection or self.method or (self.text and is_crs(self.text)))
+
+    @property
+    def is_plane(self) -> bool:
+        return bool(self.plane or self.affine)
+
+    @property
+    def is_operation(self) -> bool:
+        return bool(self.text and not is_crs(self.text))
 
 
 @dataclass(frozen=True)
@@ -79,6 +102,10 @@ def from_parameters(
     ``covered`` (n, 3) spans the area of validity in the reference system; by default the check points do.
     """
     datum = points.local_system
+    if paper.text and not paper.is_operation:
+        crs = pasted_crs(paper.text, points.reference_system)
+        points = points.noted(*crs.notes)
+        points = points if paper.is_plane else replace(points, local_unit=crs.unit, unit_unknown=False)
     points = replace(points, local_system=_local_system(paper, points), status=np.full(len(points), Status.CHECK))
     chains = {one: _chain(paper, one, points, datum) for one in _readings(paper, Reading())}
     allowed = _readings(paper, reading)
@@ -101,8 +128,8 @@ def from_parameters(
         statistics=summarised(points, residuals, residuals),
         notes=(note, *points.notes),
         tables=tables,
-        local_crs=datum if datum.known and not paper.projection else None,
-        fits_heights=points.local_system.known,
+        local_crs=datum if datum.known and not paper.projects else None,
+        fits_heights=points.local_system.known and not paper.is_operation,
     )
     check_pipelines(result)
     return result
@@ -147,16 +174,19 @@ def linearised(values: Array) -> SpatialAffine:
 
 def _local_system(paper: Paper, points: CommonPoints) -> System:
     local = points.local_system
-    if not (paper.seven or paper.projection or paper.plane):
+    rivals = ([paper.projection, paper.method, paper.text], [paper.plane, paper.affine], [paper.seven, paper.text])
+    if any(sum(map(bool, parts)) > 1 for parts in rivals) or (paper.is_operation and paper.is_plane):
+        raise DatumFitError(tr("Some of the parameters say the same thing in two forms. Clear one of them."))
+    if not (paper.seven or paper.projects or paper.is_plane or paper.text):
         raise DatumFitError(tr("Give the parameters of a projection, a plane Helmert or a 3D Helmert."))
-    if paper.seven and not paper.projection and not local.known:
+    if paper.seven and not paper.projects and not local.known:
         raise DatumFitError(tr("Seven parameters need the local CRS, or a projection after them. Give one."))
     flat = local if paper.seven else points.reference_system
-    if paper.plane and not paper.projection and flat.kind is not Kind.PROJECTED:
+    if paper.is_plane and not paper.projects and flat.kind is not Kind.PROJECTED:
         raise DatumFitError(tr("A plane Helmert needs a projected CRS or a projection before it. Give one."))
     if points.unit_unknown:
         raise DatumFitError(tr("Given parameters need the unit of the local coordinates. Choose it."))
-    if paper.projection or paper.plane:
+    if paper.projects or paper.is_plane or not local.known:
         return System.grid(points.local_unit or 1.0, north_first=local.north_first)
     return local
 
@@ -169,14 +199,18 @@ def _readings(paper: Paper, stated_reading: Reading) -> list[Reading]:
         Reading(*choices)
         for choices in itertools.product(
             options(paper.seven, stated_reading.convention, CONVENTIONS),
-            options(paper.plane, stated_reading.clockwise, (True, False)),
-            options(paper.seven or paper.plane, stated_reading.to_local, (True, False)),
+            options(paper.plane and paper.plane[2], stated_reading.clockwise, (True, False)),
+            options(paper.seven or paper.is_plane or paper.is_operation, stated_reading.to_local, (True, False)),
         )
     ]
 
 
 def _chain(paper: Paper, reading: Reading, points: CommonPoints, datum: System) -> Transformation:
-    reference = points.reference_system
+    reference, local = points.reference_system, points.local_system
+    if paper.is_operation:
+        ends = (reference, local) if reading.to_local else (local, reference)
+        whole = pasted_operation(paper.text, *ends)
+        return Transformation.of(whole if reading.to_local else whole.inverse())
     ellipsoid = datum.ellipsoid if datum.known and paper.seven else reference.ellipsoid
     parts: list[Step | Transformation] = [reference.to_geographic]
     if paper.seven:
@@ -186,15 +220,23 @@ def _chain(paper: Paper, reading: Reading, points: CommonPoints, datum: System) 
             step if reading.to_local else step.inverse(),
             Geocentric(ellipsoid).inverse(),
         ]
-    if paper.projection:
+    if paper.text:
+        crs = pasted_crs(paper.text, reference)
+        if crs.seven:
+            back = _spatial(crs.seven, Reading(CONVENTIONS[3])).inverse()
+            parts += [Geocentric(ellipsoid), back, Geocentric(crs.ellipsoid).inverse()]
+        parts.append(crs.projection)
+    elif paper.method:
+        parts.append(Operation.projection(paper.method[0], ellipsoid, **paper.method[1]))
+    elif paper.projection:
         parts.append(TransverseMercator(ellipsoid, *paper.projection))
-    elif paper.plane:
+    elif paper.is_plane:
         flat = replace(datum if paper.seven else reference, north_first=False)
         parts += [flat.to_geographic.inverse(), flat.to_metres()]
     else:
         return Transformation.of(*parts, datum.to_geographic.inverse())
-    if paper.plane:
-        parts.append(_plane(paper.plane, reading))
+    if paper.is_plane:
+        parts.append(_plane(paper, reading))
     return Transformation.of(*parts, points.local_system.to_metres().inverse())
 
 
@@ -209,10 +251,15 @@ def _spatial(seven: tuple[float, ...], reading: Reading) -> Similarity | Spatial
     return Similarity(seven[:3], seven[3:6], seven[6])
 
 
-def _plane(plane: tuple[float, ...], reading: Reading) -> Affine:
+def _plane(paper: Paper, reading: Reading) -> Affine:
     """Towards the local system."""
-    east, north, angle, scale = plane
-    step = Affine.similarity(complex(north, east), cmath.rect(scale, angle if reading.clockwise else -angle))
+    east, north, angle, scale = paper.plane or (0, 0, 0, 1)
+    factor, origin = cmath.rect(scale, angle if reading.clockwise else -angle), complex(*paper.origin[::-1])
+    step = (
+        Affine(*paper.affine)
+        if paper.affine
+        else Affine.similarity(complex(north, east) + origin * (1 - factor), factor)
+    )
     return step if reading.to_local else step.solved()
 
 
@@ -269,13 +316,24 @@ def _sets(paper: Paper, reading: Reading, points: CommonPoints, datum: System) -
         for step in _chain(paper, reading, points, datum).steps
         if isinstance(step, TransverseMercator)
     ]
-    if paper.plane:
-        step = _plane(paper.plane, reading)
+    if paper.method:
+        layout, ellipsoid = (
+            parameter_layout([*paper.method[1]]),
+            (datum if datum.known and paper.seven else points.reference_system).ellipsoid,
+        )
+        parameters = stated(layout, in_base_units(dict(paper.method[1])))
+        sets.append(ParameterSet("projection", f"+proj={paper.method[0]}", convention_of(ellipsoid), parameters))
+    if paper.text:
+        sets.append(ParameterSet("text", tr("PROJ string"), paper.text, ()))
+    if paper.is_plane:
+        step, affine = _plane(paper, reading), bool(paper.affine)
         for key, title, one in (
             ("to_local", tr("In the plane, towards the local system"), step),
             ("to_reference", tr("In the plane, towards the reference system"), step.solved()),
         ):
             sets.append(
-                ParameterSet(key, title, plane_convention(False), stated(plane_layout(False), plane_values(one, False)))
+                ParameterSet(
+                    key, title, plane_convention(affine), stated(plane_layout(affine), plane_values(one, affine))
+                )
             )
     return tuple(sets)

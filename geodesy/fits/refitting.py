@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -14,6 +15,7 @@ from ..models.base import Model
 from ..models.datum import Datum
 from ..models.distortion import KINDS
 from ..models.helmert3d import HEIGHTS, PARAMETERS, Helmert3D
+from ..models.map_projection import METHODS, MapProjection
 from ..models.plane import Plane
 from ..models.projection import Projection
 from ..models.projection3d import Projection3D
@@ -50,9 +52,15 @@ def _candidates(fit: Fit) -> Iterator[Model]:
         held = [grid[key].value if key in grid and grid[key].held else None for key in ("central_meridian", "scale")]
         for meridian, scale in dict.fromkeys([(None, None), (held[0], None), (None, held[1]), (held[0], held[1])]):
             yield Projection(kind, meridian, scale) if kind in ("alone", "helmert") else Projection3D(meridian, scale)
+    elif fit.model.rpartition("_")[0] in METHODS:
+        method, _, kind = fit.model.rpartition("_")
+        own = {one.key: one.value for one in fit.parameter_set("projection").parameters if one.held}
+        meridians = (None, own.get("central_meridian") if method != "oblique_mercator" else None)
+        for meridian, scale in dict.fromkeys(itertools.product(meridians, (None, own.get("scale")))):
+            yield MapProjection(method, kind, meridian, scale)
     elif family == "helmert":
-        own = tuple(key for key in PARAMETERS if key in values and not values[key].held)
-        for free in dict.fromkeys([PARAMETERS, own]):
+        estimated = tuple(key for key in PARAMETERS if key in values and not values[key].held)
+        for free in dict.fromkeys([PARAMETERS, estimated]):
             yield from (Helmert3D(heights, free, fit.cartesian) for heights in HEIGHTS)
     elif family == "datum":
         origin = tuple(values[key].value for key in ("longitude", "latitude") if key in values)

@@ -11,23 +11,26 @@ from ..adjustment.point_tests import GLOBAL_LEVEL
 from ..basics.arrays import Array, horizontal, rms, thinned
 from ..basics.text import Note, length, listed, quoted, tr
 from ..coordinates.area import Sketch
+from ..coordinates.systems import Kind
 from ..models.base import Solution
 from ..pairing.points import Status
 from ..results.result import Fit
 
 STRONG_CORRELATION = 0.95  # one parameter then explains nine tenths of the other's variance
+_SAME_HEIGHT = 0.02  # m
 _WEAK_CONTROL = 0.1  # a redundancy number below which an error hides in the parameters
 
 
 def remarks_on(fit: Fit, solution: Solution, without: float | None) -> list[Note]:
     """``without`` is the error to expect if the flagged points are left out."""
     return [
-        *_blunders(fit, without),
+        *blunder_remarks(fit, without),
         *_exchanged(fit),
         *_control(fit),
         *_repeated(fit),
-        *_precision(fit),
+        *precision_remarks(fit),
         *_pattern(fit),
+        *_heights(fit),
         *_correlated(solution),
         *_insignificant(solution),
     ]
@@ -41,7 +44,7 @@ def blunder_list(fit: Fit, chosen: Array) -> str:
     return shown if len(worst) <= 8 else tr("{names} and {count} more").format(names=shown, count=len(worst) - 8)
 
 
-def _blunders(fit: Fit, without: float | None) -> list[Note]:
+def blunder_remarks(fit: Fit, without: float | None) -> list[Note]:
     notes = []
     flagged, excluded = fit.points.status == Status.FLAGGED, (fit.points.status == Status.OUTLIER) & (fit.groups == 0)
     if flagged.any():
@@ -139,7 +142,7 @@ def _repeated(fit: Fit) -> list[Note]:
     return [Note("coincident", text.format(ids=listed([fit.points.ids[index] for index in repeated])), warning=True)]
 
 
-def _precision(fit: Fit) -> list[Note]:
+def precision_remarks(fit: Fit) -> list[Note]:
     p_value, sigma0 = fit.statistics.global_test, fit.statistics.sigma0
     if p_value is None or sigma0 is None or p_value >= GLOBAL_LEVEL:
         return []
@@ -179,6 +182,22 @@ def pattern_advice(best: bool) -> str:
         "The model is too simple or the old network is distorted. Try 'Find the best fit', and then 'Correct "
         "the residuals'."
     )
+
+
+def _heights(fit: Fit) -> list[Note]:
+    """Where both layers have heights, and the fit does not lead from one to the other."""
+    points = fit.points.subset(fit.points.used & (fit.points.reference[:, 2] != 0) & (fit.points.local[:, 2] != 0))
+    if fit.fits_heights or not len(points) or Kind.GEOCENTRIC in (fit.reference.kind, fit.local.kind):
+        return []
+    differences = points.local[:, 2] - points.reference[:, 2]
+    middle = float(np.median(differences))
+    scatter = float(np.median(np.abs(differences - middle)))
+    text = tr(
+        "Z differs by about {difference} between the layers, and this fit leaves heights as they are. To change them, "
+        "go on with 'Fit heights'."
+    )
+    matters = abs(middle) > max(_SAME_HEIGHT, 4 * scatter / np.sqrt(len(points)))
+    return [Note("heights_differ", text.format(difference=length(abs(middle))), warning=True)] * bool(matters)
 
 
 def _correlated(solution: Solution) -> list[Note]:

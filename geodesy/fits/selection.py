@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -21,6 +22,7 @@ from ..lists.shapes import is_geocentric
 from ..models.base import Model, Solution
 from ..models.datum import Datum
 from ..models.helmert3d import Helmert3D
+from ..models.map_projection import METHODS, MapProjection
 from ..models.plane import Plane
 from ..models.projection import Projection
 from ..models.projection3d import Projection3D
@@ -38,6 +40,7 @@ _FEW, _LEVEL_FOR_FEW = 8, 0.001  # points, among which some model fits well by c
 _LEVEL_FOR_VILLAGES = 0.01  # in a few places, a warp can look like any model
 _SHIFTS = ("tx", "ty", "tz")
 _AS_GOOD = 1.05  # expected errors within this factor are the same
+_CLEARLY = 0.7  # of the best usual model's leave-one-out error
 _HOPELESS = 3.0  # times the best leave-one-out error; no layout of the points makes up for that
 _AGAINST = ("insignificant", "rotated_grid", "not_conformal")  # remarks that would advise another model
 
@@ -120,15 +123,19 @@ def fit_best(
     progress: Progress = SILENT,
 ) -> Fit:
     """Try ``models`` (simplest first; by default all that apply) and fit the one that the evidence supports."""
-    models = applicable_models(points) if models is None else models
+    automatic, models = models is None, applicable_models(points) if models is None else models
     trials, failures = _screened_trials(points, models, progress.part(0, 0.7))
     # A poor model sees no blunders, so the best one names them, and all are compared without those.
     blunders = min(trials, key=lambda trial: np.median(trial.errors)).blunders
-    compared = []
+    others = _other_projections(trials, blunders) if automatic and Projection() in models else []
+    if _clearly_better(others, trials):
+        blunders = screened(others[0].points, min(others, key=lambda trial: trial.rms).model)[1]
+    trials, compared = trials + others, []
     for trial in trials:
         progress(0.8)
         try:
-            compared.append(_trial(trial.model, trial.points, blunders))
+            same = np.array_equal(trial.blunders, blunders)
+            compared.append(trial if same else _trial(trial.model, trial.points, blunders))
         except DatumFitError as error:
             failures[trial.model] = str(error)
     eligible = _eligible(compared)
@@ -158,9 +165,46 @@ def _eligible(trials: list[_Trial]) -> list[_Trial]:
 
     A unit that was measured is a scale already.
     """
+    others = [trial for trial in trials if isinstance(trial.model, MapProjection)]
+    trials = [trial for trial in trials if trial not in others]
+    if _clearly_better(others, trials):
+        return sorted(others, key=lambda trial: trial.unknowns)
     models = [trial.model for trial in trials]
     measured = any(note.code in ("measured_unit", "odd_scale") for note in trials[0].points.notes)
     return trials[models.index(Plane()) :] if Plane() in models and (measured or trials[0].places < _FEW) else trials
+
+
+def _other_projections(trials: list[_Trial], blunders: Array) -> list[_Trial]:
+    """Each with a plane Helmert; and alone too where that is promising, since it then makes a plainer CRS."""
+    usual, grid, others = min(trials, key=lambda trial: trial.rms), trials[0].points, []
+    for method in METHODS if usual.places >= _FEW and _smoothest(usual) < _CLEARLY * usual.rms - EXACT else ():
+        with suppress(DatumFitError):
+            others.append(_trial(MapProjection(method), grid, blunders))
+    best = min((trial.rms for trial in others), default=0) if _clearly_better(others, trials) else -1
+    alone = []
+    for trial in (trial for trial in others if _CLEARLY * trial.rms - EXACT < best):
+        with suppress(DatumFitError):
+            alone.append(_trial(MapProjection(trial.model.key.rpartition("_")[0], "alone"), grid, blunders))
+    return alone + others
+
+
+def _smoothest(trial: _Trial) -> float:
+    """What a cubic leaves of the residuals. No projection leaves less, so mostly none need be tried."""
+    used = trial.solution.adjustment.used
+    plan, residuals = trial.points.plan[used], trial.solution.adjustment.residuals[used, :2]
+    east, north = ((plan - plan.mean(axis=0)) / np.ptp(plan, axis=0).max()).T
+    terms = np.column_stack([east**first * north**second for first in range(4) for second in range(4 - first)])
+    return rms(horizontal(residuals - terms @ np.linalg.lstsq(terms, residuals, rcond=None)[0]))
+
+
+def _clearly_better(others: list[_Trial], trials: list[_Trial]) -> bool:
+    """Of several projections one fits a warp best by chance, so more is asked of them than of other models."""
+    if not others:
+        return False
+    best, usual = (min(group, key=lambda trial: trial.rms) for group in (others, trials))
+    degrees = 2 * best.places - best.unknowns
+    chance = f_tail((usual.rms / max(best.rms, EXACT)) ** 2, degrees, degrees)
+    return bool(chance < _LEVEL_FOR_FEW and best.rms < _CLEARLY * usual.rms - EXACT)
 
 
 def _screened_trials(
@@ -218,6 +262,8 @@ def _ranking(
     def outcome(trial: _Trial) -> str:
         if trial is chosen:
             return tr("chosen")
+        if isinstance(chosen.model, MapProjection) != isinstance(trial.model, MapProjection):
+            return tr("significantly worse") if isinstance(chosen.model, MapProjection) else tr("not clearly better")
         if trial not in eligible and trial.places >= _FEW:
             return tr("needs a known unit")
         if trial not in eligible or not np.isfinite(trial.rms):

@@ -25,8 +25,8 @@ from .base import GridModel, Setup, Solution, check_choice, check_spread
 from .plane import plane_sets, projection_layout, projection_set, projection_values
 
 EAST, NORTH, SCALE, ROTATION, MERIDIAN = range(5)
-_VAGUE = 0.5 * DEGREE  # a central meridian less certain than this must be shown to differ from the centre
-_FARTHEST = 35 * DEGREE  # from the centre; no real grid has its meridian further away
+VAGUE = 0.5 * DEGREE  # a central meridian less certain than this must be shown to differ from the centre
+FARTHEST = 35 * DEGREE  # from the centre; no real grid has its meridian further away
 
 
 @dataclass(frozen=True)
@@ -133,13 +133,13 @@ class Projection(GridModel):
         reason = tr("The area is too small to tell the central meridian, so it is held at the centre, {meridian:.2f}°.")
         try:
             trial = engine.assess(equations, held.values, sigmas, used, released)
-            if _tells_meridian(trial, sigma_known):
+            if is_told(trial, MERIDIAN, sigma_known, VAGUE):
                 reason = tr(
                     "No central meridian near the area fits the points, so it is held at the centre, {meridian:.2f}°."
                 )
-                if abs(trial.next_step()[MERIDIAN]) < _FARTHEST:
+                if abs(trial.next_step()[MERIDIAN]) < FARTHEST:
                     result = engine.adjust(equations, held.values, sigmas, used, released)
-                    if abs(result.values[MERIDIAN] - held.values[MERIDIAN]) < _FARTHEST and result.values[SCALE] > 0:
+                    if abs(result.values[MERIDIAN] - held.values[MERIDIAN]) < FARTHEST and result.values[SCALE] > 0:
                         return result, ()
         except UndeterminedError:
             pass  # the held solution stands, and the note says why
@@ -212,15 +212,15 @@ class ProjectionEquations:
         return self._projected[1]
 
 
-def _tells_meridian(trial: Adjustment, sigma_known: bool) -> bool:
-    """Whether the meridian is well determined, or at least shown to lie away from the centre."""
-    spread, move = np.sqrt(trial.cofactor[MERIDIAN, MERIDIAN]), trial.next_step()[MERIDIAN]
+def is_told(trial: Adjustment, index: int, sigma_known: bool, vague: float) -> bool:
+    """Whether a parameter is surer than ``vague``, or at least shown to differ from its value in ``trial``."""
+    spread, move = np.sqrt(trial.cofactor[index, index]), trial.next_step()[index]
     if trial.sigma0 is None:
-        return bool(spread * (1.0 if sigma_known else 0.01) < _VAGUE)
+        return bool(spread * (1.0 if sigma_known else 0.01) < vague)
     gain = (move / spread) ** 2
     # Coordinates are seldom better than 0.1 mm, whatever a handful of residuals says.
     variance = max((trial.weighted_squares - gain) / trial.degrees_of_freedom, (1e-4 / np.median(trial.sigmas)) ** 2)
-    return bool(spread * np.sqrt(variance) < _VAGUE or f_tail(gain / variance, 1, trial.degrees_of_freedom) < 0.01)
+    return bool(spread * np.sqrt(variance) < vague or f_tail(gain / variance, 1, trial.degrees_of_freedom) < 0.01)
 
 
 def _rounded(values: Array, free: Array) -> Array:

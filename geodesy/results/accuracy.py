@@ -68,7 +68,7 @@ def can_be_judged(fit: Fit) -> bool:
 
 def assessed(fit: Fit, places: Array, forecast: Forecast) -> Fit:
     """``fit`` with the figures that its verdict quotes. ``forecast`` is for ``places``, which fill its area."""
-    slip, of_heights = _heights(fit, forecast.rms)
+    slip, of_heights = (0.0, []) if fit.is_vertical else _heights(fit, forecast.rms)
     error, limit = math.hypot(forecast.rms, slip), math.hypot(forecast.limit, _NORMAL_95 * slip)
     error, limit, of_checks = _checked(fit, error, limit, forecast.degrees)
     helpful, said = places[int(np.argmax(forecast.gains))], [note for note in fit.notes if note.code not in NOTES]
@@ -93,7 +93,7 @@ def assessed(fit: Fit, places: Array, forecast: Forecast) -> Fit:
 
 def reassessed(fit: Fit) -> Fit:
     """A fit from a file that has no expected errors, with those; its notes stay as they were written."""
-    if not can_be_judged(fit):
+    if fit.is_vertical or not can_be_judged(fit):
         return fit
     places = fit.area.lattice()
     judged = assessed(fit, places, Misfit.of(fit, fit.transformation.without_tins).forecast(fit.transformation, places))
@@ -159,9 +159,10 @@ def _checked(fit: Fit, error: float, limit: float, degrees: float) -> tuple[floa
     checks = fit.points.subset(fit.points.status == Status.CHECK)
     if not len(checks):
         return error, limit, []
-    misses = horizontal(ground_errors(checks, fit.transformation))
+    ups, parts = np.abs(fit.residuals[fit.points.status == Status.CHECK, 2]), 1 if fit.is_vertical else 2
+    misses = ups if fit.is_vertical else horizontal(ground_errors(checks, fit.transformation))
     checks, misses = checks.subset(np.isfinite(misses)), misses[np.isfinite(misses)]
-    if not len(checks) or f_tail((rms(misses) / error) ** 2, 2 * len(checks), 2 * degrees) >= _CHECK_LEVEL:
+    if not len(checks) or f_tail((rms(misses) / error) ** 2, parts * len(checks), parts * degrees) >= _CHECK_LEVEL:
         return error, limit, []
     text = tr(
         "The check points miss by {found}, where the common points lead one to expect {error}, so the figure is that "
@@ -170,7 +171,11 @@ def _checked(fit: Fit, error: float, limit: float, degrees: float) -> tuple[floa
     most = np.argsort(-misses)[: min(int(np.sum(misses > misses.max() / 3)), 3)]
     worst = ", ".join(f"{quoted(checks.ids[index])} ({length(misses[index])})" for index in most)
     note = Note("check_points", text.format(found=length(rms(misses)), error=length(error), ids=worst), True)
-    return rms(misses), max(limit, _NORMAL_95 * rms(misses), float(np.quantile(misses, 0.95))), [note]
+    return (
+        rms(misses),
+        max(limit, (1.96 if fit.is_vertical else _NORMAL_95) * rms(misses), float(np.quantile(misses, 0.95))),
+        [note],
+    )
 
 
 def many_excluded(points: CommonPoints, groups: Array | int = 0) -> list[Note]:

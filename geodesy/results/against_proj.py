@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from ..basics.arrays import Array
@@ -13,6 +13,7 @@ from ..basics.units import EXACT
 from ..coordinates import pipelines, proj
 from ..coordinates.tin import Tin
 from ..coordinates.transformation import Transformation
+from ..coordinates.vertical import Raising
 from .result import Fit
 
 _STAND_IN = "+proj=set +v_4=0"
@@ -25,14 +26,20 @@ def text_difference(fit: Fit, run: Callable[[Array], Array]) -> float:
 
 
 def run_pipeline(fit: Fit, pipeline: str, points: Array, parts: Mapping[Tin, Tin] | None = None) -> Array:
-    """Through PROJ, which is lent the file of the fit's correction if it has one, or of the part that is needed."""
-    if not fit.transformation.tins:
+    """Through PROJ, which is lent the fit's files, or the part of a correction that is needed."""
+    return run_with_files(pipeline, fit.transformation.files, points, parts)
+
+
+def run_with_files(
+    pipeline: str, files: Sequence[Tin | Raising], points: Array, parts: Mapping[Tin, Tin] | None = None
+) -> Array:
+    if not files:
         return proj.run(pipeline, points)
     with pipelines.temporary_folder() as folder:
-        for tin in fit.transformation.tins:
-            path = Path(folder, tin.file_name)
-            path.write_bytes((parts or {}).get(tin, tin).file_content)
-            pipeline = pipeline.replace(tin.file_name, pipelines.quoted_path(path))
+        for step in files:
+            path = Path(folder, step.file_name)
+            path.write_bytes(((parts or {}).get(step, step) if isinstance(step, Tin) else step).file_content)
+            pipeline = pipeline.replace(step.file_name, pipelines.quoted_path(path))
         return proj.run(pipeline, points, keep=False)
 
 
@@ -76,6 +83,7 @@ def check_pipelines(fit: Fit) -> None:
 
 def crs_difference(fit: Fit, crs: str) -> float:
     """The largest horizontal difference in metres, over the area, between the fit and a CRS for its local grid."""
+    fit = fit.horizontal
     geographic = fit.reference.to_geographic.apply(fit.area.samples())
     # Both start from the same latitudes, since some of PROJ's projections lose a little on the way there and back.
     expected = Transformation.of(fit.reference.to_geographic.inverse(), fit.transformation).apply(geographic)

@@ -26,6 +26,12 @@ class Arrows:
     def of(cls, fit: Fit, exaggeration: float | None = None) -> Arrows:
         sketch = fit.area.sketch
         starts = sketch.draw(fit.points.reference)
+        if fit.is_vertical:  # up the map for up
+            ups = np.nan_to_num(fit.errors_to_show[:, 2])
+            factor = exaggeration or suitable_exaggeration(
+                fit.area.extent, np.abs(ups[fit.points.status == Status.USED])
+            )
+            return cls.along(starts, np.column_stack([0 * ups, ups]), factor, fit.area.extent)
         # The residuals have the local grid's north, which may be turned any way against the map's.
         vectors = fit.errors_to_show
         ways = np.nan_to_num(starts - sketch.draw(fit.to_reference(_missed(fit, vectors))), posinf=0, neginf=0)

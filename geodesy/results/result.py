@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -65,6 +66,33 @@ class Fit:
     local_crs: System | None = None  # the CRS that the local layer had, even where the model ignored it
     fits_heights: bool = False  # whether transformed heights mean anything
     next_place: Array | None = None  # (3,) in the reference system: where one more common point would help most
+    heights: Fit | None = None  # a fit of heights alone, with which `transformation` begins
+    height_units: tuple[float, ...] = (
+        1.0,
+        1.0,
+    )  # of such a fit: metres in a unit of the reference and the local heights
+
+    @property
+    def is_vertical(self) -> bool:
+        """Whether it moves heights only. Its statistics are then those of the heights."""
+        return self.model.startswith("heights_")
+
+    @property
+    def vertical(self) -> Fit | None:
+        """The part that moves heights, if they were fitted to benchmarks."""
+        return self if self.is_vertical else self.heights
+
+    @cached_property
+    def horizontal(self) -> Fit:
+        """Without the ``heights`` that were added to it."""
+        if self.heights is None:
+            return self
+        steps = Transformation.of(self.heights.transformation.inverse(), self.transformation)
+        return replace(self, transformation=steps, fits_heights=False, heights=None)
+
+    def height_differences(self, places: Array) -> Array:
+        """Of a fit of heights alone: local minus reference, in metres."""
+        return self.to_local(places * [1, 1, 0])[:, 2] * self.height_units[1]
 
     @property
     def reference(self) -> System:
@@ -82,7 +110,7 @@ class Fit:
     @property
     def errors_to_show(self) -> Array:
         """The residuals; but a correction bends to its points, so there the leave-one-out errors."""
-        return self.tests.left_out if self.transformation.tins else self.residuals
+        return self.tests.left_out if self.transformation.tins or self.model == "heights_surface" else self.residuals
 
     @property
     def groups(self) -> Array:

@@ -14,50 +14,26 @@ import numpy as np
 
 from ..adjustment.parameters import UNITS, Parameter, ParameterSet
 from ..adjustment.point_tests import PointTests
-from ..basics.arrays import Array
 from ..basics.errors import DatumFitError
 from ..basics.files import PathLike, read_bytes, write_bytes
 from ..basics.records import Record
 from ..basics.text import Note, length, tr
 from ..basics.units import EXACT
 from ..coordinates.area import Area
-from ..coordinates.ellipsoid import Ellipsoid
-from ..coordinates.polynomial import Polynomial
 from ..coordinates.proj import Json
-from ..coordinates.steps import (
-    Affine,
-    Conversion,
-    Geocentric,
-    HorizontalShift,
-    Inverse,
-    Similarity,
-    SpatialAffine,
-    Step,
-    TransverseMercator,
-)
 from ..coordinates.systems import Kind, System
-from ..coordinates.tin import Tin
 from ..coordinates.transformation import Transformation
 from ..pairing.points import MOST_POINTS, CommonPoints, Status
 from .accuracy import reassessed
+from .combining import with_heights
 from .result import Fit, Statistics, Table
+from .stored_steps import read_numbers, read_step, read_wkt, step_record, with_gaps
 
 FORMAT = "DatumFit transformation"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # a fit that needs nothing of it is written as version 1
 LARGEST_FILE = 1_000_000_000  # bytes
 _EQUAL_AREA = re.compile(r"\+proj=(laea|cea|eqearth) ")
 _EQUAL_AREA_DRIFT = 0.002  # m; the inverses of these are up to 1.7 mm off on PROJ 9.6, and exact on 9.8
-_STEP_NAMES: dict[type, str] = {
-    Affine: "affine",
-    TransverseMercator: "transverse_mercator",
-    Geocentric: "geocentric",
-    Similarity: "similarity",
-    HorizontalShift: "horizontal_shift",
-    Conversion: "conversion",
-    SpatialAffine: "spatial_affine",
-    Polynomial: "polynomial",
-    Tin: "tin",
-}
 _STATUS_NAMES = [status.name.lower() for status in Status]
 _TEST_COLUMNS = {
     "left_out": (3,),
@@ -76,7 +52,7 @@ def save(fit: Fit, path: PathLike) -> None:
 
 def encoded(fit: Fit) -> bytes:
     """The content of the transformation file."""
-    bulky = ("points", "area", "set_apart", *(["steps"] if fit.transformation.tins else []))
+    bulky = ("points", "area", "set_apart", "heights", *(["steps"] if fit.horizontal.transformation.files else []))
     lines = [f" {json.dumps(key)}: {_dumped(value, key not in bulky)}" for key, value in _document(fit).items()]
     return ("{\n" + ",\n".join(lines) + "\n}\n").encode("utf-8", "replace")
 
@@ -113,10 +89,13 @@ def _dumped(value: Any, indented: bool) -> str:
 
 
 def _document(fit: Fit) -> Json:
+    if fit.heights:
+        return {**_document(fit.horizontal), "format_version": 2, "heights": _document(fit.heights)}
     points, (corners, moved) = fit.points, fit.check_points()
+    steps = [step_record(step) for step in fit.transformation.steps]
     return {
         "format": FORMAT,
-        "format_version": FORMAT_VERSION,
+        "format_version": 2 if fit.is_vertical or any(step["step"] == "operation" for step in steps) else 1,
         "name": fit.name,
         "model": fit.model,
         "title": fit.title,
@@ -124,7 +103,8 @@ def _document(fit: Fit) -> Json:
         "local": _system_record(fit.local),
         "local_crs": fit.local_crs and _system_record(fit.local_crs),
         "fits_heights": fit.fits_heights,
-        "steps": [_step_record(step) for step in fit.transformation.steps],
+        **({"height_units": fit.height_units} if fit.is_vertical else {}),
+        "steps": steps,
         "check_points": {"reference": corners.tolist(), "local": moved.tolist()},
         "statistics": asdict(fit.statistics),
         "parameters": [asdict(group) for group in fit.parameters],
@@ -141,36 +121,22 @@ def _document(fit: Fit) -> Json:
             "reference": points.reference.tolist(),
             "local": points.local.tolist(),
             "sigma": None if points.sigma is None else points.sigma.tolist(),
-            "residual": _with_gaps(fit.residuals.round(8)),
+            "residual": with_gaps(fit.residuals.round(8)),
             **{
-                key: _with_gaps(getattr(fit.tests, key) if key == "p_value" else getattr(fit.tests, key).round(8))
+                key: with_gaps(getattr(fit.tests, key) if key == "p_value" else getattr(fit.tests, key).round(8))
                 for key in _TEST_COLUMNS
             },
         },
     }
 
 
-def _with_gaps(values: Array) -> Any:
-    cells = values.astype(object)
-    cells[~np.isfinite(values)] = None
-    return cells.tolist()
-
-
 def _system_record(system: System) -> Json:
     return {**asdict(system), "kind": system.kind.value}
 
 
-def _step_record(step: Step) -> Json:
-    plain: Any = step.step if isinstance(step, Inverse) else step
-    values = {key: value.tolist() if isinstance(value, np.ndarray) else value for key, value in asdict(plain).items()}
-    if isinstance(plain, Tin):
-        values["file"] = plain.file_name
-    return {"step": _STEP_NAMES[type(plain)], "inverse": plain is not step, **values}
-
-
 def _read(root: Record) -> Fit:
     root["format"].text([FORMAT])
-    if root["format_version"].number() != FORMAT_VERSION:
+    if root["format_version"].number() not in range(1, FORMAT_VERSION + 1):
         raise root["format_version"].wrong()
     points = _points(root["points"], _system(root["reference"]), _system(root["local"]))
     columns, count = root["points"], len(points)
@@ -185,7 +151,7 @@ def _read(root: Record) -> Fit:
         name=root["name"].text(),
         model=root["model"].text(),
         title=root["title"].text(),
-        transformation=Transformation(tuple(_step(record) for record in root["steps"].rows(100))),
+        transformation=Transformation(tuple(read_step(record) for record in root["steps"].rows(100))),
         parameters=tuple(_parameter_set(record) for record in root["parameters"].rows()),
         area=replace(_area(root["area"], points.reference_system), apart=apart),
         points=points,
@@ -200,12 +166,17 @@ def _read(root: Record) -> Fit:
         fits_heights=root["fits_heights"].flag(),
         next_place=None if root.get("next_place").is_null else root["next_place"].array(3),
     )
+    if fit.is_vertical:
+        fit = replace(fit, height_units=read_numbers(root["height_units"], 2))
+        if not all(1e-6 < unit < 1e6 for unit in fit.height_units):
+            raise root["height_units"].wrong()
     corners = root["check_points"]
     difference = fit.local.distances(fit.to_local(corners["reference"].array(4, 3)), corners["local"].array(4, 3)).max()
     if not difference <= (_EQUAL_AREA_DRIFT if _EQUAL_AREA.search(fit.transformation.pipeline()) else EXACT):
         text = tr("its steps miss its own check points by {difference}")
         raise DatumFitError(text.format(difference=length(difference)))
-    return reassessed(fit) if None in (fit.statistics.expected_rms, fit.statistics.expected_95) else fit
+    fit = reassessed(fit) if None in (fit.statistics.expected_rms, fit.statistics.expected_95) else fit
+    return fit if root.get("heights").is_null else with_heights(fit, _read(root["heights"]))
 
 
 def _system(record: Record) -> System:
@@ -215,83 +186,10 @@ def _system(record: Record) -> System:
         if not 1e-6 <= unit <= 1e6:
             raise record["unit"].wrong()
         return replace(System.grid(unit, north_first=north_first), name=record["name"].text())
-    system = System.from_crs(_wkt(record["wkt"]), north_first=north_first)
+    system = System.from_crs(read_wkt(record["wkt"]), north_first=north_first)
     if system.kind is not kind or abs(system.unit / (unit or 1e-99) - 1) > 1e-12:
         raise record.wrong()
     return replace(system, name=record["name"].text(), code=record["code"].text())
-
-
-def _wkt(record: Record) -> str:
-    if not record.text().endswith("]"):
-        raise record.wrong()
-    return record.text()
-
-
-def _step(record: Record) -> Step:
-    name = record["step"].text(_STEP_NAMES.values())
-    step: Step
-    if name == "affine":
-        step = Affine(*(record[field.name].number() for field in fields(Affine)))
-    elif name == "transverse_mercator":
-        numbers = (record[field.name].number() for field in fields(TransverseMercator)[1:])
-        step = TransverseMercator(_ellipsoid(record["ellipsoid"]), *numbers)
-    elif name == "geocentric":
-        step = Geocentric(_ellipsoid(record["ellipsoid"]))
-    elif name == "similarity":
-        step = _similarity(record)
-    elif name == "spatial_affine":
-        step = SpatialAffine(_numbers(record["translation"], 3), _numbers(record["elements"], 9))
-    elif name == "polynomial":
-        east, north = _numbers(record["east"], 6), _numbers(record["north"], 6)
-        step = Polynomial(_numbers(record["origin"], 2), record["radius"].number(), east, north)
-    elif name == "tin":
-        step = _tin(record)
-    elif name == "horizontal_shift":
-        step = HorizontalShift(
-            _ellipsoid(record["source"]), _similarity(record["similarity"]), _ellipsoid(record["target"])
-        )
-    else:
-        step = Conversion(_wkt(record["source"]), _wkt(record["target"]))
-    return step.inverse() if record["inverse"].flag() else step
-
-
-def decoded_tin(content: bytes, file_name: str) -> Tin:
-    """The correction in the content of its tinshift file, which must be the one that ``file_name`` stands for."""
-    record = Record.parse(content)
-    vertices = record["vertices"].array(-1, 4)
-    return _checked_tin(record, vertices[:, :2], vertices[:, 2:], file_name)
-
-
-def _tin(record: Record) -> Tin:
-    source = record["source"].array(-1, 2)
-    return _checked_tin(record, source, record["target"].array(len(source), 2), record["file"].text())
-
-
-def _checked_tin(record: Record, source: Array, target: Array, file_name: str) -> Tin:
-    triangles = record["triangles"].array(-1, 3)
-    if (
-        np.any((triangles < 0) | (triangles >= len(source)) | (triangles % 1 != 0))
-        or np.abs([source, target]).max() > 1e11
-    ):
-        raise record["triangles"].wrong()
-    tin = Tin(source, target, triangles.astype(np.int64))
-    if tin.file_name != file_name:  # the check points cannot vouch for every vertex
-        raise record.wrong()
-    return tin
-
-
-def _ellipsoid(record: Record) -> Ellipsoid:
-    return Ellipsoid(record["semimajor_axis"].number(), record["inverse_flattening"].number())
-
-
-def _similarity(record: Record) -> Similarity:
-    return Similarity(
-        _numbers(record["translation"], 3), _numbers(record["angles"], 3), record["scale_correction"].number()
-    )
-
-
-def _numbers(record: Record, count: int) -> tuple[float, ...]:
-    return tuple(record.array(count).tolist())
 
 
 def _parameter_set(record: Record) -> ParameterSet:

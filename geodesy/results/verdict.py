@@ -23,24 +23,43 @@ IN_VERDICT = ("check_points", "height_slip", "group", "flagged", "excluded", "ma
 _UNSURE = ("flagged", "group", "many_excluded", "few_places", "few_points", "no_correction")  # no use is advised
 _MOST_TOLD = 4  # of those; the rest stand among the warnings
 _OVERVIEW = 0.3  # m; worse than this suits no base map
+_LEVELLING = 0.01  # m
 _SURVEY = 0.03  # m; about what network RTK gives
 
 
 def verdict(fit: Fit) -> Verdict:
+    if fit.heights:
+        first, second = verdict(fit.horizontal), verdict(fit.heights)
+        sentences = (tr("Positions:"), *first.sentences, tr("Heights:"), *second.sentences)
+        return Verdict(first.sound and second.sound, f"{first.headline} {second.headline}", sentences)
+    return _own_verdict(fit)
+
+
+def _own_verdict(fit: Fit) -> Verdict:
     statistics = fit.statistics
-    error, warnings = statistics.expected_rms, sum(note.warning for note in fit.notes)
+    # Heights that the fit does not touch are no fault of it.
+    error, warnings = statistics.expected_rms, sum(note.warning for note in fit.notes if note.code != "heights_differ")
     if not statistics.used:
         why = tr("The parameters were given, not fitted here. Their author must state how well they describe the grid.")
         return Verdict(not warnings, tr("The accuracy is unknown."), (why,))
     if error is None or statistics.expected_95 is None:
         why = tr("There are too few common points to check the transformation. Do not rely on it before adding more.")
-        return Verdict(False, tr("The accuracy is unknown."), (why,))
+        return Verdict(
+            False,
+            tr("The accuracy of the heights is unknown.") if fit.is_vertical else tr("The accuracy is unknown."),
+            (why,),
+        )
     text = tr(
         "That is the typical (r.m.s.) horizontal error at a new place in the area, judged from the {count} common "
         "points and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only."
     )
+    if fit.is_vertical:
+        text = tr(
+            "That is the typical (r.m.s.) error of a height at a new place in the area, judged from the {count} "
+            "benchmarks and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only."
+        )
     if any(note.code == "check_points" for note in fit.notes):
-        text = tr("That is the r.m.s. horizontal error at the check points; 95 % of places may be within {limit}.")
+        text = tr("That is the r.m.s. error at the check points; 95 % of places may be within {limit}.")
     sentences = [text.format(count=statistics.used, limit=length(statistics.expected_95))]
     story = [note for code in IN_VERDICT for note in fit.notes if note.code == code]
     if statistics.check_rms is not None and not any(note.code == "check_points" for note in story):
@@ -48,19 +67,35 @@ def verdict(fit: Fit) -> Verdict:
         sentences.append(text.format(error=length(statistics.check_rms)))
     worst = max(error, statistics.check_rms or 0)
     if worst > _OVERVIEW or not any(note.code in _UNSURE and note.warning for note in fit.notes):
-        sentences.append(_use(worst))
+        sentences.append(_use_of_heights(worst) if fit.is_vertical else _use(worst))
     sentences += [note.text for note in story[:_MOST_TOLD]]
-    if any(note.warning and note.text not in sentences for note in fit.notes):
+    if warnings > sum(note.warning and note.text in sentences for note in fit.notes):
         sentences.append(tr("Read the warnings ({count}) before you use the result.").format(count=warnings))
-    headline = tr("Expect transformed points to be off by about {error}.").format(error=length(error))
-    return Verdict(not warnings and error <= _OVERVIEW, headline, tuple(sentences))
+    headline = tr("Expect transformed points to be off by about {error}.")
+    if fit.is_vertical:
+        headline = tr("Expect transformed heights to be off by about {error}.")
+    return Verdict(not warnings and error <= _OVERVIEW, headline.format(error=length(error)), tuple(sentences))
 
 
 def reminders(fit: Fit) -> list[Note]:
     """What every later use of a fit repeats: its warnings, and its verdict."""
     result = verdict(fit)
-    told = [note for note in fit.notes if note.warning and note.text not in result.sentences]
+    told = [note for note in all_notes(fit) if note.warning and note.text not in result.sentences]
     return [*told, Note("verdict", str(result), warning=not result.sound)]
+
+
+def all_notes(fit: Fit) -> list[Note]:
+    return [*fit.notes, *(fit.heights.notes if fit.heights else ())]
+
+
+def _use_of_heights(error: float) -> str:
+    if error <= _LEVELLING:
+        return tr(
+            "Such errors are near those of levelling. For pipes with little fall, compare them with your tolerance."
+        )
+    if error <= _OVERVIEW:
+        return tr("The result suits base maps and terrain models, but is coarser than levelling.")
+    return tr("The result suits overview maps only. Do not set out heights with it.")
 
 
 def _use(error: float) -> str:

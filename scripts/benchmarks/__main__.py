@@ -9,19 +9,20 @@ from pathlib import Path
 
 import accuracy
 import blunders
+import heights
 import lists
 import speed
 import verdicts
 from qgis.core import Qgis, QgsApplication
 
 PUBLIC = Path(__file__).resolve().parents[3] / "shared" / "data" / "public"
-PARTS = ("verdicts", "accuracy", "blunders", "lists", *speed.PARTS)
+PARTS = ("verdicts", "accuracy", "heights", "blunders", "lists", *speed.PARTS)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark")
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
-    parser.add_argument("--data", type=Path, default=PUBLIC, help="the folder with finland.csv and rhode_island.csv")
+    parser.add_argument("--data", type=Path, default=PUBLIC, help="the folder with the real networks")
     options = parser.parse_args()
     chosen = options.parts or PARTS
     if set(chosen) - set(PARTS):
@@ -35,6 +36,8 @@ def main() -> None:
         verdicts.report(options.data)
     if "accuracy" in chosen:
         accuracy.report(options.data)
+    if "heights" in chosen:
+        heights.report(options.data)
     if "blunders" in chosen:
         blunders.report()
     if "lists" in chosen:

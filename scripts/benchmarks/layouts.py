@@ -74,3 +74,10 @@ def chosen(seed: int, layout: str, network: CommonPoints, count: int) -> tuple[C
     for place in low + (high - low) * np.where(rng.random(2) < 0.5, square, 1 - square):
         seen[np.argmin(np.where(seen, np.inf, horizontal(network.plan - place)))] = True
     return network.subset(seen), network.subset(~seen)
+
+
+def as_heights(points: CommonPoints) -> CommonPoints:
+    """Planted points as benchmarks, whose heights differ as their eastings do."""
+    plane, level = points.reference[:, :2], np.full(len(points), 50.0)
+    old = level + points.local[:, 0] - plane[:, 0] + CORNER[0]
+    return CommonPoints.from_arrays(np.column_stack([plane, level]), np.column_stack([plane, old]), "EPSG:3006")

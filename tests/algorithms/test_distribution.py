@@ -93,7 +93,7 @@ def test_every_algorithm_and_parameter_has_help_and_a_fit_shows_only_the_essenti
         one for one in registry.algorithmById("datumfit:fitplane").parameterDefinitions() if not one.isDestination()
     ]
     shown = [one.name() for one in inputs if not one.flags() & advanced]
-    assert shown == ["LOCAL", "LOCAL_ID", "REFERENCE", "REFERENCE_ID", "MODEL", "NAME", "REGISTER"]
+    assert shown == ["LOCAL", "LOCAL_ID", "REFERENCE", "REFERENCE_ID", "LINKS", "MODEL", "NAME", "REGISTER"]
 
 
 @pytest.mark.parametrize(

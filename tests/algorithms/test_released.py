@@ -10,6 +10,11 @@ from datumfit import geodesy
 from support import DATA, MM, close
 
 RELEASED = DATA / "released"
+# The same choices in the same places, in words that suit every projection.
+RELABELLED = {
+    ("fitprojection", "Transverse Mercator + plane Helmert"): "With a plane Helmert",
+    ("fitprojection", "Transverse Mercator alone"): "Alone",
+}
 
 
 def interface():
@@ -35,10 +40,18 @@ def test_the_released_interface_is_still_there():
         assert set(old["outputs"]) <= set(current[name]["outputs"]), name
         for key, parameter in old["parameters"].items():
             now = current[name]["parameters"][key]
+            parameter["options"] = [RELABELLED.get((name, one), one) for one in parameter["options"]]
             assert (now["type"], now["options"][: len(parameter["options"])]) == (
                 parameter["type"],
                 parameter["options"],
             ), key
+
+
+def test_a_parameter_that_a_released_model_lacks_is_optional():
+    released = json.loads((RELEASED / "interface.json").read_text(encoding="utf-8"))["algorithms"]
+    for name, old in released.items():
+        for one in QgsApplication.processingRegistry().algorithmById(f"datumfit:{name}").parameterDefinitions():
+            assert one.name() in old["parameters"] or one.checkValueIsAcceptable(None), (name, one.name())
 
 
 @pytest.mark.parametrize("path", sorted(RELEASED.glob("v*.json")), ids=lambda path: path.stem)

@@ -3,8 +3,8 @@ import pytest
 from qgis.core import QgsProcessingException
 
 import gis
-from datumfit.geodesy import load
-from support import EXAMPLES, MM, close, table, through
+from datumfit.geodesy import load, local_crs_wkt
+from support import EXAMPLES, GRIDS, MM, close, reprojected, table, through
 
 APPENDIX_2 = {
     "CENTRAL_MERIDIAN": "13 31 42.456",
@@ -123,3 +123,100 @@ def test_check_points_tell_the_convention_and_the_direction_of_seven_parameters(
             "seven parameters: Exact"
             in gis.run("export", TRANSFORMATION=outcome["TRANSFORMATION"], OUTPUT=str(tmp_path)).log
         )
+
+
+def applied(tmp_path, places, crs, **given):
+    path = gis.run("fromparameters", REFERENCE_CRS=crs, TRANSFORMATION=str(tmp_path / "t.json"), **given)[
+        "TRANSFORMATION"
+    ]
+    return load(path).to_local(places)
+
+
+ORIGIN = {"FALSE_EASTING": 20000, "FALSE_NORTHING": 70000}
+
+
+@pytest.mark.parametrize(
+    ("text", "given"),
+    [
+        ("+proj=tmerc +lat_0=55.5 +lon_0=13.5", {"CENTRAL_MERIDIAN": "13 30", "LATITUDE_OF_ORIGIN": "55 30 0"}),
+        (
+            GRIDS["lambert"],
+            {
+                "PROJECTION": 1,
+                "CENTRAL_MERIDIAN": "13.8",
+                "LATITUDE_OF_ORIGIN": "55",
+                "STANDARD_PARALLEL": "56.4",
+                "SECOND_PARALLEL": "57.2",
+            },
+        ),
+        (GRIDS["cassini"], {"PROJECTION": 2, "CENTRAL_MERIDIAN": "14.2", "LATITUDE_OF_ORIGIN": "55.5"}),
+        (
+            GRIDS["stereographic"],
+            {"PROJECTION": 3, "CENTRAL_MERIDIAN": "12.1", "LATITUDE_OF_ORIGIN": "56.6", "SCALE": 0.9999},
+        ),
+        (
+            GRIDS["oblique_mercator"],
+            {
+                "PROJECTION": 4,
+                "CENTRAL_MERIDIAN": "12.3",
+                "LATITUDE_OF_ORIGIN": "56.6",
+                "SCALE": 0.99995,
+                "AZIMUTH": "38",
+                "GRID_ANGLE": "20",
+            },
+        ),
+    ],
+)
+def test_a_projection_typed_or_pasted_is_projs_and_a_plain_crs(text, given, tmp_path):
+    text += " +x_0=20000 +y_0=70000 +ellps=GRS80"
+    for form in ({**given, **ORIGIN}, {"PROJ_STRING": f"{text} +units=m +no_defs"}):
+        close(applied(tmp_path, CORNERS, "EPSG:4619", **form), through(text, CORNERS), 0.1 * MM)
+        assert local_crs_wkt(load(tmp_path / "t.json")).startswith("PROJCRS")
+
+
+GRID = np.array([[400_000.0, 6_200_000], [410_000, 6_205_000]])
+
+
+@pytest.mark.parametrize(
+    ("given", "expected"),
+    [
+        (
+            {"SHIFT_EAST": 5, "SHIFT_NORTH": 7, "A1": 1.01, "A2": 0.02, "B1": -0.03, "B2": 0.99},
+            GRID @ [[1.01, -0.03], [0.02, 0.99]] + np.array([5, 7]),
+        ),
+        ({"SHIFT_EAST": 5, "A": 0.8, "B": 0.6, "SENSE": 1}, GRID @ [[0.8, -0.6], [0.6, 0.8]] + np.array([5, 0])),
+        ({"PLANE_SCALE": 1.0002, "ORIGIN_EAST": 4e5, "ORIGIN_NORTH": 62e5}, [GRID[0], [410_002, 6_205_001]]),
+        ({"ROTATION": 100, "SENSE": 1, "ORIGIN_EAST": 4e5, "ORIGIN_NORTH": 62e5}, [GRID[0], [405_000, 6_190_000]]),
+        (
+            {"PROJ_STRING": "proj=pipeline step proj=affine xoff=-400000 step proj=affine s22=-1"},
+            (GRID - [4e5, 0]) * [1, -1],
+        ),
+    ],
+)
+def test_plane_parameters_in_each_form(given, expected, tmp_path):
+    close(applied(tmp_path, GRID, "EPSG:3006", DIRECTION=1, **given), expected, 1e-6)
+    close(applied(tmp_path, expected, "EPSG:3006", DIRECTION=2, **given), GRID, 1e-6)
+
+
+def test_a_pasted_crs_with_a_datum_shift_and_feet(tmp_path):
+    text = "+proj=tmerc +lon_0=15.8082777777778 +x_0=1500000 +ellps=bessel +units=us-ft "
+    text += "+towgs84=414.1,41.3,603.1,-0.855,2.141,-7.023,0"
+    local = applied(tmp_path, CORNERS, "EPSG:4326", PROJ_STRING=text, EXTENT="12,14,55,57")
+    # In the direction that +towgs84 defines. PROJ's way back is no strict inverse.
+    close(load(tmp_path / "t.json").to_reference(local), reprojected(local, text, "EPSG:4326"), 1e-9)
+    for wrong, message in (
+        (" +nadgrids=a.gsb", "needs a file"),
+        (" +datum=NAD27", "not the reference's"),
+        (" ; x", "no part"),
+    ):
+        with pytest.raises(QgsProcessingException, match=message):
+            applied(tmp_path, CORNERS, "EPSG:4619", PROJ_STRING=f"+proj=tmerc +lon_0=15{wrong}")
+
+
+def test_beside_feet_metres_are_not_assumed(tmp_path):
+    feet, given = np.array([[1e6, 2e5], [1.01e6, 2.1e5], [1e6, 2.1e5]]), {"SHIFT_EAST": -1000, "DIRECTION": 1}
+    with pytest.raises(QgsProcessingException, match="not in metres"):
+        applied(tmp_path, feet, "EPSG:2263", **given)
+    close(applied(tmp_path, feet, "EPSG:2263", **given, LOCAL_UNITS=2, LENGTH_UNITS=2), feet - [1000, 0], 1e-6)
+    checks = gis.pair(gis.points(feet, "EPSG:2263"), gis.points(feet - [1000, 0]))
+    close(applied(tmp_path, feet, "EPSG:2263", **given, **checks), feet - [1000, 0], 1e-6)

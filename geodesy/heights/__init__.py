@@ -1,0 +1,1 @@
+"""From benchmarks to a transformation between two height systems."""

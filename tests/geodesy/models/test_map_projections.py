@@ -1,0 +1,59 @@
+"""Grids of other projections than the Transverse Mercator, planted by PROJ."""
+
+import json
+
+import numpy as np
+import pytest
+
+from datumfit.geodesy import CommonPoints, MapProjection, Status, fit, fit_best, load, local_crs_wkt, save
+from support import GRIDS, MM, close, codes, corrected, planted_grid, reprojected, rotstad, values
+
+
+@pytest.mark.parametrize("method", GRIDS)
+@pytest.mark.parametrize(("kind", "degrees"), [("alone", 0), ("helmert", 23)])
+def test_a_planted_projection_is_recovered(method, kind, degrees, tmp_path):
+    reference, local = planted_grid(method, degrees)
+    save(
+        fit(CommonPoints.from_arrays(reference[:40], local[:40], "EPSG:3006"), MapProjection(method, kind)),
+        tmp_path / "a",
+    )
+    result = load(tmp_path / "a")
+    close(result.to_local(reference), local, 0.1 * MM)
+    wkt = local_crs_wkt(result)
+    close(reprojected(reference, "EPSG:3006", wkt), local, 0.1 * MM)
+    assert (
+        wkt.startswith("PROJCRS") == (kind == "alone")
+        and json.loads((tmp_path / "a").read_text())["format_version"] == 2
+    )
+
+
+def test_the_planted_origin_comes_back_and_a_held_one_stays():
+    points = CommonPoints.from_arrays(*planted_grid("stereographic"), "EPSG:3006")
+    close(values(fit(points, MapProjection("stereographic", "alone")), "projection", 3), [56.6, 12.1, 0.9999], 1e-6)
+    held = fit(points, MapProjection("stereographic", "helmert", 12.1, 0.9999)).parameter_set("projection")
+    assert [(one.value, one.held) for one in held.parameters[1:3]] == [pytest.approx((12.1, True)), (0.9999, True)]
+
+
+@pytest.mark.parametrize("method", GRIDS)
+def test_a_small_area_holds_what_it_cannot_tell_and_still_fits(method):
+    reference, local = planted_grid(method, 5, size=1000)
+    noisy = local[:40] + np.random.default_rng(1).normal(0, 0.01, (40, 2))
+    result = fit(CommonPoints.from_arrays(reference[:40], noisy, "EPSG:3006"), MapProjection(method))
+    close(result.to_local(reference), local, 8 * MM)
+    assert ("origin_held" in codes(result)) == (method != "cassini")  # whose stretch shows in any area
+
+
+@pytest.mark.parametrize("method", GRIDS)
+def test_the_best_fit_finds_the_projection_and_the_blunder(method):
+    reference, local = planted_grid(method)
+    noisy = local[:40] + np.random.default_rng(1).normal(0, 0.003, (40, 2))
+    noisy[7] += 0.08  # less than what a Transverse Mercator leaves
+    result = fit_best(CommonPoints.from_arrays(reference[:40], noisy, "EPSG:3006"))
+    assert result.model == f"{method}_alone" and np.flatnonzero(result.points.status == Status.FLAGGED).tolist() == [7]
+    close(corrected(result).fit.to_local(reference), local, 5 * MM)
+
+
+def test_the_best_fit_keeps_the_transverse_mercator_and_the_first_format(tmp_path):
+    result = fit_best(rotstad())
+    save(result, tmp_path / "a")
+    assert result.model == "projection_helmert" and json.loads((tmp_path / "a").read_text())["format_version"] == 1
