@@ -29,6 +29,10 @@
   <translation>Der Name einer aufbewahrten Einpassung, anstelle ihrer Transformationsdatei.</translation>
 </message>
 <message>
+  <source>Or its transformation file</source>
+  <translation>Oder ihre Transformationsdatei</translation>
+</message>
+<message>
   <source>Transformation file</source>
   <translation>Transformationsdatei</translation>
 </message>
@@ -57,8 +61,8 @@
   <translation>Vom Referenzsystem ins lokale System</translation>
 </message>
 <message>
-  <source>Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, choose 'Keep'.</source>
-  <translation>„Automatisch“ transformiert Z nur bei einer 3D-Helmert-Transformation, die auch in der Höhe eingepasst wurde. Wählen Sie für Höhen über dem Meer „Beibehalten“.</translation>
+  <source>Automatic transforms Z with a fit of heights, and with a 3D Helmert that was fitted to the heights. With the latter, choose 'Keep' for heights above the sea.</source>
+  <translation>Automatisch transformiert Z mit einer Höheneinpassung und mit einer 3D-Helmert-Transformation, die an die Höhen angepasst wurde. Bei Letzterer wählen Sie für Höhen über dem Meer „Beibehalten“.</translation>
 </message>
 <message>
   <source>Z values</source>
@@ -85,16 +89,52 @@
   <translation>Längstes Segment (m)</translation>
 </message>
 <message>
-  <source>Fields with directions</source>
-  <translation>Felder mit Richtungen</translation>
-</message>
-<message>
   <source>In degrees clockwise, separated by semicolons. They are turned with the map. Fields that the layer's style uses for rotation and label position are found without this.</source>
   <translation>In Grad im Uhrzeigersinn, durch Semikolons getrennt. Sie werden mit der Karte gedreht. Felder, die der Stil des Layers für Drehung und Beschriftungsposition nutzt, werden auch ohne dies gefunden.</translation>
 </message>
 <message>
-  <source>No layer that was moved has the field {names} (ANGLE_FIELDS). Check the spelling.</source>
-  <translation>Kein transformierter Layer hat das Feld {names} (ANGLE_FIELDS). Prüfen Sie die Schreibweise.</translation>
+  <source>Fields with directions</source>
+  <translation>Felder mit Richtungen</translation>
+</message>
+<message>
+  <source>Such as invert levels and contour values, separated by semicolons. The fit must have heights.</source>
+  <translation>Etwa Sohlhöhen und Werte von Höhenlinien, durch Semikolon getrennt. Die Einpassung muss Höhen enthalten.</translation>
+</message>
+<message>
+  <source>Fields with heights</source>
+  <translation>Felder mit Höhen</translation>
+</message>
+<message>
+  <source>Of the data, before and after the move. By default they go from the fit's one unit to its other.</source>
+  <translation>Der Daten, vor und nach der Transformation. Standardmäßig gehen sie von der einen Einheit der Einpassung in die andere über.</translation>
+</message>
+<message>
+  <source>Unit of the heights</source>
+  <translation>Einheit der Höhen</translation>
+</message>
+<message>
+  <source>As in the fit</source>
+  <translation>Wie in der Einpassung</translation>
+</message>
+<message>
+  <source>Metres</source>
+  <translation>Meter</translation>
+</message>
+<message>
+  <source>International feet</source>
+  <translation>Internationale Fuß</translation>
+</message>
+<message>
+  <source>US survey feet</source>
+  <translation>US-Vermessungsfuß</translation>
+</message>
+<message>
+  <source>This fit has no heights to apply (HEIGHT_FIELDS). Add them with 'Fit heights'.</source>
+  <translation>Diese Einpassung enthält keine Höhen (HEIGHT_FIELDS). Ergänzen Sie sie mit „Höhen einpassen“.</translation>
+</message>
+<message>
+  <source>No layer that was moved has the field {names} ({parameter}). Check the spelling.</source>
+  <translation>Kein transformierter Layer hat das Feld {names} ({parameter}). Prüfen Sie die Schreibweise.</translation>
 </message>
 <message>
   <source>A layer or table with the columns from, to, dx, dy and dz, and perhaps cxx to czz and session.</source>
@@ -197,18 +237,6 @@
   <translation>Für Modelle, die das KBS des lokalen Layers nicht beachten. Fehler werden immer in Metern in der Natur angegeben.</translation>
 </message>
 <message>
-  <source>Metres</source>
-  <translation>Meter</translation>
-</message>
-<message>
-  <source>International feet</source>
-  <translation>Internationale Fuß</translation>
-</message>
-<message>
-  <source>US survey feet</source>
-  <translation>US-Vermessungsfuß</translation>
-</message>
-<message>
   <source>Millimetres</source>
   <translation>Millimeter</translation>
 </message>
@@ -257,12 +285,12 @@
   <translation>Feld mit Standardabweichungen der Lage</translation>
 </message>
 <message>
-  <source>Standard deviation, up (m)</source>
-  <translation>Standardabweichung der Höhe (m)</translation>
-</message>
-<message>
   <source>Only 3D fits use it.</source>
   <translation>Wird nur bei 3D-Einpassungen verwendet.</translation>
+</message>
+<message>
+  <source>Standard deviation, up (m)</source>
+  <translation>Standardabweichung der Höhe (m)</translation>
 </message>
 <message>
   <source>Field with standard deviations up</source>
@@ -329,10 +357,6 @@
   <translation>Verknüpfungen</translation>
 </message>
 <message>
-  <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
-  <translation>Die lokalen Punkte und die Referenzpunkte sind derselbe Layer. Wählen Sie für jedes System einen eigenen Layer.</translation>
-</message>
-<message>
   <source>local</source>
   <translation>lokal</translation>
 </message>
@@ -341,8 +365,212 @@
   <translation>Referenz</translation>
 </message>
 <message>
+  <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
+  <translation>Die lokalen Punkte und die Referenzpunkte sind derselbe Layer. Wählen Sie für jedes System einen eigenen Layer.</translation>
+</message>
+<message>
   <source>Choose the key table's two id fields (KEY_LOCAL and KEY_REFERENCE).</source>
   <translation>Wählen Sie die beiden ID-Felder der Zuordnungstabelle (KEY_LOCAL und KEY_REFERENCE).</translation>
+</message>
+<message>
+  <source>As the check points show</source>
+  <translation>Aus den Kontrollpunkten ermitteln</translation>
+</message>
+<message>
+  <source>Without check points it must be stated.</source>
+  <translation>Ohne Kontrollpunkte ist diese Angabe erforderlich.</translation>
+</message>
+<message>
+  <source>Of the Helmert and affine parameters, and of a pipeline.</source>
+  <translation>Der Helmert- und Affinparameter sowie einer Pipeline.</translation>
+</message>
+<message>
+  <source>A projected CRS, with +towgs84 if it has one; or a pipeline that takes east first and needs no file.</source>
+  <translation>Ein projiziertes KBS, gegebenenfalls mit +towgs84; oder eine Pipeline, die Ost zuerst nimmt und keine Datei braucht.</translation>
+</message>
+<message>
+  <source>PROJ string</source>
+  <translation>PROJ-Zeichenkette</translation>
+</message>
+<message>
+  <source>Map projection</source>
+  <translation>Kartenprojektion</translation>
+</message>
+<message>
+  <source>Shift, rotation and scale</source>
+  <translation>Verschiebung, Drehung und Maßstab</translation>
+</message>
+<message>
+  <source>A parameter of the plane Helmert.</source>
+  <translation>Ein Parameter der ebenen Helmert-Transformation.</translation>
+</message>
+<message>
+  <source>Shift east</source>
+  <translation>Verschiebung Ost</translation>
+</message>
+<message>
+  <source>Shift north</source>
+  <translation>Verschiebung Nord</translation>
+</message>
+<message>
+  <source>Plane rotation</source>
+  <translation>Ebene Drehung</translation>
+</message>
+<message>
+  <source>Degrees</source>
+  <translation>Grad</translation>
+</message>
+<message>
+  <source>Arc seconds</source>
+  <translation>Bogensekunden</translation>
+</message>
+<message>
+  <source>Unit of the plane rotation</source>
+  <translation>Einheit der ebenen Drehung</translation>
+</message>
+<message>
+  <source>clockwise</source>
+  <translation>im Uhrzeigersinn</translation>
+</message>
+<message>
+  <source>anticlockwise</source>
+  <translation>gegen den Uhrzeigersinn</translation>
+</message>
+<message>
+  <source>A positive plane rotation turns the points</source>
+  <translation>Eine positive ebene Drehung dreht die Punkte</translation>
+</message>
+<message>
+  <source>Plane or ground scale (a factor near 1)</source>
+  <translation>Ebener oder örtlicher Maßstab (ein Faktor nahe 1)</translation>
+</message>
+<message>
+  <source>The point that the rotation and the scale leave in place, before the shift. By default 0, 0.</source>
+  <translation>Der Punkt, den Drehung und Maßstab vor der Verschiebung unverändert lassen. Standardmäßig 0, 0.</translation>
+</message>
+<message>
+  <source>About the origin: east</source>
+  <translation>Um den Ursprung: Ost</translation>
+</message>
+<message>
+  <source>About the origin: north</source>
+  <translation>Um den Ursprung: Nord</translation>
+</message>
+<message>
+  <source>Coefficients, in place of rotation and scale</source>
+  <translation>Koeffizienten, anstelle von Drehung und Maßstab</translation>
+</message>
+<message>
+  <source>Of a plane Helmert: a = scale · cos(rotation) and b = scale · sin(rotation). The shifts stand above.</source>
+  <translation>Einer ebenen Helmert-Transformation: a = Maßstab · cos(Drehung) und b = Maßstab · sin(Drehung). Die Verschiebungen stehen oben.</translation>
+</message>
+<message>
+  <source>Helmert: {name}</source>
+  <translation>Helmert: {name}</translation>
+</message>
+<message>
+  <source>Affine: {name}</source>
+  <translation>Affin: {name}</translation>
+</message>
+<message>
+  <source>Seven parameters</source>
+  <translation>Sieben Parameter</translation>
+</message>
+<message>
+  <source>Local CRS</source>
+  <translation>Lokales KBS</translation>
+</message>
+<message>
+  <source>The datum that seven parameters lead to. A local grid has none.</source>
+  <translation>Das Datum, zu dem die sieben Parameter führen. Ein lokales System hat keines.</translation>
+</message>
+<message>
+  <source>One of the seven parameters.</source>
+  <translation>Einer der sieben Parameter.</translation>
+</message>
+<message>
+  <source>Convention of the seven parameters</source>
+  <translation>Konvention der sieben Parameter</translation>
+</message>
+<message>
+  <source>Some of the parameters say the same thing in two forms. Clear one of them.</source>
+  <translation>Einige Parameter sagen dasselbe in zwei Formen. Leeren Sie eine davon.</translation>
+</message>
+<message>
+  <source>Some coefficients are missing. Give all of {names}.</source>
+  <translation>Einige Koeffizienten fehlen. Geben Sie alle an: {names}.</translation>
+</message>
+<message>
+  <source>Such as 13.52846 or 13 31 42.456.</source>
+  <translation>Zum Beispiel 13.52846 oder 13 31 42.456.</translation>
+</message>
+<message>
+  <source>A parameter of the projection.</source>
+  <translation>Ein Parameter der Projektion.</translation>
+</message>
+<message>
+  <source>Projection</source>
+  <translation>Projektion</translation>
+</message>
+<message>
+  <source>Central meridian (degrees east of Greenwich)</source>
+  <translation>Mittelmeridian (Grad östlich von Greenwich)</translation>
+</message>
+<message>
+  <source>Latitude of origin</source>
+  <translation>Breite des Ursprungs</translation>
+</message>
+<message>
+  <source>Scale at the origin</source>
+  <translation>Maßstab im Ursprung</translation>
+</message>
+<message>
+  <source>False easting</source>
+  <translation>Zuschlag zum Rechtswert</translation>
+</message>
+<message>
+  <source>False northing</source>
+  <translation>Zuschlag zum Hochwert</translation>
+</message>
+<message>
+  <source>Of a Lambert projection. With none, it is the latitude of origin.</source>
+  <translation>Einer Lambert-Projektion. Ohne Angabe gilt die Breite des Ursprungs.</translation>
+</message>
+<message>
+  <source>Standard parallel</source>
+  <translation>Standardparallel</translation>
+</message>
+<message>
+  <source>Second standard parallel</source>
+  <translation>Zweiter Standardparallel</translation>
+</message>
+<message>
+  <source>Of an oblique Mercator, in degrees. The false easting and northing are those at its centre.</source>
+  <translation>Einer schiefachsigen Mercator-Projektion, in Grad. Ost- und Nordzuschlag gelten in ihrem Zentrum.</translation>
+</message>
+<message>
+  <source>Azimuth of the central line</source>
+  <translation>Azimut der Mittellinie</translation>
+</message>
+<message>
+  <source>Angle from the rectified to the skew grid</source>
+  <translation>Winkel vom rektifizierten zum schiefen Gitter</translation>
+</message>
+<message>
+  <source>By default the azimuth.</source>
+  <translation>Standardmäßig das Azimut.</translation>
+</message>
+<message>
+  <source>The projection lacks its central meridian. Give it, or clear the projection's other values.</source>
+  <translation>Der Projektion fehlt der Mittelmeridian. Geben Sie ihn an, oder leeren Sie die übrigen Werte der Projektion.</translation>
+</message>
+<message>
+  <source>This projection has no {names}. Clear that, or choose another projection.</source>
+  <translation>Diese Projektion hat kein {names}. Leeren Sie es, oder wählen Sie eine andere Projektion.</translation>
+</message>
+<message>
+  <source>This projection needs {names} too. Give it.</source>
+  <translation>Diese Projektion braucht auch {names}. Geben Sie es an.</translation>
 </message>
 <message>
   <source>Leave this point out and fit again</source>
@@ -413,14 +641,6 @@
   <translation>Voreingestellt sind Gon in der Ebene und Bogensekunden in 3D.</translation>
 </message>
 <message>
-  <source>Degrees</source>
-  <translation>Grad</translation>
-</message>
-<message>
-  <source>Arc seconds</source>
-  <translation>Bogensekunden</translation>
-</message>
-<message>
   <source>Residuals</source>
   <translation>Restklaffungen</translation>
 </message>
@@ -457,8 +677,8 @@
   <translation>PROJ-Pipeline ins lokale System</translation>
 </message>
 <message>
-  <source>Horizontal r.m.s. of the residuals (m)</source>
-  <translation>RMS der Restklaffungen in der Lage (m)</translation>
+  <source>R.m.s. of the residuals (m)</source>
+  <translation>RMS der Restklaffungen (m)</translation>
 </message>
 <message>
   <source>Standard error of unit weight</source>
@@ -699,6 +919,10 @@ Legen Sie alle lokalen Punkte in einen Layer und geben Sie die Gemeinden als Pol
   <translation>Die Verknüpfungspunkte, mit der Klaffung vorher und nachher in Metern.</translation>
 </message>
 <message>
+  <source>Horizontal r.m.s. of the residuals (m)</source>
+  <translation>RMS der Restklaffungen in der Lage (m)</translation>
+</message>
+<message>
   <source>R.m.s. gap between the separate fits (m)</source>
   <translation>RMS der Klaffungen zwischen den Einzeleinpassungen (m)</translation>
 </message>
@@ -773,6 +997,96 @@ Beide Layer brauchen ihr tatsächliches KBS. Z wird nicht verwendet.</translatio
   <translation>Polynom zweiten Grades</translation>
 </message>
 <message>
+  <source>Fits the difference between two height systems, from benchmarks known in both, or from GNSS heights and levelled ones. One layer with both heights may be given twice. Positions come from the reference layer.
+Give a horizontal transformation too, and the result moves east, north and height. Without one, positions stay as they are. A registered CRS moves positions only; use 'Transform layer' for heights.</source>
+  <translation>Passt den Unterschied zweier Höhensysteme ein, aus Festpunkten, die in beiden bekannt sind, oder aus GNSS-Höhen und nivellierten Höhen. Ein Layer mit beiden Höhen darf zweimal angegeben werden. Die Lage stammt aus dem Referenzlayer.
+Mit einer Lagetransformation dazu ändert das Ergebnis Ost, Nord und Höhe. Ohne sie bleibt die Lage unverändert. Ein registriertes KBS ändert nur die Lage; für Höhen verwenden Sie „Layer transformieren“.</translation>
+</message>
+<message>
+  <source>Fit heights</source>
+  <translation>Höhen einpassen</translation>
+</message>
+<message>
+  <source>vertical,height system,levelling,benchmark,geoid,datum,z,elevation</source>
+  <translation>vertikal,höhensystem,nivellement,festpunkt,geoid,datum,z,höhe</translation>
+</message>
+<message>
+  <source>Leave it empty for the layer's Z.</source>
+  <translation>Leer lassen für das Z des Layers.</translation>
+</message>
+<message>
+  <source>Field with the local height</source>
+  <translation>Feld mit der lokalen Höhe</translation>
+</message>
+<message>
+  <source>Field with the reference height</source>
+  <translation>Feld mit der Referenzhöhe</translation>
+</message>
+<message>
+  <source>Automatic takes the simplest that the benchmarks support.</source>
+  <translation>Automatisch nimmt das einfachste, das die Festpunkte stützen.</translation>
+</message>
+<message>
+  <source>Horizontal fit to add the heights to</source>
+  <translation>Lageeinpassung, zu der die Höhen kommen</translation>
+</message>
+<message>
+  <source>Where one of the heights is above the ellipsoid. It is taken off first, and kept in the result.</source>
+  <translation>Wenn eine der Höhen ellipsoidisch ist. Es wird zuerst abgezogen und im Ergebnis gespeichert.</translation>
+</message>
+<message>
+  <source>Geoid grid</source>
+  <translation>Geoidgitter</translation>
+</message>
+<message>
+  <source>Errors are always in metres.</source>
+  <translation>Fehler sind immer in Meter.</translation>
+</message>
+<message>
+  <source>As the CRS says, or metres</source>
+  <translation>Wie das KBS angibt, sonst Meter</translation>
+</message>
+<message>
+  <source>Unit of the local heights</source>
+  <translation>Einheit der lokalen Höhen</translation>
+</message>
+<message>
+  <source>Unit of the reference heights</source>
+  <translation>Einheit der Referenzhöhen</translation>
+</message>
+<message>
+  <source>Height difference</source>
+  <translation>Höhenunterschied</translation>
+</message>
+<message>
+  <source>Contours of the reference minus the local height.</source>
+  <translation>Isolinien von Referenzhöhe minus lokaler Höhe.</translation>
+</message>
+<message>
+  <source>What to add to a local height. The log gives its error.</source>
+  <translation>Was zu einer lokalen Höhe zu addieren ist. Das Protokoll nennt den Fehler.</translation>
+</message>
+<message>
+  <source>GTX grid of heights</source>
+  <translation>GTX-Gitter der Höhen</translation>
+</message>
+<message>
+  <source>From the reference heights to the local ones, in metres, in the reference CRS.</source>
+  <translation>Von den Referenzhöhen zu den lokalen, in Meter, im Referenz-KBS.</translation>
+</message>
+<message>
+  <source>Vertical tinshift</source>
+  <translation>Vertikaler tinshift</translation>
+</message>
+<message>
+  <source>{name}, heights</source>
+  <translation>{name}, Höhen</translation>
+</message>
+<message>
+  <source>The geoid grid cannot be opened. Give a GTX or GeoTIFF file.</source>
+  <translation>Das Geoidgitter lässt sich nicht öffnen. Geben Sie eine GTX- oder GeoTIFF-Datei an.</translation>
+</message>
+<message>
   <source>Fits the seven-parameter transformation between two datums, at any rotation (Reit 2010, §4 to §7).
 Both layers need their true CRS, and Z is the height above the ellipsoid. Layers without Z get zero heights. Plain X, Y and Z with no CRS can be fitted too.</source>
   <translation>Bestimmt die Sieben-Parameter-Transformation von einem Datum in ein anderes, bei beliebiger Drehung (Reit 2010, §4 bis §7).
@@ -845,34 +1159,46 @@ Das KBS des lokalen Layers wird nicht beachtet. Ein geographischer Referenzlayer
   <translation>„Helmert“ erhält die Formen, „Starr“ auch die Längen. „Affin“ verändert die Formen; verwenden Sie es für gescannte Karten.</translation>
 </message>
 <message>
-  <source>Finds the Transverse Mercator projection that takes the reference system straight to the local grid (Reit 2010, §8 to §11). It suits a municipality or a whole country.
+  <source>Finds the map projection that takes the reference system straight to the local grid (Reit 2010, §8 to §11). It suits a municipality or a whole country.
 The local layer's CRS is ignored.</source>
-  <translation>Findet die transversale Mercatorprojektion, die das Referenzsystem direkt in das lokale System überführt (Reit 2010, §8 bis §11). Das eignet sich für eine Gemeinde oder ein ganzes Land.
-Das KBS des lokalen Layers wird nicht beachtet.</translation>
+  <translation>Findet die Kartenprojektion, die vom Referenzsystem direkt ins lokale Netz führt (Reit 2010, §8 bis §11). Sie eignet sich für eine Gemeinde oder ein ganzes Land.
+Das KBS des lokalen Layers wird ignoriert.</translation>
+</message>
+<message>
+  <source>transverse mercator,gauss,krüger,lambert,cassini,soldner,stereographic,municipal,local grid,crs</source>
+  <translation>transversale mercator,gauß,krüger,lambert,cassini,soldner,stereographisch,kommunal,lokales netz,kbs</translation>
 </message>
 <message>
   <source>Projection fit</source>
   <translation>Projektionseinpassung</translation>
 </message>
 <message>
-  <source>transverse mercator,gauss,krüger,central meridian,municipal,local grid,crs</source>
-  <translation>transversale mercatorprojektion,gauß,gauss,krüger,mittelmeridian,kommunal,lokales system,kbs</translation>
+  <source>Most local grids are Transverse Mercator. 'Find the best fit' tries them all.</source>
+  <translation>Die meisten lokalen Netze sind transversale Mercator-Projektionen. „Beste Einpassung finden“ probiert alle.</translation>
 </message>
 <message>
-  <source>A Transverse Mercator alone works in all software and formats, but cannot follow a rotated grid. The 3D Helmert is for software that has no plane one.</source>
-  <translation>Eine transversale Mercatorprojektion allein funktioniert in jeder Software und jedem Format, kann aber kein gedrehtes System nachbilden. Die 3D-Helmert-Transformation ist für Software gedacht, die keine ebene kennt.</translation>
+  <source>A projection alone works in all software and formats, but only the oblique Mercator can follow a rotated grid. The 3D Helmert is for software that has no plane one.</source>
+  <translation>Eine Projektion allein funktioniert in allen Programmen und Formaten, aber nur die schiefachsige Mercator kann einem gedrehten Netz folgen. Die 3D-Helmert ist für Programme ohne ebene.</translation>
+</message>
+<message>
+  <source>With a plane Helmert</source>
+  <translation>Mit ebener Helmert-Transformation</translation>
+</message>
+<message>
+  <source>Alone</source>
+  <translation>Allein</translation>
 </message>
 <message>
   <source>Held at this value. Leave it empty to estimate it.</source>
   <translation>Wird auf diesem Wert festgehalten. Leer lassen, um den Wert zu schätzen.</translation>
 </message>
 <message>
-  <source>Central meridian (degrees east of Greenwich)</source>
-  <translation>Mittelmeridian (Grad östlich von Greenwich)</translation>
-</message>
-<message>
   <source>Scale on the central meridian</source>
   <translation>Maßstab im Mittelmeridian</translation>
+</message>
+<message>
+  <source>Only the Transverse Mercator goes with a 3D Helmert. Choose a plane Helmert.</source>
+  <translation>Nur die transversale Mercator-Projektion geht mit einer 3D-Helmert. Wählen Sie eine ebene Helmert-Transformation.</translation>
 </message>
 <message>
   <source>Frees the parameters of a 3D Helmert one step at a time, and last drops the height constraint (Reit 2010, §7). The report has a residual map for each step, and says whether dropping the constraint helps.
@@ -1539,6 +1865,14 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Die Verknüpfungspunkte liegen zu dicht beieinander. Geben Sie einen größeren Abstand an.</translation>
 </message>
 <message>
+  <source>The geoid grid must be in longitude and latitude. Use its maker's GTX or GeoTIFF file.</source>
+  <translation>Das Geoidgitter muss in Länge und Breite vorliegen. Verwenden Sie die GTX- oder GeoTIFF-Datei des Herausgebers.</translation>
+</message>
+<message>
+  <source>The geoid grid lies elsewhere, or is too fine for so large an area. Use another.</source>
+  <translation>Das Geoidgitter liegt anderswo oder ist für ein so großes Gebiet zu fein. Verwenden Sie ein anderes.</translation>
+</message>
+<message>
   <source>Feature {id}</source>
   <translation>Objekt {id}</translation>
 </message>
@@ -1615,6 +1949,14 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>ID</translation>
 </message>
 <message>
+  <source>Both layers need heights. Give them Z, or choose the fields that hold the heights.</source>
+  <translation>Beide Layer brauchen Höhen. Geben Sie ihnen Z, oder wählen Sie die Felder mit den Höhen.</translation>
+</message>
+<message>
+  <source>These benchmarks lack a height, or have 0, and were not used: {ids}.</source>
+  <translation>Diese Festpunkte haben keine Höhe oder 0 und wurden nicht verwendet: {ids}.</translation>
+</message>
+<message>
   <source>These points have no Z, so their whole layer is read without heights: {ids}.</source>
   <translation>Diese Punkte haben kein Z, daher wird ihr ganzer Layer ohne Höhen gelesen: {ids}.</translation>
 </message>
@@ -1633,6 +1975,10 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>Feature {id} of the {role} layer is not a single point. Use a point layer, and split multipoints with 'Multipart to singleparts'.</source>
   <translation>Objekt {id} im Layer ({role}) ist kein einzelner Punkt. Verwenden Sie einen Punktlayer und zerlegen Sie Multipunkte mit „Mehr- zu einteilig“.</translation>
+</message>
+<message>
+  <source>The height of {id} in the {role} layer, {value}, is no number. Correct it, or empty it.</source>
+  <translation>Die Höhe von {id} im Layer ({role}), {value}, ist keine Zahl. Korrigieren oder leeren Sie sie.</translation>
 </message>
 <message>
   <source>Feature {id} is no link. A link is one straight line, from a place in the drawing to the same place on the map. Remove its other vertices.</source>
@@ -1657,6 +2003,18 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>{path} cannot be read as a spreadsheet. Open it and save it again, or save it as CSV.</source>
   <translation>{path} lässt sich nicht als Tabellendokument lesen. Öffnen und speichern Sie die Datei erneut, oder speichern Sie sie als CSV.</translation>
+</message>
+<message>
+  <source>up</source>
+  <translation>nach oben</translation>
+</message>
+<message>
+  <source>down</source>
+  <translation>nach unten</translation>
+</message>
+<message>
+  <source>Height error when left out, up to {size}</source>
+  <translation>Höhenfehler bei Auslassung, bis {size}</translation>
 </message>
 <message>
   <source>The stations lie outside the CRS for the output. Choose another, and check the control.</source>
@@ -1727,14 +2085,6 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Erwarteter Fehler; messen Sie in den dunklen Bereichen weitere Punkte</translation>
 </message>
 <message>
-  <source>up</source>
-  <translation>nach oben</translation>
-</message>
-<message>
-  <source>down</source>
-  <translation>nach unten</translation>
-</message>
-<message>
   <source>Height residual, up to {size}</source>
   <translation>Restklaffung in der Höhe, bis {size}</translation>
 </message>
@@ -1775,6 +2125,30 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Diese Sichten, Indizes oder Trigger wurden nicht übernommen, da ihre Namen vergeben sind: {names}.</translation>
 </message>
 <message>
+  <source>The field {field} holds whole numbers, which cannot take the change. Copy it to a decimal field.</source>
+  <translation>Das Feld {field} enthält ganze Zahlen, die die Änderung nicht aufnehmen können. Kopieren Sie es in ein Dezimalfeld.</translation>
+</message>
+<message>
+  <source>The heights in these fields were changed: {fields}.</source>
+  <translation>Die Höhen in diesen Feldern wurden geändert: {fields}.</translation>
+</message>
+<message>
+  <source>Along some features the change of height departs by up to {spread} from its mean, which their fields got. Split long features to make that less.</source>
+  <translation>Entlang einiger Objekte weicht die Höhenänderung um bis zu {spread} von ihrem Mittel ab, das ihre Felder erhielten. Teilen Sie lange Objekte, um das zu verringern.</translation>
+</message>
+<message>
+  <source>Some heights ({count}) were left as they are, since they are no numbers or have no geometry.</source>
+  <translation>Einige Höhen ({count}) blieben unverändert, da sie keine Zahlen sind oder keine Geometrie haben.</translation>
+</message>
+<message>
+  <source>The table has no geometry, so these heights are still the old ones: {fields}.</source>
+  <translation>Die Tabelle hat keine Geometrie, daher sind diese Höhen noch die alten: {fields}.</translation>
+</message>
+<message>
+  <source>The raster reaches beyond the fit of heights. Clip it to the area first.</source>
+  <translation>Das Raster reicht über die Höheneinpassung hinaus. Schneiden Sie es zuerst auf das Gebiet zu.</translation>
+</message>
+<message>
   <source>A geometry is damaged, or is a TIN or a surface that QGIS cannot read. Move that layer out first.</source>
   <translation>Eine Geometrie ist beschädigt oder ein TIN oder eine Oberfläche, die QGIS nicht lesen kann. Nehmen Sie diesen Layer zuerst heraus.</translation>
 </message>
@@ -1799,16 +2173,32 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>{count} Objekte haben keine Geometrie und wurden unverändert kopiert.</translation>
 </message>
 <message>
-  <source>Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to 'Keep'.</source>
-  <translation>Z wurde als Höhe über dem Ellipsoid transformiert. Ist es eine Höhe über dem Meer, stellen Sie „Z-Werte“ auf „Beibehalten“.</translation>
-</message>
-<message>
   <source>Some geometries have no Z, which was taken as zero.</source>
   <translation>Einige Geometrien haben kein Z; dafür wurde null angenommen.</translation>
 </message>
 <message>
   <source>{outside} of the {count} features reach outside the area of validity, where the accuracy is unknown. If that is most of them, check the direction and the layer.</source>
   <translation>{outside} der {count} Objekte liegen ganz oder teilweise außerhalb des Gültigkeitsbereichs, wo die Genauigkeit unbekannt ist. Betrifft das die meisten, prüfen Sie die Richtung und den Layer.</translation>
+</message>
+<message>
+  <source>Z was transformed. Some vertices ({count}) had exactly 0, which may have meant unknown.</source>
+  <translation>Z wurde transformiert. Einige Stützpunkte ({count}) hatten genau 0, was unbekannt bedeutet haben kann.</translation>
+</message>
+<message>
+  <source>Z was transformed to the other height system.</source>
+  <translation>Z wurde in das andere Höhensystem transformiert.</translation>
+</message>
+<message>
+  <source>Z was not changed. Heights in attributes change only if they are named (HEIGHT_FIELDS).</source>
+  <translation>Z wurde nicht geändert. Höhen in Attributen ändern sich nur, wenn sie genannt werden (HEIGHT_FIELDS).</translation>
+</message>
+<message>
+  <source>Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to 'Keep'.</source>
+  <translation>Z wurde als Höhe über dem Ellipsoid transformiert. Ist es eine Höhe über dem Meer, stellen Sie „Z-Werte“ auf „Beibehalten“.</translation>
+</message>
+<message>
+  <source>This fit was not made to heights, so Z is not brought to another height system. Use 'Fit heights'.</source>
+  <translation>Diese Einpassung wurde nicht an Höhen vorgenommen, daher kommt Z in kein anderes Höhensystem. Verwenden Sie „Höhen einpassen“.</translation>
 </message>
 <message>
   <source>The layer is in {layer}, but in this direction the transformation starts from {source}. Check the direction. If the layer's CRS is wrong, assign the right one; otherwise reproject the layer first.</source>
@@ -1833,6 +2223,18 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>The style turns or places things by {expressions}, which was left as it is. Name a field that holds a direction under 'Fields with directions'.</source>
   <translation>Der Stil dreht oder platziert nach {expressions}, was unverändert blieb. Nennen Sie ein Feld mit einer Richtung unter „Felder mit Richtungen“.</translation>
+</message>
+<message>
+  <source>To change heights, give a fit that has them, and a raster with one band and no palette.</source>
+  <translation>Um Höhen zu ändern, geben Sie eine Einpassung mit Höhen und ein Raster mit einem Kanal ohne Palette an.</translation>
+</message>
+<message>
+  <source>The cells were transformed to the other height system.</source>
+  <translation>Die Zellen wurden in das andere Höhensystem transformiert.</translation>
+</message>
+<message>
+  <source>This fit moves heights only. For a terrain model, use 'Transform raster' with 'The cells are heights'.</source>
+  <translation>Diese Einpassung ändert nur Höhen. Für ein Geländemodell verwenden Sie „Raster transformieren“ mit „Die Zellen sind Höhen“.</translation>
 </message>
 <message>
   <source>The raster has a palette, whose numbers cannot be mixed, so the nearest neighbour was taken.</source>
@@ -1865,6 +2267,10 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>The raster reaches outside the area of validity, where the accuracy is unknown.</source>
   <translation>Das Raster reicht über den Gültigkeitsbereich hinaus; dort ist die Genauigkeit unbekannt.</translation>
+</message>
+<message>
+  <source>The raster's cells were not changed. If they are heights, move it with 'Transform raster' and tick 'The cells are heights'.</source>
+  <translation>Die Zellen des Rasters wurden nicht geändert. Sind es Höhen, verwenden Sie „Raster transformieren“ mit „Die Zellen sind Höhen“.</translation>
 </message>
 <message>
   <source>The schema {name} has no tables. Check its name.</source>
@@ -2085,6 +2491,18 @@ Das Protokoll nennt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>der Name der aufbewahrten Einpassung</translation>
 </message>
 <message>
+  <source>{name} is the name of a horizontal fit. Add the heights to that fit, or choose another name.</source>
+  <translation>{name} ist der Name einer Lageeinpassung. Fügen Sie die Höhen dieser hinzu, oder wählen Sie einen anderen Namen.</translation>
+</message>
+<message>
+  <source>Next: choose {name} as the registered fit in 'Transform layer'.</source>
+  <translation>Als Nächstes: Wählen Sie {name} als registrierte Einpassung in „Layer transformieren“.</translation>
+</message>
+<message>
+  <source>The earlier {name} moved heights too, and this one does not. Add them again with 'Fit heights'.</source>
+  <translation>Die frühere {name} änderte auch Höhen, diese nicht. Ergänzen Sie sie erneut mit „Höhen einpassen“.</translation>
+</message>
+<message>
   <source>Registered as the CRS {name} ({id}). QGIS reproduces the fit within {difference}.</source>
   <translation>Als KBS {name} ({id}) registriert. QGIS gibt die Einpassung auf {difference} genau wieder.</translation>
 </message>
@@ -2111,6 +2529,10 @@ Das Protokoll nennt, wie die Spalten gelesen wurden und was angenommen wurde.</t
 <message>
   <source>The fit is kept in your profile and in each project that uses it. Other algorithms take it as {name}.</source>
   <translation>Die Einpassung wird in Ihrem Profil und in jedem Projekt aufbewahrt, das sie verwendet. Andere Algorithmen nehmen sie als {name} an.</translation>
+</message>
+<message>
+  <source>The fit is kept in your profile. Other algorithms take it as {name}.</source>
+  <translation>Die Einpassung wird in Ihrem Profil aufbewahrt. Andere Algorithmen nehmen sie als {name}.</translation>
 </message>
 <message>
   <source>The correction travels with a project, to anyone who has DatumFit. With a layer file alone, send the transformation file too.</source>
@@ -2281,12 +2703,20 @@ Das Protokoll nennt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Im Block</translation>
 </message>
 <message>
-  <source>Residual map</source>
-  <translation>Karte der Restklaffungen</translation>
-</message>
-<message>
   <source>Registration</source>
   <translation>Registrierung</translation>
+</message>
+<message>
+  <source>Heights: {model}</source>
+  <translation>Höhen: {model}</translation>
+</message>
+<message>
+  <source>Positions: {model}</source>
+  <translation>Lage: {model}</translation>
+</message>
+<message>
+  <source>Residual map</source>
+  <translation>Karte der Restklaffungen</translation>
 </message>
 <message>
   <source>Parameters</source>
@@ -2323,6 +2753,26 @@ Das Protokoll nennt, wie die Spalten gelesen wurden und was angenommen wurde.</t
 <message>
   <source>The advised fit in full</source>
   <translation>Die empfohlene Einpassung im Einzelnen</translation>
+</message>
+<message>
+  <source>Reference minus local height</source>
+  <translation>Referenzhöhe minus lokale Höhe</translation>
+</message>
+<message>
+  <source>Best place for one more point</source>
+  <translation>Beste Stelle für einen weiteren Punkt</translation>
+</message>
+<message>
+  <source>In metres. A residual is the local height that the fit gives minus the listed one. It is negative for a benchmark that has sunk since that was set. 'Leave-one-out' is the same when the benchmark has no say.</source>
+  <translation>In Meter. Eine Restklaffung ist die lokale Höhe aus der Einpassung minus der angegebenen. Sie ist negativ bei einem Festpunkt, der seither abgesunken ist. „Kreuzvalidierung“ ist dasselbe, wenn der Festpunkt nicht mitwirkt.</translation>
+</message>
+<message>
+  <source>Residual</source>
+  <translation>Restklaffung</translation>
+</message>
+<message>
+  <source>Remark</source>
+  <translation>Bemerkung</translation>
 </message>
 <message>
   <source>Network adjustment</source>
@@ -2377,10 +2827,6 @@ Das Protokoll nennt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Gruppe {number}</translation>
 </message>
 <message>
-  <source>Best place for one more point</source>
-  <translation>Beste Stelle für einen weiteren Punkt</translation>
-</message>
-<message>
   <source>Parameter</source>
   <translation>Parameter</translation>
 </message>
@@ -2403,10 +2849,6 @@ Das Protokoll nennt, wie die Spalten gelesen wurden und was angenommen wurde.</t
 <message>
   <source>Detectable</source>
   <translation>Aufdeckbar</translation>
-</message>
-<message>
-  <source>Remark</source>
-  <translation>Bemerkung</translation>
 </message>
 <message>
   <source>Area of validity and check points</source>
@@ -2699,10 +3141,10 @@ Jede Form wird durchgerechnet und mit der Einpassung verglichen. Eine Näherung 
   <translation>Nur für die Lage.</translation>
 </message>
 <message>
-  <source>Writes a transformation file from parameters that you were given. Fill in the parts that you have. From the reference system they apply in this order: seven parameters, Transverse Mercator, plane Helmert.
+  <source>Writes a transformation file from parameters that you were given. Open the parts that you have, or paste a PROJ string. From the reference system they apply in this order: seven parameters, projection, plane step.
 With check points in both systems, it finds the convention and the direction that they agree with (Reit 2010, §6.3).</source>
-  <translation>Schreibt eine Transformationsdatei aus Parametern, die Sie erhalten haben. Füllen Sie die Teile aus, die Ihnen vorliegen. Vom Referenzsystem aus gelten sie in dieser Reihenfolge: sieben Parameter, transversale Mercatorprojektion, ebene Helmert-Transformation.
-Mit Kontrollpunkten in beiden Systemen werden die Konvention und die Richtung ermittelt, zu denen diese passen (Reit 2010, §6.3).</translation>
+  <translation>Schreibt eine Transformationsdatei aus Parametern, die Sie erhalten haben. Öffnen Sie die Teile, die Sie haben, oder fügen Sie eine PROJ-Zeichenkette ein. Vom Referenzsystem aus gelten sie in dieser Reihenfolge: sieben Parameter, Projektion, ebener Schritt.
+Mit Kontrollpunkten in beiden Systemen werden die Konvention und die Richtung gefunden, zu denen sie passen (Reit 2010, §6.3).</translation>
 </message>
 <message>
   <source>Transformation from given parameters</source>
@@ -2721,84 +3163,8 @@ Mit Kontrollpunkten in beiden Systemen werden die Konvention und die Richtung er
   <translation>Leer lassen, um das KBS der Referenz-Kontrollpunkte zu übernehmen.</translation>
 </message>
 <message>
-  <source>Local CRS</source>
-  <translation>Lokales KBS</translation>
-</message>
-<message>
-  <source>The datum that seven parameters lead to. A local grid has none.</source>
-  <translation>Das Datum, zu dem die sieben Parameter führen. Ein lokales System hat keines.</translation>
-</message>
-<message>
-  <source>A parameter of the Transverse Mercator.</source>
-  <translation>Ein Parameter der transversalen Mercatorprojektion.</translation>
-</message>
-<message>
-  <source>A parameter of the plane Helmert.</source>
-  <translation>Ein Parameter der ebenen Helmert-Transformation.</translation>
-</message>
-<message>
-  <source>Such as 13.52846 or 13 31 42.456.</source>
-  <translation>Zum Beispiel 13.52846 oder 13 31 42.456.</translation>
-</message>
-<message>
-  <source>False easting</source>
-  <translation>Zuschlag zum Rechtswert</translation>
-</message>
-<message>
-  <source>False northing</source>
-  <translation>Zuschlag zum Hochwert</translation>
-</message>
-<message>
-  <source>Plane shift east (m)</source>
-  <translation>Ebene Verschiebung Ost (m)</translation>
-</message>
-<message>
-  <source>Plane shift north (m)</source>
-  <translation>Ebene Verschiebung Nord (m)</translation>
-</message>
-<message>
-  <source>Plane rotation</source>
-  <translation>Ebene Drehung</translation>
-</message>
-<message>
-  <source>Unit of the plane rotation</source>
-  <translation>Einheit der ebenen Drehung</translation>
-</message>
-<message>
-  <source>Plane scale (a factor near 1)</source>
-  <translation>Ebener Maßstab (ein Faktor nahe 1)</translation>
-</message>
-<message>
-  <source>One of the seven parameters.</source>
-  <translation>Einer der sieben Parameter.</translation>
-</message>
-<message>
-  <source>As the check points show</source>
-  <translation>Aus den Kontrollpunkten ermitteln</translation>
-</message>
-<message>
-  <source>Without check points it must be stated.</source>
-  <translation>Ohne Kontrollpunkte ist diese Angabe erforderlich.</translation>
-</message>
-<message>
-  <source>Convention of the seven parameters</source>
-  <translation>Konvention der sieben Parameter</translation>
-</message>
-<message>
-  <source>A positive plane rotation turns the points</source>
-  <translation>Eine positive ebene Drehung dreht die Punkte</translation>
-</message>
-<message>
-  <source>clockwise</source>
-  <translation>im Uhrzeigersinn</translation>
-</message>
-<message>
-  <source>anticlockwise</source>
-  <translation>gegen den Uhrzeigersinn</translation>
-</message>
-<message>
-  <source>Direction of the Helmert parameters</source>
-  <translation>Richtung der Helmert-Parameter</translation>
+  <source>Check points and area of validity</source>
+  <translation>Kontrollpunkte und Gültigkeitsbereich</translation>
 </message>
 <message>
   <source>Leave it empty for the area of the check points, or else the reference CRS's area of use.</source>
@@ -2813,8 +3179,24 @@ Mit Kontrollpunkten in beiden Systemen werden die Konvention und die Richtung er
   <translation>Erhöhen Sie den Wert bei gemessenen Punkten.</translation>
 </message>
 <message>
-  <source>The projection lacks its central meridian. Give it, or clear the projection's other values.</source>
-  <translation>Der Projektion fehlt der Mittelmeridian. Geben Sie ihn an, oder leeren Sie die übrigen Werte der Projektion.</translation>
+  <source>Units and axes</source>
+  <translation>Einheiten und Achsen</translation>
+</message>
+<message>
+  <source>Of the false origin, the shifts and the origin. By default metres.</source>
+  <translation>Der Zuschläge, der Verschiebungen und des Ursprungs. Standardmäßig Meter.</translation>
+</message>
+<message>
+  <source>Unit of the given lengths</source>
+  <translation>Einheit der angegebenen Längen</translation>
+</message>
+<message>
+  <source>{crs} is not in metres, so the local grid may not be either. Under 'Units and axes', state the unit of the local coordinates (LOCAL_UNITS) and of the given lengths (LENGTH_UNITS).</source>
+  <translation>{crs} ist nicht in Meter, das lokale Netz daher vielleicht auch nicht. Geben Sie unter „Einheiten und Achsen“ die Einheit der lokalen Koordinaten (LOCAL_UNITS) und der angegebenen Längen (LENGTH_UNITS) an.</translation>
+</message>
+<message>
+  <source>One unit was taken as {length:.10g} m in the given lengths, and as {local:.10g} m in the local grid.</source>
+  <translation>Eine Einheit wurde in den angegebenen Längen als {length:.10g} m und im lokalen Netz als {local:.10g} m genommen.</translation>
 </message>
 <message>
   <source>The reference check points are on another datum than the reference CRS. Make them agree.</source>
@@ -2964,9 +3346,9 @@ Die Einpassungen bleiben dieselben, und keine Layerdatei wird geändert. Speiche
 </message>
 <message>
   <source>Moves a vector layer with a saved transformation, in either direction. Nothing has to be registered.
-Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing. A layer that has been moved already is refused. A DXF drawing keeps its texts and colours, as GeoPackage or as DXF.</source>
-  <translation>Transformiert einen Vektorlayer mit einer gespeicherten Transformation, in beide Richtungen. Nichts muss registriert werden.
-Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich hinausreichen, werden gezählt. Lässt sich ein Objekt nicht transformieren, bricht der Lauf ab und schreibt nichts. Ein schon transformierter Layer wird abgelehnt. Eine DXF-Zeichnung behält ihre Texte und Farben, als GeoPackage oder als DXF.</translation>
+Attributes and M are kept, and Z too unless the fit has heights. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing. A layer that has been moved already is refused. A DXF drawing keeps its texts and colours, as GeoPackage or as DXF.</source>
+  <translation>Transformiert einen Vektorlayer mit einer gespeicherten Transformation, in beide Richtungen. Nichts muss registriert sein.
+Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat. Objekte, die über den Gültigkeitsbereich hinausreichen, werden gezählt. Lässt sich ein Objekt nicht transformieren, bricht der Lauf ab und schreibt nichts. Ein bereits transformierter Layer wird abgelehnt. Eine DXF-Zeichnung behält Texte und Farben, als GeoPackage oder als DXF.</translation>
 </message>
 <message>
   <source>Transform layer</source>
@@ -3005,8 +3387,8 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>{count} Objekte wurden transformiert.</translation>
 </message>
 <message>
-  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. A scan that is not moves with a fit from the Georeferencer's points. The cells keep their values.</source>
-  <translation>Transformiert ein Raster, etwa einen gescannten Plan, mit einer gespeicherten Transformation durch GDAL. Es muss im Ausgangssystem georeferenziert sein; eine World-Datei genügt. Ein Scan ohne Georeferenz wird mit einer Einpassung aus den Punkten der Georeferenzierung transformiert. Die Zellen behalten ihre Werte.</translation>
+  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. A scan that is not moves with a fit from the Georeferencer's points. The cells keep their values, unless you say that they are heights.</source>
+  <translation>Transformiert ein Raster, etwa einen gescannten Plan, mit einer gespeicherten Transformation über GDAL. Es muss im Ausgangssystem georeferenziert sein; eine World-Datei genügt. Ein Scan ohne Georeferenz wird mit einer Einpassung aus den Punkten der Georeferenzierung transformiert. Die Zellen behalten ihre Werte, außer Sie geben an, dass es Höhen sind.</translation>
 </message>
 <message>
   <source>Transform raster</source>
@@ -3019,6 +3401,14 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>Raster</source>
   <translation>Raster</translation>
+</message>
+<message>
+  <source>Tick this for a terrain model, to change its heights with a fit that has them.</source>
+  <translation>Für ein Geländemodell wählen, um seine Höhen mit einer Einpassung zu ändern, die Höhen enthält.</translation>
+</message>
+<message>
+  <source>The cells are heights</source>
+  <translation>Die Zellen sind Höhen</translation>
 </message>
 <message>
   <source>Nearest neighbour</source>
@@ -3137,6 +3527,14 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Eine Halbachse von {axis} m und eine Abplattung von 1/{flattening} beschreiben nicht die Erde.</translation>
 </message>
 <message>
+  <source>{word} needs a file, which a transformation cannot carry. Fit to common points instead.</source>
+  <translation>{word} braucht eine Datei, die eine Transformation nicht mitführen kann. Passen Sie stattdessen an Passpunkte an.</translation>
+</message>
+<message>
+  <source>{word} is no part of a PROJ string. Correct it.</source>
+  <translation>{word} gehört nicht in eine PROJ-Zeichenkette. Korrigieren Sie es.</translation>
+</message>
+<message>
   <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
   <translation>Die Verzerrung ist unplausibel groß. Suchen Sie nach falsch zugeordneten Punkten, oder passen Sie ohne Verzerrung ein.</translation>
 </message>
@@ -3179,6 +3577,14 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>The correction has folded triangles, and so no inverse.</source>
   <translation>Die Korrektur hat umgeklappte Dreiecke und ist daher nicht umkehrbar.</translation>
+</message>
+<message>
+  <source>The grid has too few cells here. Use one that covers the area.</source>
+  <translation>Das Gitter hat hier zu wenige Zellen. Verwenden Sie eines, das das Gebiet abdeckt.</translation>
+</message>
+<message>
+  <source>This transformation moves heights only. Give one that moves positions.</source>
+  <translation>Diese Transformation ändert nur Höhen. Geben Sie eine an, die die Lage ändert.</translation>
 </message>
 <message>
   <source>Correction of the residuals</source>
@@ -3289,6 +3695,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Nur zwischen diesen Kontrollpunkten gültig (Referenz x y z, dann lokal x y z):</translation>
 </message>
 <message>
+  <source>Add it to a local height, in metres, on the reference datum.</source>
+  <translation>Zu einer lokalen Höhe addieren, in Meter, auf dem Referenzdatum.</translation>
+</message>
+<message>
   <source>WKT2 coordinate operation</source>
   <translation>WKT2-Koordinatenoperation</translation>
 </message>
@@ -3339,6 +3749,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>It follows Reit's printed example and is untested in GTRANS itself. North is first, in metres.</source>
   <translation>Die Datei folgt Reits gedrucktem Beispiel und wurde in GTRANS selbst nicht getestet. Der Hochwert steht zuerst, in Metern.</translation>
+</message>
+<message>
+  <source>The geoid grid does not reach far enough round the area.</source>
+  <translation>Das Geoidgitter reicht nicht weit genug um das Gebiet.</translation>
 </message>
 <message>
   <source>An NTv2 grid cannot cross the date line. Use the tinshift file.</source>
@@ -3645,6 +4059,26 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Strecken im lokalen Layer sind {scale:.4g}-mal so lang wie im Referenzlayer. Sofern seine Einheit nicht wirklich so stark abweicht, sind IDs falsch zugeordnet. Restklaffungen werden im lokalen Layer gemessen und sind um diesen Faktor verfälscht.</translation>
 </message>
 <message>
+  <source>The PROJ string has no +proj=. Paste all of it.</source>
+  <translation>Der PROJ-Zeichenkette fehlt +proj=. Fügen Sie sie vollständig ein.</translation>
+</message>
+<message>
+  <source>The PROJ string must be a projection with east and north, or a pipeline.</source>
+  <translation>Die PROJ-Zeichenkette muss eine Projektion mit Ost und Nord oder eine Pipeline sein.</translation>
+</message>
+<message>
+  <source>The datum {datum} is not the reference's. Give its shift as +towgs84, with +ellps.</source>
+  <translation>Das Datum {datum} ist nicht das der Referenz. Geben Sie seinen Übergang als +towgs84 an, mit +ellps.</translation>
+</message>
+<message>
+  <source>+towgs84 leads to WGS 84, for which the datum of {crs} was taken.</source>
+  <translation>+towgs84 führt zu WGS 84, wofür das Datum von {crs} genommen wurde.</translation>
+</message>
+<message>
+  <source>The PROJ string has another ellipsoid than the reference, and no +towgs84. Latitude and longitude were taken to be the same on both, which may be hundreds of metres wrong.</source>
+  <translation>Die PROJ-Zeichenkette hat ein anderes Ellipsoid als die Referenz und kein +towgs84. Breite und Länge wurden auf beiden gleichgesetzt, was um Hunderte Meter falsch sein kann.</translation>
+</message>
+<message>
   <source>Those points are still in the fit. Without them, expect about {error} in the rest of the area.</source>
   <translation>Diese Punkte sind noch in der Einpassung. Ohne sie sind im übrigen Gebiet etwa {error} zu erwarten.</translation>
 </message>
@@ -3709,6 +4143,10 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Das Modell ist zu einfach oder das alte Netz verzerrt. Versuchen Sie „Beste Einpassung finden“ und danach „Restklaffungen verteilen“.</translation>
 </message>
 <message>
+  <source>Z differs by about {difference} between the layers, and this fit leaves heights as they are. To change them, go on with 'Fit heights'.</source>
+  <translation>Z unterscheidet sich zwischen den Layern um etwa {difference}, und diese Einpassung lässt Höhen unverändert. Um sie zu ändern, fahren Sie mit „Höhen einpassen“ fort.</translation>
+</message>
+<message>
   <source>Strongly correlated parameters: {pairs}. They stand in for each other, which does no harm inside the area. Use them only as a set, and do not round or interpret one alone.</source>
   <translation>Stark korrelierte Parameter: {pairs}. Sie können einander ersetzen, was innerhalb des Gebiets nicht schadet. Verwenden Sie sie nur als vollständigen Satz, und runden oder deuten Sie keinen für sich allein.</translation>
 </message>
@@ -3741,6 +4179,14 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Gewähltes Modell: {model}, das einfachste, das nicht signifikant schlechter ist als das beste ({best}).</translation>
 </message>
 <message>
+  <source>significantly worse</source>
+  <translation>signifikant schlechter</translation>
+</message>
+<message>
+  <source>not clearly better</source>
+  <translation>nicht deutlich besser</translation>
+</message>
+<message>
   <source>needs a known unit</source>
   <translation>braucht eine bekannte Einheit</translation>
 </message>
@@ -3751,10 +4197,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>too few places to check it</source>
   <translation>zu wenige Orte, um es zu prüfen</translation>
-</message>
-<message>
-  <source>significantly worse</source>
-  <translation>signifikant schlechter</translation>
 </message>
 <message>
   <source>as good, but less simple</source>
@@ -4173,6 +4615,134 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>{name} hat keine Kovarianzmatrix. Geben Sie eine an, oder verwenden Sie die Standardgewichte.</translation>
 </message>
 <message>
+  <source>The reference benchmarks need a projected or geographic CRS. Assign them one.</source>
+  <translation>Die Referenzfestpunkte brauchen ein projiziertes oder geographisches KBS. Weisen Sie ihnen eines zu.</translation>
+</message>
+<message>
+  <source>The benchmarks are in {heights}, and the transformation starts from {positions}. Reproject them.</source>
+  <translation>Die Festpunkte sind in {heights}, und die Transformation geht von {positions} aus. Reprojizieren Sie sie.</translation>
+</message>
+<message>
+  <source>The local heights vary {ratio:.4g} times as much as the reference heights, so they are in another unit. Set the units of the heights.</source>
+  <translation>Die lokalen Höhen schwanken {ratio:.4g}-mal so stark wie die Referenzhöhen, haben also eine andere Einheit. Geben Sie die Einheiten der Höhen an.</translation>
+</message>
+<message>
+  <source>The geoid grid does not cover the area. Use one that does, or leave out the outermost points: {ids}.</source>
+  <translation>Das Geoidgitter deckt das Gebiet nicht ab. Verwenden Sie ein passendes, oder lassen Sie die äußersten Punkte weg: {ids}.</translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>keine</translation>
+</message>
+<message>
+  <source>The geoid was taken off first, with the {role} heights as those above the ellipsoid. It leaves {rest}.</source>
+  <translation>Das Geoid wurde zuerst abgezogen, mit den Höhen im Layer ({role}) als den ellipsoidischen. Es bleiben {rest}.</translation>
+</message>
+<message>
+  <source>That is more than without it, so neither height seems to be ellipsoidal. Leave the geoid out.</source>
+  <translation>Das ist mehr als ohne es; keine der Höhen scheint ellipsoidisch zu sein. Lassen Sie das Geoid weg.</translation>
+</message>
+<message>
+  <source>Constant height difference</source>
+  <translation>Konstanter Höhenunterschied</translation>
+</message>
+<message>
+  <source>Inclined plane</source>
+  <translation>Geneigte Ebene</translation>
+</message>
+<message>
+  <source>Smooth surface (collocation)</source>
+  <translation>Glatte Fläche (Kollokation)</translation>
+</message>
+<message>
+  <source>The model {model} takes {fewest} to {most} benchmarks, and there are {count}. Choose another.</source>
+  <translation>Das Modell {model} braucht {fewest} bis {most} Festpunkte, und es sind {count}. Wählen Sie ein anderes.</translation>
+</message>
+<message>
+  <source>The benchmarks lie along one line, which shows no slope across it. Add more.</source>
+  <translation>Die Festpunkte liegen auf einer Linie, die keine Neigung quer dazu zeigt. Ergänzen Sie weitere.</translation>
+</message>
+<message>
+  <source>Chosen model: {model}, the simplest that the benchmarks support.</source>
+  <translation>Gewähltes Modell: {model}, das einfachste, das die Festpunkte stützen.</translation>
+</message>
+<message>
+  <source>The model '{model}' would do better: expect about {error} with it.</source>
+  <translation>Das Modell „{model}“ wäre besser: Mit ihm ist etwa {error} zu erwarten.</translation>
+</message>
+<message>
+  <source>With only {count} benchmarks the accuracy is a rough estimate, and a blunder can go unseen.</source>
+  <translation>Mit nur {count} Festpunkten ist die Genauigkeit grob geschätzt, und ein grober Fehler kann unbemerkt bleiben.</translation>
+</message>
+<message>
+  <source>Expected error (m)</source>
+  <translation>Erwarteter Fehler (m)</translation>
+</message>
+<message>
+  <source>Too few of the benchmarks agree, or lie apart, for a surface. Choose another model.</source>
+  <translation>Zu wenige Festpunkte stimmen überein oder liegen auseinander für eine Fläche. Wählen Sie ein anderes Modell.</translation>
+</message>
+<message>
+  <source>The surface is stored as {count} triangles, within {difference} of the model. Outside the area it fades to a plane.</source>
+  <translation>Die Fläche ist als {count} Dreiecke gespeichert, innerhalb von {difference} zum Modell. Außerhalb des Gebiets geht sie in eine Ebene über.</translation>
+</message>
+<message>
+  <source>shift east</source>
+  <translation>Verschiebung Ost</translation>
+</message>
+<message>
+  <source>shift north</source>
+  <translation>Verschiebung Nord</translation>
+</message>
+<message>
+  <source>height offset</source>
+  <translation>Höhenversatz</translation>
+</message>
+<message>
+  <source>slope east</source>
+  <translation>Neigung Ost</translation>
+</message>
+<message>
+  <source>slope north</source>
+  <translation>Neigung Nord</translation>
+</message>
+<message>
+  <source>Vertical offset</source>
+  <translation>Höhenversatz</translation>
+</message>
+<message>
+  <source>Reference height = local height + offset, in metres.</source>
+  <translation>Referenzhöhe = lokale Höhe + Versatz, in Meter.</translation>
+</message>
+<message>
+  <source>Inclination in latitude</source>
+  <translation>Neigung in der Breite</translation>
+</message>
+<message>
+  <source>Inclination in longitude</source>
+  <translation>Neigung in der Länge</translation>
+</message>
+<message>
+  <source>Latitude of the evaluation point</source>
+  <translation>Breite des Bezugspunkts</translation>
+</message>
+<message>
+  <source>Longitude of the evaluation point</source>
+  <translation>Länge des Bezugspunkts</translation>
+</message>
+<message>
+  <source>EPSG's Vertical Offset and Slope (method 1046), from the local to the reference heights.</source>
+  <translation>EPSG-Methode 1046, Vertical Offset and Slope, von den lokalen Höhen zu den Referenzhöhen.</translation>
+</message>
+<message>
+  <source>Heights, towards the reference system</source>
+  <translation>Höhen, zum Referenzsystem</translation>
+</message>
+<message>
+  <source>A surface in degrees cannot cross the date line. Reproject the benchmarks first.</source>
+  <translation>Eine Fläche in Grad kann die Datumsgrenze nicht überqueren. Reprojizieren Sie zuerst die Festpunkte.</translation>
+</message>
+<message>
   <source>it is unclear which columns are the degrees. Write each angle as one value, such as 59:20:10.5.</source>
   <translation>es ist unklar, welche Spalten die Grade sind. Schreiben Sie jeden Winkel als einen Wert, etwa 59:20:10.5.</translation>
 </message>
@@ -4323,10 +4893,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>The column {column} does not hold plain coordinates towards the east or north. Write angles as 59:20:10.5, and west and south with a minus sign; or name the columns, to take them as they are.</source>
   <translation>Die Spalte {column} enthält keine gewöhnlichen Koordinaten nach Osten oder Norden. Schreiben Sie Winkel als 59:20:10.5 und West und Süd mit Minuszeichen; oder benennen Sie die Spalten, um sie unverändert zu übernehmen.</translation>
-</message>
-<message>
-  <source>none</source>
-  <translation>keine</translation>
 </message>
 <message>
   <source>column {number}</source>
@@ -4589,6 +5155,86 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Die Drehung um Y liegt nahe ±90°, wo die Drehungen um X und Z gleich wirken. Die Transformation ist in Ordnung, aber diese beiden Winkel und ihre Standardabweichungen sagen für sich allein wenig aus.</translation>
 </message>
 <message>
+  <source>Transverse Mercator</source>
+  <translation>Transversale Mercatorprojektion</translation>
+</message>
+<message>
+  <source>Lambert conformal conic</source>
+  <translation>Lambertsche winkeltreue Kegelprojektion</translation>
+</message>
+<message>
+  <source>Cassini-Soldner</source>
+  <translation>Cassini-Soldner</translation>
+</message>
+<message>
+  <source>Oblique stereographic</source>
+  <translation>Schiefachsig stereographisch</translation>
+</message>
+<message>
+  <source>Oblique Mercator</source>
+  <translation>Schiefachsige Mercator</translation>
+</message>
+<message>
+  <source>Central meridian, east of Greenwich</source>
+  <translation>Mittelmeridian, östlich von Greenwich</translation>
+</message>
+<message>
+  <source>Longitude of the centre, east of Greenwich</source>
+  <translation>Länge des Zentrums, östlich von Greenwich</translation>
+</message>
+<message>
+  <source>As PROJ computes it, on the ellipsoid a = {axis} m, 1/f = {flattening}, in both directions.</source>
+  <translation>Wie PROJ sie berechnet, auf dem Ellipsoid a = {axis} m, 1/f = {flattening}, in beiden Richtungen.</translation>
+</message>
+<message>
+  <source>An oblique Mercator has no central meridian to hold. Leave it empty.</source>
+  <translation>Eine schiefachsige Mercator-Projektion hat keinen Mittelmeridian, der festzuhalten wäre. Lassen Sie ihn leer.</translation>
+</message>
+<message>
+  <source>Cassini-Soldner has no scale of its own. Leave it empty, or add a plane Helmert.</source>
+  <translation>Cassini-Soldner hat keinen eigenen Maßstab. Lassen Sie ihn leer, oder ergänzen Sie eine ebene Helmert-Transformation.</translation>
+</message>
+<message>
+  <source>{projection} alone</source>
+  <translation>{projection} allein</translation>
+</message>
+<message>
+  <source>{projection} + plane Helmert</source>
+  <translation>{projection} + ebene Helmert</translation>
+</message>
+<message>
+  <source>The local grid is rotated too much for the model '{model}'. Add a plane Helmert.</source>
+  <translation>Das lokale Netz ist für das Modell „{model}“ zu stark gedreht. Ergänzen Sie eine ebene Helmert-Transformation.</translation>
+</message>
+<message>
+  <source>The points cannot tell these, which are held at values that suit the area: {parameters}.</source>
+  <translation>Die Punkte können diese nicht bestimmen; sie werden auf Werten festgehalten, die zum Gebiet passen: {parameters}.</translation>
+</message>
+<message>
+  <source>central line</source>
+  <translation>Mittellinie</translation>
+</message>
+<message>
+  <source>azimuth</source>
+  <translation>Azimut</translation>
+</message>
+<message>
+  <source>central meridian</source>
+  <translation>Mittelmeridian</translation>
+</message>
+<message>
+  <source>latitude of origin</source>
+  <translation>Breite des Ursprungs</translation>
+</message>
+<message>
+  <source>scale</source>
+  <translation>Maßstab</translation>
+</message>
+<message>
+  <source>rotation</source>
+  <translation>Drehung</translation>
+</message>
+<message>
   <source>Plane Helmert (shift, rotation, scale)</source>
   <translation>Ebene Helmert-Transformation (Verschiebung, Drehung, Maßstab)</translation>
 </message>
@@ -4613,14 +5259,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Das Referenz-KBS {crs} ist nicht winkeltreu: Es dehnt hier eine Richtung um {ppm:.0f} ppm. Verwenden Sie eine Projektionseinpassung, sofern das lokale System nicht ebenso gedehnt ist.</translation>
 </message>
 <message>
-  <source>Central meridian, east of Greenwich</source>
-  <translation>Mittelmeridian, östlich von Greenwich</translation>
-</message>
-<message>
-  <source>Transverse Mercator</source>
-  <translation>Transversale Mercatorprojektion</translation>
-</message>
-<message>
   <source>Gauss-Krüger, latitude of origin 0°, on the ellipsoid a = {axis} m, 1/f = {flattening}. The same parameters serve both directions.</source>
   <translation>Gauß-Krüger, Ursprungsbreite 0°, auf dem Ellipsoid a = {axis} m, 1/f = {flattening}. Dieselben Parameter gelten für beide Richtungen.</translation>
 </message>
@@ -4643,22 +5281,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>N′ = N₀ + (1 + δ)(N cos α − E sin α) and E′ = E₀ + (1 + δ)(N sin α + E cos α), in metres. A positive α turns the points clockwise (Reit 2010, eq. 9-1).</source>
   <translation>N′ = N₀ + (1 + δ)(N cos α − E sin α) und E′ = E₀ + (1 + δ)(N sin α + E cos α), in Metern. Ein positives α dreht die Punkte im Uhrzeigersinn (Reit 2010, Gl. 9-1).</translation>
-</message>
-<message>
-  <source>shift east</source>
-  <translation>Verschiebung Ost</translation>
-</message>
-<message>
-  <source>shift north</source>
-  <translation>Verschiebung Nord</translation>
-</message>
-<message>
-  <source>rotation</source>
-  <translation>Drehung</translation>
-</message>
-<message>
-  <source>scale</source>
-  <translation>Maßstab</translation>
 </message>
 <message>
   <source>difference of scales</source>
@@ -4691,10 +5313,6 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>The local grid is rotated by more than a right angle, which a Transverse Mercator alone cannot follow. Use the model '{better}'.</source>
   <translation>Das lokale System ist um mehr als einen rechten Winkel gedreht, was eine transversale Mercatorprojektion allein nicht nachbilden kann. Verwenden Sie das Modell „{better}“.</translation>
-</message>
-<message>
-  <source>central meridian</source>
-  <translation>Mittelmeridian</translation>
 </message>
 <message>
   <source>Transverse Mercator + 3D Helmert</source>
@@ -4829,6 +5447,14 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>PROJ gibt diese Einpassung nicht wieder: Es weicht innerhalb des Gebiets um bis zu {difference} ab, daher wird das Ergebnis nicht ausgegeben. Suchen Sie nach Punkten mit falschen Koordinaten und prüfen Sie die KBS der Layer.</translation>
 </message>
 <message>
+  <source>The transformation is a 3D one, which changes heights by itself. Fit the positions with a plane, projection or horizontal datum fit, and add the heights to that.</source>
+  <translation>Die Transformation ist dreidimensional und ändert selbst die Höhen. Passen Sie die Lage eben, als Projektion oder als Lagedatum ein, und fügen Sie die Höhen dieser hinzu.</translation>
+</message>
+<message>
+  <source>A CRS moves positions only, so QGIS's own reprojection leaves the heights as they are. Move data with 'Transform layer' or 'Transform all layers' to change them.</source>
+  <translation>Ein KBS ändert nur die Lage; die Reprojektion von QGIS lässt die Höhen also unverändert. Verwenden Sie „Layer transformieren“ oder „Alle Layer transformieren“, um sie zu ändern.</translation>
+</message>
+<message>
   <source>north,north-east,east,south-east,south,south-west,west,north-west</source>
   <translation>nördlich,nordöstlich,östlich,südöstlich,südlich,südwestlich,westlich,nordwestlich</translation>
 </message>
@@ -4849,6 +5475,14 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Die Rechenschritte der Datei verfehlen deren eigene Kontrollpunkte um {difference}</translation>
 </message>
 <message>
+  <source>Positions:</source>
+  <translation>Lage:</translation>
+</message>
+<message>
+  <source>Heights:</source>
+  <translation>Höhen:</translation>
+</message>
+<message>
   <source>The parameters were given, not fitted here. Their author must state how well they describe the grid.</source>
   <translation>Die Parameter wurden vorgegeben, nicht hier eingepasst. Wie gut sie das System beschreiben, muss die Stelle angeben, von der sie stammen.</translation>
 </message>
@@ -4857,12 +5491,20 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
   <translation>Es gibt zu wenige Passpunkte, um die Transformation zu prüfen. Verlassen Sie sich nicht auf sie, bevor Sie weitere hinzugefügt haben.</translation>
 </message>
 <message>
+  <source>The accuracy of the heights is unknown.</source>
+  <translation>Die Genauigkeit der Höhen ist unbekannt.</translation>
+</message>
+<message>
   <source>That is the typical (r.m.s.) horizontal error at a new place in the area, judged from the {count} common points and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only.</source>
   <translation>Das ist der typische Lagefehler (RMS) an einer neuen Stelle im Gebiet, beurteilt nach den {count} Passpunkten und ihrer Verteilung; 95 % der Stellen liegen innerhalb von {limit}. Er gilt nur im Gültigkeitsbereich.</translation>
 </message>
 <message>
-  <source>That is the r.m.s. horizontal error at the check points; 95 % of places may be within {limit}.</source>
-  <translation>Das ist der Lagefehler (RMS) an den Kontrollpunkten; 95 % der Stellen dürften innerhalb von {limit} liegen.</translation>
+  <source>That is the typical (r.m.s.) error of a height at a new place in the area, judged from the {count} benchmarks and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only.</source>
+  <translation>Das ist der typische Fehler (RMS) einer Höhe an einer neuen Stelle im Gebiet, beurteilt nach den {count} Festpunkten und ihrer Lage; 95 % der Stellen liegen innerhalb von {limit}. Er gilt nur im Gültigkeitsbereich.</translation>
+</message>
+<message>
+  <source>That is the r.m.s. error at the check points; 95 % of places may be within {limit}.</source>
+  <translation>Das ist der RMS-Fehler an den Kontrollpunkten; 95 % der Stellen dürften innerhalb von {limit} liegen.</translation>
 </message>
 <message>
   <source>At the independent check points the r.m.s. error is {error}.</source>
@@ -4875,6 +5517,22 @@ Attribute, Z und M bleiben erhalten. Objekte, die über den Gültigkeitsbereich 
 <message>
   <source>Expect transformed points to be off by about {error}.</source>
   <translation>Rechnen Sie bei transformierten Punkten mit einer Abweichung von etwa {error}.</translation>
+</message>
+<message>
+  <source>Expect transformed heights to be off by about {error}.</source>
+  <translation>Rechnen Sie bei transformierten Höhen mit einem Fehler von etwa {error}.</translation>
+</message>
+<message>
+  <source>Such errors are near those of levelling. For pipes with little fall, compare them with your tolerance.</source>
+  <translation>Solche Fehler liegen nahe denen eines Nivellements. Bei Leitungen mit geringem Gefälle vergleichen Sie sie mit Ihrer Toleranz.</translation>
+</message>
+<message>
+  <source>The result suits base maps and terrain models, but is coarser than levelling.</source>
+  <translation>Das Ergebnis eignet sich für Grundkarten und Geländemodelle, ist aber gröber als ein Nivellement.</translation>
+</message>
+<message>
+  <source>The result suits overview maps only. Do not set out heights with it.</source>
+  <translation>Das Ergebnis eignet sich nur für Übersichtskarten. Stecken Sie damit keine Höhen ab.</translation>
 </message>
 <message>
   <source>Such errors are at survey level. For property boundaries, compare them with the tolerance that applies to you.</source>

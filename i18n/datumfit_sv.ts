@@ -29,6 +29,10 @@
   <translation>Namnet på en sparad inpassning, i stället för dess transformationsfil.</translation>
 </message>
 <message>
+  <source>Or its transformation file</source>
+  <translation>Eller dess transformationsfil</translation>
+</message>
+<message>
   <source>Transformation file</source>
   <translation>Transformationsfil</translation>
 </message>
@@ -57,8 +61,8 @@
   <translation>Från referens till lokalt</translation>
 </message>
 <message>
-  <source>Automatic transforms Z only with a 3D Helmert that was fitted to the heights. For heights above the sea, choose 'Keep'.</source>
-  <translation>”Automatiskt” transformerar Z bara med en 3D-Helmert som passats in på höjderna. Välj ”Behåll” för höjder över havet.</translation>
+  <source>Automatic transforms Z with a fit of heights, and with a 3D Helmert that was fitted to the heights. With the latter, choose 'Keep' for heights above the sea.</source>
+  <translation>Automatiskt transformerar Z med en höjdinpassning, och med en 3D-Helmert som passats in på höjderna. Med den senare, välj ”Behåll” för höjder över havet.</translation>
 </message>
 <message>
   <source>Z values</source>
@@ -85,16 +89,52 @@
   <translation>Längsta segment (m)</translation>
 </message>
 <message>
-  <source>Fields with directions</source>
-  <translation>Fält med riktningar</translation>
-</message>
-<message>
   <source>In degrees clockwise, separated by semicolons. They are turned with the map. Fields that the layer's style uses for rotation and label position are found without this.</source>
   <translation>I grader medurs, åtskilda med semikolon. De vrids med kartan. Fält som lagrets stil använder för rotation och etikettläge hittas utan detta.</translation>
 </message>
 <message>
-  <source>No layer that was moved has the field {names} (ANGLE_FIELDS). Check the spelling.</source>
-  <translation>Inget flyttat lager har fältet {names} (ANGLE_FIELDS). Kontrollera stavningen.</translation>
+  <source>Fields with directions</source>
+  <translation>Fält med riktningar</translation>
+</message>
+<message>
+  <source>Such as invert levels and contour values, separated by semicolons. The fit must have heights.</source>
+  <translation>Till exempel vattengångar och nivåkurvors värden, åtskilda med semikolon. Inpassningen måste ha höjder.</translation>
+</message>
+<message>
+  <source>Fields with heights</source>
+  <translation>Fält med höjder</translation>
+</message>
+<message>
+  <source>Of the data, before and after the move. By default they go from the fit's one unit to its other.</source>
+  <translation>I data, före och efter flytten. Som standard går de från inpassningens ena enhet till den andra.</translation>
+</message>
+<message>
+  <source>Unit of the heights</source>
+  <translation>Höjdernas enhet</translation>
+</message>
+<message>
+  <source>As in the fit</source>
+  <translation>Som i inpassningen</translation>
+</message>
+<message>
+  <source>Metres</source>
+  <translation>Meter</translation>
+</message>
+<message>
+  <source>International feet</source>
+  <translation>Internationella fot</translation>
+</message>
+<message>
+  <source>US survey feet</source>
+  <translation>Amerikanska lantmäterifot (US survey feet)</translation>
+</message>
+<message>
+  <source>This fit has no heights to apply (HEIGHT_FIELDS). Add them with 'Fit heights'.</source>
+  <translation>Inpassningen har inga höjder att tillämpa (HEIGHT_FIELDS). Lägg till dem med ”Passa in höjder”.</translation>
+</message>
+<message>
+  <source>No layer that was moved has the field {names} ({parameter}). Check the spelling.</source>
+  <translation>Inget flyttat lager har fältet {names} ({parameter}). Kontrollera stavningen.</translation>
 </message>
 <message>
   <source>A layer or table with the columns from, to, dx, dy and dz, and perhaps cxx to czz and session.</source>
@@ -197,18 +237,6 @@
   <translation>För modeller som bortser från det lokala lagrets koordinatsystem. Fel anges alltid i meter på marken.</translation>
 </message>
 <message>
-  <source>Metres</source>
-  <translation>Meter</translation>
-</message>
-<message>
-  <source>International feet</source>
-  <translation>Internationella fot</translation>
-</message>
-<message>
-  <source>US survey feet</source>
-  <translation>Amerikanska lantmäterifot (US survey feet)</translation>
-</message>
-<message>
   <source>Millimetres</source>
   <translation>Millimeter</translation>
 </message>
@@ -257,12 +285,12 @@
   <translation>Fält med standardavvikelser i plan</translation>
 </message>
 <message>
-  <source>Standard deviation, up (m)</source>
-  <translation>Standardavvikelse i höjd (m)</translation>
-</message>
-<message>
   <source>Only 3D fits use it.</source>
   <translation>Används bara vid 3D-inpassning.</translation>
+</message>
+<message>
+  <source>Standard deviation, up (m)</source>
+  <translation>Standardavvikelse i höjd (m)</translation>
 </message>
 <message>
   <source>Field with standard deviations up</source>
@@ -329,10 +357,6 @@
   <translation>länkar</translation>
 </message>
 <message>
-  <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
-  <translation>De lokala punkterna och referenspunkterna är samma lager. Välj ett lager för varje system.</translation>
-</message>
-<message>
   <source>local</source>
   <translation>lokalt</translation>
 </message>
@@ -341,8 +365,212 @@
   <translation>referens</translation>
 </message>
 <message>
+  <source>The local and the reference points are the same layer. Choose one layer for each system.</source>
+  <translation>De lokala punkterna och referenspunkterna är samma lager. Välj ett lager för varje system.</translation>
+</message>
+<message>
   <source>Choose the key table's two id fields (KEY_LOCAL and KEY_REFERENCE).</source>
   <translation>Välj nyckeltabellens två id-fält (KEY_LOCAL och KEY_REFERENCE).</translation>
+</message>
+<message>
+  <source>As the check points show</source>
+  <translation>Enligt kontrollpunkterna</translation>
+</message>
+<message>
+  <source>Without check points it must be stated.</source>
+  <translation>Utan kontrollpunkter måste detta anges.</translation>
+</message>
+<message>
+  <source>Of the Helmert and affine parameters, and of a pipeline.</source>
+  <translation>För Helmert- och affinparametrarna, och för en pipeline.</translation>
+</message>
+<message>
+  <source>A projected CRS, with +towgs84 if it has one; or a pipeline that takes east first and needs no file.</source>
+  <translation>Ett projicerat koordinatsystem, med +towgs84 om det har det; eller en pipeline som tar öst först och inte behöver någon fil.</translation>
+</message>
+<message>
+  <source>PROJ string</source>
+  <translation>PROJ-sträng</translation>
+</message>
+<message>
+  <source>Map projection</source>
+  <translation>Kartprojektion</translation>
+</message>
+<message>
+  <source>Shift, rotation and scale</source>
+  <translation>Translation, vridning och skala</translation>
+</message>
+<message>
+  <source>A parameter of the plane Helmert.</source>
+  <translation>En parameter i den plana Helmerttransformationen.</translation>
+</message>
+<message>
+  <source>Shift east</source>
+  <translation>Translation öst</translation>
+</message>
+<message>
+  <source>Shift north</source>
+  <translation>Translation norr</translation>
+</message>
+<message>
+  <source>Plane rotation</source>
+  <translation>Plan rotation</translation>
+</message>
+<message>
+  <source>Degrees</source>
+  <translation>Grader</translation>
+</message>
+<message>
+  <source>Arc seconds</source>
+  <translation>Bågsekunder</translation>
+</message>
+<message>
+  <source>Unit of the plane rotation</source>
+  <translation>Enhet för den plana rotationen</translation>
+</message>
+<message>
+  <source>clockwise</source>
+  <translation>medurs</translation>
+</message>
+<message>
+  <source>anticlockwise</source>
+  <translation>moturs</translation>
+</message>
+<message>
+  <source>A positive plane rotation turns the points</source>
+  <translation>En positiv plan rotation vrider punkterna</translation>
+</message>
+<message>
+  <source>Plane or ground scale (a factor near 1)</source>
+  <translation>Plan skala eller markskala (en faktor nära 1)</translation>
+</message>
+<message>
+  <source>The point that the rotation and the scale leave in place, before the shift. By default 0, 0.</source>
+  <translation>Punkten som vridningen och skalan lämnar på plats, före translationen. Som standard 0, 0.</translation>
+</message>
+<message>
+  <source>About the origin: east</source>
+  <translation>Kring origo: öst</translation>
+</message>
+<message>
+  <source>About the origin: north</source>
+  <translation>Kring origo: norr</translation>
+</message>
+<message>
+  <source>Coefficients, in place of rotation and scale</source>
+  <translation>Koefficienter, i stället för vridning och skala</translation>
+</message>
+<message>
+  <source>Of a plane Helmert: a = scale · cos(rotation) and b = scale · sin(rotation). The shifts stand above.</source>
+  <translation>För en plan Helmert: a = skala · cos(vridning) och b = skala · sin(vridning). Translationerna står ovan.</translation>
+</message>
+<message>
+  <source>Helmert: {name}</source>
+  <translation>Helmert: {name}</translation>
+</message>
+<message>
+  <source>Affine: {name}</source>
+  <translation>Affin: {name}</translation>
+</message>
+<message>
+  <source>Seven parameters</source>
+  <translation>Sju parametrar</translation>
+</message>
+<message>
+  <source>Local CRS</source>
+  <translation>Lokalt koordinatsystem</translation>
+</message>
+<message>
+  <source>The datum that seven parameters lead to. A local grid has none.</source>
+  <translation>Det datum som sju parametrar leder till. Ett lokalt plant system har inget.</translation>
+</message>
+<message>
+  <source>One of the seven parameters.</source>
+  <translation>En av de sju parametrarna.</translation>
+</message>
+<message>
+  <source>Convention of the seven parameters</source>
+  <translation>Konvention för de sju parametrarna</translation>
+</message>
+<message>
+  <source>Some of the parameters say the same thing in two forms. Clear one of them.</source>
+  <translation>Några av parametrarna säger samma sak i två former. Töm den ena.</translation>
+</message>
+<message>
+  <source>Some coefficients are missing. Give all of {names}.</source>
+  <translation>Några koefficienter saknas. Ange alla av {names}.</translation>
+</message>
+<message>
+  <source>Such as 13.52846 or 13 31 42.456.</source>
+  <translation>Till exempel 13.52846 eller 13 31 42.456.</translation>
+</message>
+<message>
+  <source>A parameter of the projection.</source>
+  <translation>En parameter i projektionen.</translation>
+</message>
+<message>
+  <source>Projection</source>
+  <translation>Projektion</translation>
+</message>
+<message>
+  <source>Central meridian (degrees east of Greenwich)</source>
+  <translation>Medelmeridian (grader öster om Greenwich)</translation>
+</message>
+<message>
+  <source>Latitude of origin</source>
+  <translation>Origos latitud</translation>
+</message>
+<message>
+  <source>Scale at the origin</source>
+  <translation>Skala i origo</translation>
+</message>
+<message>
+  <source>False easting</source>
+  <translation>Östligt tillägg</translation>
+</message>
+<message>
+  <source>False northing</source>
+  <translation>Nordligt tillägg</translation>
+</message>
+<message>
+  <source>Of a Lambert projection. With none, it is the latitude of origin.</source>
+  <translation>För en Lambertprojektion. Utan någon är den origos latitud.</translation>
+</message>
+<message>
+  <source>Standard parallel</source>
+  <translation>Standardparallell</translation>
+</message>
+<message>
+  <source>Second standard parallel</source>
+  <translation>Andra standardparallell</translation>
+</message>
+<message>
+  <source>Of an oblique Mercator, in degrees. The false easting and northing are those at its centre.</source>
+  <translation>För en sned Mercator, i grader. Tilläggen i öst och norr är de i dess centrum.</translation>
+</message>
+<message>
+  <source>Azimuth of the central line</source>
+  <translation>Centrallinjens azimut</translation>
+</message>
+<message>
+  <source>Angle from the rectified to the skew grid</source>
+  <translation>Vinkel från det rektifierade till det sneda nätet</translation>
+</message>
+<message>
+  <source>By default the azimuth.</source>
+  <translation>Som standard azimuten.</translation>
+</message>
+<message>
+  <source>The projection lacks its central meridian. Give it, or clear the projection's other values.</source>
+  <translation>Projektionen saknar medelmeridian. Ange den, eller töm projektionens övriga värden.</translation>
+</message>
+<message>
+  <source>This projection has no {names}. Clear that, or choose another projection.</source>
+  <translation>Projektionen har inte {names}. Töm det eller välj en annan projektion.</translation>
+</message>
+<message>
+  <source>This projection needs {names} too. Give it.</source>
+  <translation>Projektionen behöver också {names}. Ange det.</translation>
 </message>
 <message>
   <source>Leave this point out and fit again</source>
@@ -413,14 +641,6 @@
   <translation>Som standard gon i planet och bågsekunder i 3D.</translation>
 </message>
 <message>
-  <source>Degrees</source>
-  <translation>Grader</translation>
-</message>
-<message>
-  <source>Arc seconds</source>
-  <translation>Bågsekunder</translation>
-</message>
-<message>
   <source>Residuals</source>
   <translation>Restfel</translation>
 </message>
@@ -457,8 +677,8 @@
   <translation>PROJ-pipeline till det lokala systemet</translation>
 </message>
 <message>
-  <source>Horizontal r.m.s. of the residuals (m)</source>
-  <translation>Restfelens RMS i plan (m)</translation>
+  <source>R.m.s. of the residuals (m)</source>
+  <translation>Restfelens RMS (m)</translation>
 </message>
 <message>
   <source>Standard error of unit weight</source>
@@ -699,6 +919,10 @@ Lägg alla lokala punkter i ett lager och ange kommunerna som polygoner. Du får
   <translation>Konnektionspunkterna, med glappet i meter före och efter.</translation>
 </message>
 <message>
+  <source>Horizontal r.m.s. of the residuals (m)</source>
+  <translation>Restfelens RMS i plan (m)</translation>
+</message>
+<message>
   <source>R.m.s. gap between the separate fits (m)</source>
   <translation>Glapp mellan de separata inpassningarna, RMS (m)</translation>
 </message>
@@ -773,6 +997,96 @@ Båda lagren måste ha sitt rätta koordinatsystem. Z används inte.</translatio
   <translation>Polynom av andra graden</translation>
 </message>
 <message>
+  <source>Fits the difference between two height systems, from benchmarks known in both, or from GNSS heights and levelled ones. One layer with both heights may be given twice. Positions come from the reference layer.
+Give a horizontal transformation too, and the result moves east, north and height. Without one, positions stay as they are. A registered CRS moves positions only; use 'Transform layer' for heights.</source>
+  <translation>Passar in skillnaden mellan två höjdsystem, från fixpunkter som är kända i båda, eller från GNSS-höjder och avvägda höjder. Ett lager med båda höjderna kan anges två gånger. Lägena tas från referenslagret.
+Ange också en plan transformation, så flyttar resultatet öst, norr och höjd. Utan en sådan ligger lägena kvar. Ett registrerat koordinatsystem flyttar bara lägen; använd ”Transformera lager” för höjder.</translation>
+</message>
+<message>
+  <source>Fit heights</source>
+  <translation>Passa in höjder</translation>
+</message>
+<message>
+  <source>vertical,height system,levelling,benchmark,geoid,datum,z,elevation</source>
+  <translation>vertikal,höjdsystem,avvägning,fixpunkt,geoid,datum,z,höjd</translation>
+</message>
+<message>
+  <source>Leave it empty for the layer's Z.</source>
+  <translation>Lämna tomt för lagrets Z.</translation>
+</message>
+<message>
+  <source>Field with the local height</source>
+  <translation>Fält med den lokala höjden</translation>
+</message>
+<message>
+  <source>Field with the reference height</source>
+  <translation>Fält med referenshöjden</translation>
+</message>
+<message>
+  <source>Automatic takes the simplest that the benchmarks support.</source>
+  <translation>Automatiskt tar den enklaste som fixpunkterna ger stöd för.</translation>
+</message>
+<message>
+  <source>Horizontal fit to add the heights to</source>
+  <translation>Plan inpassning att lägga höjderna till</translation>
+</message>
+<message>
+  <source>Where one of the heights is above the ellipsoid. It is taken off first, and kept in the result.</source>
+  <translation>När en av höjderna är över ellipsoiden. Geoiden dras av först och sparas i resultatet.</translation>
+</message>
+<message>
+  <source>Geoid grid</source>
+  <translation>Geoidgitter</translation>
+</message>
+<message>
+  <source>Errors are always in metres.</source>
+  <translation>Felen anges alltid i meter.</translation>
+</message>
+<message>
+  <source>As the CRS says, or metres</source>
+  <translation>Enligt koordinatsystemet, annars meter</translation>
+</message>
+<message>
+  <source>Unit of the local heights</source>
+  <translation>De lokala höjdernas enhet</translation>
+</message>
+<message>
+  <source>Unit of the reference heights</source>
+  <translation>Referenshöjdernas enhet</translation>
+</message>
+<message>
+  <source>Height difference</source>
+  <translation>Höjdskillnad</translation>
+</message>
+<message>
+  <source>Contours of the reference minus the local height.</source>
+  <translation>Isolinjer för referenshöjd minus lokal höjd.</translation>
+</message>
+<message>
+  <source>What to add to a local height. The log gives its error.</source>
+  <translation>Vad som ska läggas till en lokal höjd. Loggen anger dess fel.</translation>
+</message>
+<message>
+  <source>GTX grid of heights</source>
+  <translation>GTX-gitter för höjder</translation>
+</message>
+<message>
+  <source>From the reference heights to the local ones, in metres, in the reference CRS.</source>
+  <translation>Från referenshöjderna till de lokala, i meter, i referenssystemet.</translation>
+</message>
+<message>
+  <source>Vertical tinshift</source>
+  <translation>Vertikal tinshift</translation>
+</message>
+<message>
+  <source>{name}, heights</source>
+  <translation>{name}, höjder</translation>
+</message>
+<message>
+  <source>The geoid grid cannot be opened. Give a GTX or GeoTIFF file.</source>
+  <translation>Geoidgittret kan inte öppnas. Ange en GTX- eller GeoTIFF-fil.</translation>
+</message>
+<message>
   <source>Fits the seven-parameter transformation between two datums, at any rotation (Reit 2010, §4 to §7).
 Both layers need their true CRS, and Z is the height above the ellipsoid. Layers without Z get zero heights. Plain X, Y and Z with no CRS can be fitted too.</source>
   <translation>Passar in sjuparametertransformationen mellan två datum, vid godtycklig rotation (Reit 2010, §4 till §7).
@@ -845,34 +1159,46 @@ Det lokala lagrets koordinatsystem ignoreras. Ett geografiskt referenslager proj
   <translation>Helmert bevarar former, och unitär bevarar även längder. Affin ändrar former; använd den för skannade kartor.</translation>
 </message>
 <message>
-  <source>Finds the Transverse Mercator projection that takes the reference system straight to the local grid (Reit 2010, §8 to §11). It suits a municipality or a whole country.
+  <source>Finds the map projection that takes the reference system straight to the local grid (Reit 2010, §8 to §11). It suits a municipality or a whole country.
 The local layer's CRS is ignored.</source>
-  <translation>Bestämmer den Transversal Mercator-projektion som för referenssystemet direkt till det lokala systemet (Reit 2010, §8 till §11). Det passar en kommun eller ett helt land.
-Det lokala lagrets koordinatsystem ignoreras.</translation>
+  <translation>Hittar den kartprojektion som tar referenssystemet direkt till det lokala systemet (Reit 2010, §8 till §11). Den passar en kommun eller ett helt land.
+Det lokala lagrets koordinatsystem används inte.</translation>
+</message>
+<message>
+  <source>transverse mercator,gauss,krüger,lambert,cassini,soldner,stereographic,municipal,local grid,crs</source>
+  <translation>transversal mercator,gauss,krüger,lambert,cassini,soldner,stereografisk,kommunal,lokalt system,koordinatsystem</translation>
 </message>
 <message>
   <source>Projection fit</source>
   <translation>Projektionsinpassning</translation>
 </message>
 <message>
-  <source>transverse mercator,gauss,krüger,central meridian,municipal,local grid,crs</source>
-  <translation>direktprojektion,medelmeridian,kommunal,lokalt system,koordinatsystem,transversal mercator,transverse mercator,gauss,krüger,central meridian,local grid,crs</translation>
+  <source>Most local grids are Transverse Mercator. 'Find the best fit' tries them all.</source>
+  <translation>De flesta lokala system är transversal Mercator. ”Hitta bästa inpassning” prövar alla.</translation>
 </message>
 <message>
-  <source>A Transverse Mercator alone works in all software and formats, but cannot follow a rotated grid. The 3D Helmert is for software that has no plane one.</source>
-  <translation>Enbart Transversal Mercator fungerar i alla program och format men kan inte följa ett vridet system. 3D-Helmert är till för program som saknar plan Helmert.</translation>
+  <source>A projection alone works in all software and formats, but only the oblique Mercator can follow a rotated grid. The 3D Helmert is for software that has no plane one.</source>
+  <translation>En projektion ensam fungerar i alla program och format, men bara den sneda Mercator kan följa ett vridet system. 3D-Helmert är för program som saknar en plan.</translation>
+</message>
+<message>
+  <source>With a plane Helmert</source>
+  <translation>Med plan Helmert</translation>
+</message>
+<message>
+  <source>Alone</source>
+  <translation>Ensam</translation>
 </message>
 <message>
   <source>Held at this value. Leave it empty to estimate it.</source>
   <translation>Hålls fast på detta värde. Lämna tomt för att skatta det.</translation>
 </message>
 <message>
-  <source>Central meridian (degrees east of Greenwich)</source>
-  <translation>Medelmeridian (grader öster om Greenwich)</translation>
-</message>
-<message>
   <source>Scale on the central meridian</source>
   <translation>Skala på medelmeridianen</translation>
+</message>
+<message>
+  <source>Only the Transverse Mercator goes with a 3D Helmert. Choose a plane Helmert.</source>
+  <translation>Bara transversal Mercator kan kombineras med 3D-Helmert. Välj en plan Helmert.</translation>
 </message>
 <message>
   <source>Frees the parameters of a 3D Helmert one step at a time, and last drops the height constraint (Reit 2010, §7). The report has a residual map for each step, and says whether dropping the constraint helps.
@@ -1539,6 +1865,14 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Konnektionspunkterna ligger för tätt. Ange ett större avstånd.</translation>
 </message>
 <message>
+  <source>The geoid grid must be in longitude and latitude. Use its maker's GTX or GeoTIFF file.</source>
+  <translation>Geoidgittret måste vara i longitud och latitud. Använd producentens GTX- eller GeoTIFF-fil.</translation>
+</message>
+<message>
+  <source>The geoid grid lies elsewhere, or is too fine for so large an area. Use another.</source>
+  <translation>Geoidgittret ligger någon annanstans eller är för tätt för ett så stort område. Använd ett annat.</translation>
+</message>
+<message>
   <source>Feature {id}</source>
   <translation>Objekt {id}</translation>
 </message>
@@ -1615,6 +1949,14 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Id</translation>
 </message>
 <message>
+  <source>Both layers need heights. Give them Z, or choose the fields that hold the heights.</source>
+  <translation>Båda lagren behöver höjder. Ge dem Z, eller välj fälten med höjderna.</translation>
+</message>
+<message>
+  <source>These benchmarks lack a height, or have 0, and were not used: {ids}.</source>
+  <translation>Dessa fixpunkter saknar höjd, eller har 0, och användes inte: {ids}.</translation>
+</message>
+<message>
   <source>These points have no Z, so their whole layer is read without heights: {ids}.</source>
   <translation>Dessa punkter saknar Z, så hela deras lager läses utan höjder: {ids}.</translation>
 </message>
@@ -1633,6 +1975,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>Feature {id} of the {role} layer is not a single point. Use a point layer, and split multipoints with 'Multipart to singleparts'.</source>
   <translation>Objekt {id} i lagret ({role}) är inte en enskild punkt. Använd ett punktlager och dela upp multipunkter med ”Multipart till singelpart”.</translation>
+</message>
+<message>
+  <source>The height of {id} in the {role} layer, {value}, is no number. Correct it, or empty it.</source>
+  <translation>Höjden för {id} i lagret ({role}), {value}, är inget tal. Rätta eller töm den.</translation>
 </message>
 <message>
   <source>Feature {id} is no link. A link is one straight line, from a place in the drawing to the same place on the map. Remove its other vertices.</source>
@@ -1657,6 +2003,18 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>{path} cannot be read as a spreadsheet. Open it and save it again, or save it as CSV.</source>
   <translation>{path} kan inte läsas som kalkylark. Öppna och spara filen igen, eller spara den som CSV.</translation>
+</message>
+<message>
+  <source>up</source>
+  <translation>upp</translation>
+</message>
+<message>
+  <source>down</source>
+  <translation>ned</translation>
+</message>
+<message>
+  <source>Height error when left out, up to {size}</source>
+  <translation>Höjdfel när punkten utelämnas, upp till {size}</translation>
 </message>
 <message>
   <source>The stations lie outside the CRS for the output. Choose another, and check the control.</source>
@@ -1727,14 +2085,6 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Förväntat fel; mät fler punkter där det är mörkt</translation>
 </message>
 <message>
-  <source>up</source>
-  <translation>upp</translation>
-</message>
-<message>
-  <source>down</source>
-  <translation>ned</translation>
-</message>
-<message>
   <source>Height residual, up to {size}</source>
   <translation>Restfel i höjd, som störst {size}</translation>
 </message>
@@ -1775,6 +2125,30 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Dessa vyer, index eller utlösare behölls inte, eftersom deras namn är upptagna: {names}.</translation>
 </message>
 <message>
+  <source>The field {field} holds whole numbers, which cannot take the change. Copy it to a decimal field.</source>
+  <translation>Fältet {field} innehåller heltal, som inte kan ta emot ändringen. Kopiera det till ett decimalfält.</translation>
+</message>
+<message>
+  <source>The heights in these fields were changed: {fields}.</source>
+  <translation>Höjderna i dessa fält ändrades: {fields}.</translation>
+</message>
+<message>
+  <source>Along some features the change of height departs by up to {spread} from its mean, which their fields got. Split long features to make that less.</source>
+  <translation>Längs vissa objekt avviker höjdändringen upp till {spread} från sitt medelvärde, som deras fält fick. Dela långa objekt för att minska det.</translation>
+</message>
+<message>
+  <source>Some heights ({count}) were left as they are, since they are no numbers or have no geometry.</source>
+  <translation>Några höjder ({count}) lämnades som de är, eftersom de inte är tal eller saknar geometri.</translation>
+</message>
+<message>
+  <source>The table has no geometry, so these heights are still the old ones: {fields}.</source>
+  <translation>Tabellen saknar geometri, så dessa höjder är fortfarande de gamla: {fields}.</translation>
+</message>
+<message>
+  <source>The raster reaches beyond the fit of heights. Clip it to the area first.</source>
+  <translation>Rastret når utanför höjdinpassningen. Klipp det till området först.</translation>
+</message>
+<message>
   <source>A geometry is damaged, or is a TIN or a surface that QGIS cannot read. Move that layer out first.</source>
   <translation>En geometri är skadad, eller är ett TIN eller en yta som QGIS inte kan läsa. Flytta ut det lagret först.</translation>
 </message>
@@ -1799,16 +2173,32 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>{count} objekt saknar geometri och kopierades som de är.</translation>
 </message>
 <message>
-  <source>Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to 'Keep'.</source>
-  <translation>Z transformerades som höjd över ellipsoiden. Om det är höjd över havet, sätt Z-värden till ”Behåll”.</translation>
-</message>
-<message>
   <source>Some geometries have no Z, which was taken as zero.</source>
   <translation>Vissa geometrier saknar Z, som då antogs vara noll.</translation>
 </message>
 <message>
   <source>{outside} of the {count} features reach outside the area of validity, where the accuracy is unknown. If that is most of them, check the direction and the layer.</source>
   <translation>{outside} av de {count} objekten når utanför giltighetsområdet, där noggrannheten är okänd. Om det är de flesta, kontrollera riktningen och lagret.</translation>
+</message>
+<message>
+  <source>Z was transformed. Some vertices ({count}) had exactly 0, which may have meant unknown.</source>
+  <translation>Z transformerades. Några brytpunkter ({count}) hade exakt 0, vilket kan ha betytt okänd.</translation>
+</message>
+<message>
+  <source>Z was transformed to the other height system.</source>
+  <translation>Z transformerades till det andra höjdsystemet.</translation>
+</message>
+<message>
+  <source>Z was not changed. Heights in attributes change only if they are named (HEIGHT_FIELDS).</source>
+  <translation>Z ändrades inte. Höjder i attribut ändras bara om de anges (HEIGHT_FIELDS).</translation>
+</message>
+<message>
+  <source>Z was transformed as a height above the ellipsoid. If it is a height above the sea, set Z values to 'Keep'.</source>
+  <translation>Z transformerades som höjd över ellipsoiden. Om det är höjd över havet, sätt Z-värden till ”Behåll”.</translation>
+</message>
+<message>
+  <source>This fit was not made to heights, so Z is not brought to another height system. Use 'Fit heights'.</source>
+  <translation>Inpassningen gjordes inte på höjder, så Z förs inte över till ett annat höjdsystem. Använd ”Passa in höjder”.</translation>
 </message>
 <message>
   <source>The layer is in {layer}, but in this direction the transformation starts from {source}. Check the direction. If the layer's CRS is wrong, assign the right one; otherwise reproject the layer first.</source>
@@ -1833,6 +2223,18 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>The style turns or places things by {expressions}, which was left as it is. Name a field that holds a direction under 'Fields with directions'.</source>
   <translation>Stilen vrider eller placerar med {expressions}, som lämnades oförändrat. Ange ett fält som innehåller en riktning under ”Fält med riktningar”.</translation>
+</message>
+<message>
+  <source>To change heights, give a fit that has them, and a raster with one band and no palette.</source>
+  <translation>För att ändra höjder, ange en inpassning som har dem, och ett raster med ett band och utan palett.</translation>
+</message>
+<message>
+  <source>The cells were transformed to the other height system.</source>
+  <translation>Cellerna transformerades till det andra höjdsystemet.</translation>
+</message>
+<message>
+  <source>This fit moves heights only. For a terrain model, use 'Transform raster' with 'The cells are heights'.</source>
+  <translation>Inpassningen flyttar bara höjder. För en terrängmodell, använd ”Transformera raster” med ”Cellerna är höjder”.</translation>
 </message>
 <message>
   <source>The raster has a palette, whose numbers cannot be mixed, so the nearest neighbour was taken.</source>
@@ -1865,6 +2267,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>The raster reaches outside the area of validity, where the accuracy is unknown.</source>
   <translation>Rastret når utanför giltighetsområdet, där noggrannheten är okänd.</translation>
+</message>
+<message>
+  <source>The raster's cells were not changed. If they are heights, move it with 'Transform raster' and tick 'The cells are heights'.</source>
+  <translation>Rastrets celler ändrades inte. Om de är höjder, flytta det med ”Transformera raster” och kryssa i ”Cellerna är höjder”.</translation>
 </message>
 <message>
   <source>The schema {name} has no tables. Check its name.</source>
@@ -2085,6 +2491,18 @@ Loggen anger hur kolumnerna lästes och vad som antogs.</translation>
   <translation>den sparade inpassningens namn</translation>
 </message>
 <message>
+  <source>{name} is the name of a horizontal fit. Add the heights to that fit, or choose another name.</source>
+  <translation>{name} är namnet på en plan inpassning. Lägg höjderna till den, eller välj ett annat namn.</translation>
+</message>
+<message>
+  <source>Next: choose {name} as the registered fit in 'Transform layer'.</source>
+  <translation>Nästa steg: välj {name} som registrerad inpassning i ”Transformera lager”.</translation>
+</message>
+<message>
+  <source>The earlier {name} moved heights too, and this one does not. Add them again with 'Fit heights'.</source>
+  <translation>Den tidigare {name} flyttade även höjder, men inte denna. Lägg till dem igen med ”Passa in höjder”.</translation>
+</message>
+<message>
   <source>Registered as the CRS {name} ({id}). QGIS reproduces the fit within {difference}.</source>
   <translation>Registrerad som koordinatsystemet {name} ({id}). QGIS återger inpassningen inom {difference}.</translation>
 </message>
@@ -2111,6 +2529,10 @@ Loggen anger hur kolumnerna lästes och vad som antogs.</translation>
 <message>
   <source>The fit is kept in your profile and in each project that uses it. Other algorithms take it as {name}.</source>
   <translation>Inpassningen sparas i din profil och i varje projekt som använder den. Andra algoritmer tar emot den som {name}.</translation>
+</message>
+<message>
+  <source>The fit is kept in your profile. Other algorithms take it as {name}.</source>
+  <translation>Inpassningen sparas i din profil. Andra algoritmer tar den som {name}.</translation>
 </message>
 <message>
   <source>The correction travels with a project, to anyone who has DatumFit. With a layer file alone, send the transformation file too.</source>
@@ -2281,12 +2703,20 @@ Loggen anger hur kolumnerna lästes och vad som antogs.</translation>
   <translation>I blocket</translation>
 </message>
 <message>
-  <source>Residual map</source>
-  <translation>Restfelskarta</translation>
-</message>
-<message>
   <source>Registration</source>
   <translation>Registrering</translation>
+</message>
+<message>
+  <source>Heights: {model}</source>
+  <translation>Höjder: {model}</translation>
+</message>
+<message>
+  <source>Positions: {model}</source>
+  <translation>Lägen: {model}</translation>
+</message>
+<message>
+  <source>Residual map</source>
+  <translation>Restfelskarta</translation>
 </message>
 <message>
   <source>Parameters</source>
@@ -2323,6 +2753,26 @@ Loggen anger hur kolumnerna lästes och vad som antogs.</translation>
 <message>
   <source>The advised fit in full</source>
   <translation>Den rekommenderade inpassningen i sin helhet</translation>
+</message>
+<message>
+  <source>Reference minus local height</source>
+  <translation>Referenshöjd minus lokal höjd</translation>
+</message>
+<message>
+  <source>Best place for one more point</source>
+  <translation>Bästa plats för en punkt till</translation>
+</message>
+<message>
+  <source>In metres. A residual is the local height that the fit gives minus the listed one. It is negative for a benchmark that has sunk since that was set. 'Leave-one-out' is the same when the benchmark has no say.</source>
+  <translation>I meter. Ett restfel är den lokala höjd som inpassningen ger minus den angivna. Det är negativt för en fixpunkt som har sjunkit sedan den bestämdes. ”Korsvalidering” är detsamma när fixpunkten inte får påverka.</translation>
+</message>
+<message>
+  <source>Residual</source>
+  <translation>Restfel</translation>
+</message>
+<message>
+  <source>Remark</source>
+  <translation>Anmärkning</translation>
 </message>
 <message>
   <source>Network adjustment</source>
@@ -2377,10 +2827,6 @@ Loggen anger hur kolumnerna lästes och vad som antogs.</translation>
   <translation>Grupp {number}</translation>
 </message>
 <message>
-  <source>Best place for one more point</source>
-  <translation>Bästa plats för en punkt till</translation>
-</message>
-<message>
   <source>Parameter</source>
   <translation>Parameter</translation>
 </message>
@@ -2403,10 +2849,6 @@ Loggen anger hur kolumnerna lästes och vad som antogs.</translation>
 <message>
   <source>Detectable</source>
   <translation>Upptäckbart</translation>
-</message>
-<message>
-  <source>Remark</source>
-  <translation>Anmärkning</translation>
 </message>
 <message>
   <source>Area of validity and check points</source>
@@ -2699,9 +3141,9 @@ Varje format körs och jämförs med inpassningen. Ett ungefärligt märks som s
   <translation>Endast lägen i plan.</translation>
 </message>
 <message>
-  <source>Writes a transformation file from parameters that you were given. Fill in the parts that you have. From the reference system they apply in this order: seven parameters, Transverse Mercator, plane Helmert.
+  <source>Writes a transformation file from parameters that you were given. Open the parts that you have, or paste a PROJ string. From the reference system they apply in this order: seven parameters, projection, plane step.
 With check points in both systems, it finds the convention and the direction that they agree with (Reit 2010, §6.3).</source>
-  <translation>Skriver en transformationsfil från parametrar som du har fått. Fyll i de delar du har. Från referenssystemet tillämpas de i denna ordning: sju parametrar, Transversal Mercator, plan Helmert.
+  <translation>Skriver en transformationsfil från parametrar som du har fått. Öppna de delar du har, eller klistra in en PROJ-sträng. Från referenssystemet tillämpas de i denna ordning: sju parametrar, projektion, plant steg.
 Med kontrollpunkter i båda systemen hittas den konvention och riktning som de stämmer med (Reit 2010, §6.3).</translation>
 </message>
 <message>
@@ -2721,84 +3163,8 @@ Med kontrollpunkter i båda systemen hittas den konvention och riktning som de s
   <translation>Lämna tomt för att använda det som kontrollpunkterna i referenssystemet har.</translation>
 </message>
 <message>
-  <source>Local CRS</source>
-  <translation>Lokalt koordinatsystem</translation>
-</message>
-<message>
-  <source>The datum that seven parameters lead to. A local grid has none.</source>
-  <translation>Det datum som sju parametrar leder till. Ett lokalt plant system har inget.</translation>
-</message>
-<message>
-  <source>A parameter of the Transverse Mercator.</source>
-  <translation>En parameter i Transversal Mercator.</translation>
-</message>
-<message>
-  <source>A parameter of the plane Helmert.</source>
-  <translation>En parameter i den plana Helmerttransformationen.</translation>
-</message>
-<message>
-  <source>Such as 13.52846 or 13 31 42.456.</source>
-  <translation>Till exempel 13.52846 eller 13 31 42.456.</translation>
-</message>
-<message>
-  <source>False easting</source>
-  <translation>Östligt tillägg</translation>
-</message>
-<message>
-  <source>False northing</source>
-  <translation>Nordligt tillägg</translation>
-</message>
-<message>
-  <source>Plane shift east (m)</source>
-  <translation>Plan translation öst (m)</translation>
-</message>
-<message>
-  <source>Plane shift north (m)</source>
-  <translation>Plan translation norr (m)</translation>
-</message>
-<message>
-  <source>Plane rotation</source>
-  <translation>Plan rotation</translation>
-</message>
-<message>
-  <source>Unit of the plane rotation</source>
-  <translation>Enhet för den plana rotationen</translation>
-</message>
-<message>
-  <source>Plane scale (a factor near 1)</source>
-  <translation>Plan skala (en faktor nära 1)</translation>
-</message>
-<message>
-  <source>One of the seven parameters.</source>
-  <translation>En av de sju parametrarna.</translation>
-</message>
-<message>
-  <source>As the check points show</source>
-  <translation>Enligt kontrollpunkterna</translation>
-</message>
-<message>
-  <source>Without check points it must be stated.</source>
-  <translation>Utan kontrollpunkter måste detta anges.</translation>
-</message>
-<message>
-  <source>Convention of the seven parameters</source>
-  <translation>Konvention för de sju parametrarna</translation>
-</message>
-<message>
-  <source>A positive plane rotation turns the points</source>
-  <translation>En positiv plan rotation vrider punkterna</translation>
-</message>
-<message>
-  <source>clockwise</source>
-  <translation>medurs</translation>
-</message>
-<message>
-  <source>anticlockwise</source>
-  <translation>moturs</translation>
-</message>
-<message>
-  <source>Direction of the Helmert parameters</source>
-  <translation>Helmertparametrarnas riktning</translation>
+  <source>Check points and area of validity</source>
+  <translation>Kontrollpunkter och giltighetsområde</translation>
 </message>
 <message>
   <source>Leave it empty for the area of the check points, or else the reference CRS's area of use.</source>
@@ -2813,8 +3179,24 @@ Med kontrollpunkter i båda systemen hittas den konvention och riktning som de s
   <translation>Höj värdet för inmätta punkter.</translation>
 </message>
 <message>
-  <source>The projection lacks its central meridian. Give it, or clear the projection's other values.</source>
-  <translation>Projektionen saknar medelmeridian. Ange den, eller töm projektionens övriga värden.</translation>
+  <source>Units and axes</source>
+  <translation>Enheter och axlar</translation>
+</message>
+<message>
+  <source>Of the false origin, the shifts and the origin. By default metres.</source>
+  <translation>För tilläggen, translationerna och origo. Som standard meter.</translation>
+</message>
+<message>
+  <source>Unit of the given lengths</source>
+  <translation>De angivna längdernas enhet</translation>
+</message>
+<message>
+  <source>{crs} is not in metres, so the local grid may not be either. Under 'Units and axes', state the unit of the local coordinates (LOCAL_UNITS) and of the given lengths (LENGTH_UNITS).</source>
+  <translation>{crs} är inte i meter, så det lokala systemet är kanske inte heller det. Ange under ”Enheter och axlar” enheten för de lokala koordinaterna (LOCAL_UNITS) och för de angivna längderna (LENGTH_UNITS).</translation>
+</message>
+<message>
+  <source>One unit was taken as {length:.10g} m in the given lengths, and as {local:.10g} m in the local grid.</source>
+  <translation>En enhet tolkades som {length:.10g} m i de angivna längderna och som {local:.10g} m i det lokala systemet.</translation>
 </message>
 <message>
   <source>The reference check points are on another datum than the reference CRS. Make them agree.</source>
@@ -2964,9 +3346,9 @@ Inpassningarna förblir desamma, och ingen lagerfil ändras. Spara projektet eft
 </message>
 <message>
   <source>Moves a vector layer with a saved transformation, in either direction. Nothing has to be registered.
-Attributes, Z and M are kept. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing. A layer that has been moved already is refused. A DXF drawing keeps its texts and colours, as GeoPackage or as DXF.</source>
+Attributes and M are kept, and Z too unless the fit has heights. Features that reach outside the area of validity are counted. If a feature cannot be transformed, the run stops and writes nothing. A layer that has been moved already is refused. A DXF drawing keeps its texts and colours, as GeoPackage or as DXF.</source>
   <translation>Flyttar ett vektorlager med en sparad transformation, i valfri riktning. Inget behöver registreras.
-Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas. Om ett objekt inte kan transformeras avbryts körningen och inget skrivs. Ett lager som redan har flyttats avvisas. En DXF-ritning behåller sina texter och färger, som GeoPackage eller som DXF.</translation>
+Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt som når utanför giltighetsområdet räknas. Om ett objekt inte kan transformeras avbryts körningen och inget skrivs. Ett lager som redan har flyttats avvisas. En DXF-ritning behåller texter och färger, som GeoPackage eller som DXF.</translation>
 </message>
 <message>
   <source>Transform layer</source>
@@ -3005,8 +3387,8 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>{count} objekt transformerades.</translation>
 </message>
 <message>
-  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. A scan that is not moves with a fit from the Georeferencer's points. The cells keep their values.</source>
-  <translation>Flyttar ett raster, till exempel en skannad plan, med en sparad transformation, genom GDAL. Det måste vara georefererat i systemet som det utgår från; en världsfil räcker. En skanning som inte är det flyttas med en inpassning från georefererarens punkter. Cellerna behåller sina värden.</translation>
+  <source>Moves a raster, such as a scanned plan, with a saved transformation, through GDAL. It must be georeferenced in the system that it starts from; a world file will do. A scan that is not moves with a fit from the Georeferencer's points. The cells keep their values, unless you say that they are heights.</source>
+  <translation>Flyttar ett raster, till exempel en skannad plan, med en sparad transformation, genom GDAL. Det måste vara georefererat i utgångssystemet; en världsfil räcker. En skanning som inte är det flyttas med en inpassning från georefererarens punkter. Cellerna behåller sina värden, om du inte anger att de är höjder.</translation>
 </message>
 <message>
   <source>Transform raster</source>
@@ -3019,6 +3401,14 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>Raster</source>
   <translation>Raster</translation>
+</message>
+<message>
+  <source>Tick this for a terrain model, to change its heights with a fit that has them.</source>
+  <translation>Kryssa i för en terrängmodell, för att ändra dess höjder med en inpassning som har dem.</translation>
+</message>
+<message>
+  <source>The cells are heights</source>
+  <translation>Cellerna är höjder</translation>
 </message>
 <message>
   <source>Nearest neighbour</source>
@@ -3137,6 +3527,14 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>En axel på {axis} m och avplattningen 1/{flattening} beskriver inte jorden.</translation>
 </message>
 <message>
+  <source>{word} needs a file, which a transformation cannot carry. Fit to common points instead.</source>
+  <translation>{word} behöver en fil, som en transformation inte kan bära med sig. Passa in på passpunkter i stället.</translation>
+</message>
+<message>
+  <source>{word} is no part of a PROJ string. Correct it.</source>
+  <translation>{word} hör inte till en PROJ-sträng. Rätta det.</translation>
+</message>
+<message>
   <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
   <translation>Deformationen är orimligt stor. Leta efter felaktigt hopparade punkter, eller passa in utan den.</translation>
 </message>
@@ -3179,6 +3577,14 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>The correction has folded triangles, and so no inverse.</source>
   <translation>Restfelsmodellen har vikta trianglar och saknar därför invers.</translation>
+</message>
+<message>
+  <source>The grid has too few cells here. Use one that covers the area.</source>
+  <translation>Gittret har för få celler här. Använd ett som täcker området.</translation>
+</message>
+<message>
+  <source>This transformation moves heights only. Give one that moves positions.</source>
+  <translation>Transformationen flyttar bara höjder. Ange en som flyttar lägen.</translation>
 </message>
 <message>
   <source>Correction of the residuals</source>
@@ -3289,6 +3695,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Gäller bara mellan dessa kontrollpunkter (referensens x y z, sedan lokala x y z):</translation>
 </message>
 <message>
+  <source>Add it to a local height, in metres, on the reference datum.</source>
+  <translation>Lägg det till en lokal höjd, i meter, på referensdatumet.</translation>
+</message>
+<message>
   <source>WKT2 coordinate operation</source>
   <translation>Koordinatoperation i WKT2</translation>
 </message>
@@ -3339,6 +3749,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>It follows Reit's printed example and is untested in GTRANS itself. North is first, in metres.</source>
   <translation>Den följer Reits tryckta exempel och är inte testad i själva GTRANS. Norr står först, i meter.</translation>
+</message>
+<message>
+  <source>The geoid grid does not reach far enough round the area.</source>
+  <translation>Geoidgittret når inte tillräckligt långt runt området.</translation>
 </message>
 <message>
   <source>An NTv2 grid cannot cross the date line. Use the tinshift file.</source>
@@ -3645,6 +4059,26 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Längder i det lokala lagret är {scale:.4g} gånger längderna i referenslagret. Om inte enheten verkligen skiljer sig så mycket är id:n felaktigt hopparade. Restfelen mäts i det lokala lagret och är fel med den faktorn.</translation>
 </message>
 <message>
+  <source>The PROJ string has no +proj=. Paste all of it.</source>
+  <translation>PROJ-strängen saknar +proj=. Klistra in hela.</translation>
+</message>
+<message>
+  <source>The PROJ string must be a projection with east and north, or a pipeline.</source>
+  <translation>PROJ-strängen måste vara en projektion med öst och norr, eller en pipeline.</translation>
+</message>
+<message>
+  <source>The datum {datum} is not the reference's. Give its shift as +towgs84, with +ellps.</source>
+  <translation>Datumet {datum} är inte referensens. Ange dess skift som +towgs84, med +ellps.</translation>
+</message>
+<message>
+  <source>+towgs84 leads to WGS 84, for which the datum of {crs} was taken.</source>
+  <translation>+towgs84 leder till WGS 84, som datumet i {crs} fick motsvara.</translation>
+</message>
+<message>
+  <source>The PROJ string has another ellipsoid than the reference, and no +towgs84. Latitude and longitude were taken to be the same on both, which may be hundreds of metres wrong.</source>
+  <translation>PROJ-strängen har en annan ellipsoid än referensen och saknar +towgs84. Latitud och longitud antogs vara desamma på båda, vilket kan vara hundratals meter fel.</translation>
+</message>
+<message>
   <source>Those points are still in the fit. Without them, expect about {error} in the rest of the area.</source>
   <translation>De punkterna finns kvar i inpassningen. Utan dem, räkna med cirka {error} i resten av området.</translation>
 </message>
@@ -3709,6 +4143,10 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Modellen är för enkel eller det gamla nätet deformerat. Prova ”Hitta bästa inpassning” och sedan ”Skapa restfelsmodell”.</translation>
 </message>
 <message>
+  <source>Z differs by about {difference} between the layers, and this fit leaves heights as they are. To change them, go on with 'Fit heights'.</source>
+  <translation>Z skiljer omkring {difference} mellan lagren, och denna inpassning lämnar höjderna som de är. För att ändra dem, fortsätt med ”Passa in höjder”.</translation>
+</message>
+<message>
   <source>Strongly correlated parameters: {pairs}. They stand in for each other, which does no harm inside the area. Use them only as a set, and do not round or interpret one alone.</source>
   <translation>Starkt korrelerade parametrar: {pairs}. De kompenserar varandra, vilket inte skadar inom området. Använd dem bara tillsammans, och avrunda eller tolka inte någon av dem för sig.</translation>
 </message>
@@ -3741,6 +4179,14 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Vald modell: {model}, den enklaste som inte är signifikant sämre än den bästa ({best}).</translation>
 </message>
 <message>
+  <source>significantly worse</source>
+  <translation>signifikant sämre</translation>
+</message>
+<message>
+  <source>not clearly better</source>
+  <translation>inte klart bättre</translation>
+</message>
+<message>
   <source>needs a known unit</source>
   <translation>kräver en känd enhet</translation>
 </message>
@@ -3751,10 +4197,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>too few places to check it</source>
   <translation>för få platser för att kontrollera den</translation>
-</message>
-<message>
-  <source>significantly worse</source>
-  <translation>signifikant sämre</translation>
 </message>
 <message>
   <source>as good, but less simple</source>
@@ -4173,6 +4615,134 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>{name} saknar kovarians. Ange en, eller använd standardvikterna.</translation>
 </message>
 <message>
+  <source>The reference benchmarks need a projected or geographic CRS. Assign them one.</source>
+  <translation>Referensfixpunkterna behöver ett projicerat eller geografiskt koordinatsystem. Tilldela dem ett.</translation>
+</message>
+<message>
+  <source>The benchmarks are in {heights}, and the transformation starts from {positions}. Reproject them.</source>
+  <translation>Fixpunkterna är i {heights}, och transformationen utgår från {positions}. Projicera om dem.</translation>
+</message>
+<message>
+  <source>The local heights vary {ratio:.4g} times as much as the reference heights, so they are in another unit. Set the units of the heights.</source>
+  <translation>De lokala höjderna varierar {ratio:.4g} gånger så mycket som referenshöjderna, så de har en annan enhet. Ange höjdernas enheter.</translation>
+</message>
+<message>
+  <source>The geoid grid does not cover the area. Use one that does, or leave out the outermost points: {ids}.</source>
+  <translation>Geoidgittret täcker inte området. Använd ett som gör det, eller utelämna de yttersta punkterna: {ids}.</translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>saknas</translation>
+</message>
+<message>
+  <source>The geoid was taken off first, with the {role} heights as those above the ellipsoid. It leaves {rest}.</source>
+  <translation>Geoiden drogs av först, med höjderna i lagret ({role}) som de över ellipsoiden. Kvar blir {rest}.</translation>
+</message>
+<message>
+  <source>That is more than without it, so neither height seems to be ellipsoidal. Leave the geoid out.</source>
+  <translation>Det är mer än utan den, så ingen av höjderna verkar vara ellipsoidisk. Utelämna geoiden.</translation>
+</message>
+<message>
+  <source>Constant height difference</source>
+  <translation>Konstant höjdskillnad</translation>
+</message>
+<message>
+  <source>Inclined plane</source>
+  <translation>Lutande plan</translation>
+</message>
+<message>
+  <source>Smooth surface (collocation)</source>
+  <translation>Jämn yta (kollokation)</translation>
+</message>
+<message>
+  <source>The model {model} takes {fewest} to {most} benchmarks, and there are {count}. Choose another.</source>
+  <translation>Modellen {model} tar {fewest} till {most} fixpunkter, och det finns {count}. Välj en annan.</translation>
+</message>
+<message>
+  <source>The benchmarks lie along one line, which shows no slope across it. Add more.</source>
+  <translation>Fixpunkterna ligger längs en linje, som inte visar någon lutning tvärs över den. Lägg till fler.</translation>
+</message>
+<message>
+  <source>Chosen model: {model}, the simplest that the benchmarks support.</source>
+  <translation>Vald modell: {model}, den enklaste som fixpunkterna ger stöd för.</translation>
+</message>
+<message>
+  <source>The model '{model}' would do better: expect about {error} with it.</source>
+  <translation>Modellen ”{model}” vore bättre: räkna med omkring {error} med den.</translation>
+</message>
+<message>
+  <source>With only {count} benchmarks the accuracy is a rough estimate, and a blunder can go unseen.</source>
+  <translation>Med bara {count} fixpunkter är noggrannheten en grov uppskattning, och ett grovt fel kan passera oupptäckt.</translation>
+</message>
+<message>
+  <source>Expected error (m)</source>
+  <translation>Förväntat fel (m)</translation>
+</message>
+<message>
+  <source>Too few of the benchmarks agree, or lie apart, for a surface. Choose another model.</source>
+  <translation>För få av fixpunkterna stämmer överens, eller ligger isär, för en yta. Välj en annan modell.</translation>
+</message>
+<message>
+  <source>The surface is stored as {count} triangles, within {difference} of the model. Outside the area it fades to a plane.</source>
+  <translation>Ytan lagras som {count} trianglar, inom {difference} från modellen. Utanför området övergår den i ett plan.</translation>
+</message>
+<message>
+  <source>shift east</source>
+  <translation>translation öst</translation>
+</message>
+<message>
+  <source>shift north</source>
+  <translation>translation norr</translation>
+</message>
+<message>
+  <source>height offset</source>
+  <translation>höjdtillägg</translation>
+</message>
+<message>
+  <source>slope east</source>
+  <translation>lutning öst</translation>
+</message>
+<message>
+  <source>slope north</source>
+  <translation>lutning norr</translation>
+</message>
+<message>
+  <source>Vertical offset</source>
+  <translation>Höjdtillägg</translation>
+</message>
+<message>
+  <source>Reference height = local height + offset, in metres.</source>
+  <translation>Referenshöjd = lokal höjd + tillägg, i meter.</translation>
+</message>
+<message>
+  <source>Inclination in latitude</source>
+  <translation>Lutning i latitud</translation>
+</message>
+<message>
+  <source>Inclination in longitude</source>
+  <translation>Lutning i longitud</translation>
+</message>
+<message>
+  <source>Latitude of the evaluation point</source>
+  <translation>Beräkningspunktens latitud</translation>
+</message>
+<message>
+  <source>Longitude of the evaluation point</source>
+  <translation>Beräkningspunktens longitud</translation>
+</message>
+<message>
+  <source>EPSG's Vertical Offset and Slope (method 1046), from the local to the reference heights.</source>
+  <translation>EPSG:s Vertical Offset and Slope (metod 1046), från de lokala höjderna till referenshöjderna.</translation>
+</message>
+<message>
+  <source>Heights, towards the reference system</source>
+  <translation>Höjder, mot referenssystemet</translation>
+</message>
+<message>
+  <source>A surface in degrees cannot cross the date line. Reproject the benchmarks first.</source>
+  <translation>En yta i grader kan inte korsa datumlinjen. Projicera om fixpunkterna först.</translation>
+</message>
+<message>
   <source>it is unclear which columns are the degrees. Write each angle as one value, such as 59:20:10.5.</source>
   <translation>det är oklart vilka kolumner som är graderna. Skriv varje vinkel som ett värde, till exempel 59:20:10.5.</translation>
 </message>
@@ -4323,10 +4893,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>The column {column} does not hold plain coordinates towards the east or north. Write angles as 59:20:10.5, and west and south with a minus sign; or name the columns, to take them as they are.</source>
   <translation>Kolumnen {column} innehåller inte vanliga koordinater mot öst eller norr. Skriv vinklar som 59:20:10.5, och väst och syd med minustecken; eller namnge kolumnerna för att ta dem som de är.</translation>
-</message>
-<message>
-  <source>none</source>
-  <translation>saknas</translation>
 </message>
 <message>
   <source>column {number}</source>
@@ -4589,6 +5155,86 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Rotationen kring Y är nära ±90°, där rotationerna kring X och Z verkar likadant. Transformationen är riktig, men de två vinklarna och deras medelfel säger inte mycket var för sig.</translation>
 </message>
 <message>
+  <source>Transverse Mercator</source>
+  <translation>Transversal Mercator</translation>
+</message>
+<message>
+  <source>Lambert conformal conic</source>
+  <translation>Lamberts konforma koniska</translation>
+</message>
+<message>
+  <source>Cassini-Soldner</source>
+  <translation>Cassini-Soldner</translation>
+</message>
+<message>
+  <source>Oblique stereographic</source>
+  <translation>Sned stereografisk</translation>
+</message>
+<message>
+  <source>Oblique Mercator</source>
+  <translation>Sned Mercator</translation>
+</message>
+<message>
+  <source>Central meridian, east of Greenwich</source>
+  <translation>Medelmeridian, öster om Greenwich</translation>
+</message>
+<message>
+  <source>Longitude of the centre, east of Greenwich</source>
+  <translation>Centrums longitud, öster om Greenwich</translation>
+</message>
+<message>
+  <source>As PROJ computes it, on the ellipsoid a = {axis} m, 1/f = {flattening}, in both directions.</source>
+  <translation>Som PROJ beräknar den, på ellipsoiden a = {axis} m, 1/f = {flattening}, i båda riktningarna.</translation>
+</message>
+<message>
+  <source>An oblique Mercator has no central meridian to hold. Leave it empty.</source>
+  <translation>En sned Mercator har ingen medelmeridian att hålla fast. Lämna den tom.</translation>
+</message>
+<message>
+  <source>Cassini-Soldner has no scale of its own. Leave it empty, or add a plane Helmert.</source>
+  <translation>Cassini-Soldner har ingen egen skala. Lämna den tom eller lägg till en plan Helmert.</translation>
+</message>
+<message>
+  <source>{projection} alone</source>
+  <translation>{projection} ensam</translation>
+</message>
+<message>
+  <source>{projection} + plane Helmert</source>
+  <translation>{projection} + plan Helmert</translation>
+</message>
+<message>
+  <source>The local grid is rotated too much for the model '{model}'. Add a plane Helmert.</source>
+  <translation>Det lokala systemet är för vridet för modellen ”{model}”. Lägg till en plan Helmert.</translation>
+</message>
+<message>
+  <source>The points cannot tell these, which are held at values that suit the area: {parameters}.</source>
+  <translation>Punkterna kan inte bestämma dessa, som hålls fast vid värden som passar området: {parameters}.</translation>
+</message>
+<message>
+  <source>central line</source>
+  <translation>centrallinje</translation>
+</message>
+<message>
+  <source>azimuth</source>
+  <translation>azimut</translation>
+</message>
+<message>
+  <source>central meridian</source>
+  <translation>medelmeridian</translation>
+</message>
+<message>
+  <source>latitude of origin</source>
+  <translation>origos latitud</translation>
+</message>
+<message>
+  <source>scale</source>
+  <translation>skala</translation>
+</message>
+<message>
+  <source>rotation</source>
+  <translation>rotation</translation>
+</message>
+<message>
   <source>Plane Helmert (shift, rotation, scale)</source>
   <translation>Plan Helmert (translation, rotation, skala)</translation>
 </message>
@@ -4613,14 +5259,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Referensens koordinatsystem, {crs}, bevarar inte former: här töjer det en riktning med {ppm:.0f} ppm. Använd en projektionsinpassning, om inte det lokala systemet gör likadant.</translation>
 </message>
 <message>
-  <source>Central meridian, east of Greenwich</source>
-  <translation>Medelmeridian, öster om Greenwich</translation>
-</message>
-<message>
-  <source>Transverse Mercator</source>
-  <translation>Transversal Mercator</translation>
-</message>
-<message>
   <source>Gauss-Krüger, latitude of origin 0°, on the ellipsoid a = {axis} m, 1/f = {flattening}. The same parameters serve both directions.</source>
   <translation>Gauss-Krüger, origos latitud 0°, på ellipsoiden a = {axis} m, 1/f = {flattening}. Samma parametrar gäller i båda riktningarna.</translation>
 </message>
@@ -4643,22 +5281,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>N′ = N₀ + (1 + δ)(N cos α − E sin α) and E′ = E₀ + (1 + δ)(N sin α + E cos α), in metres. A positive α turns the points clockwise (Reit 2010, eq. 9-1).</source>
   <translation>N′ = N₀ + (1 + δ)(N cos α − E sin α) och E′ = E₀ + (1 + δ)(N sin α + E cos α), i meter. Ett positivt α vrider punkterna medurs (Reit 2010, ekv. 9-1).</translation>
-</message>
-<message>
-  <source>shift east</source>
-  <translation>translation öst</translation>
-</message>
-<message>
-  <source>shift north</source>
-  <translation>translation norr</translation>
-</message>
-<message>
-  <source>rotation</source>
-  <translation>rotation</translation>
-</message>
-<message>
-  <source>scale</source>
-  <translation>skala</translation>
 </message>
 <message>
   <source>difference of scales</source>
@@ -4691,10 +5313,6 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>The local grid is rotated by more than a right angle, which a Transverse Mercator alone cannot follow. Use the model '{better}'.</source>
   <translation>Det lokala systemet är vridet mer än en rät vinkel, vilket enbart Transversal Mercator inte kan följa. Använd modellen ”{better}”.</translation>
-</message>
-<message>
-  <source>central meridian</source>
-  <translation>medelmeridian</translation>
 </message>
 <message>
   <source>Transverse Mercator + 3D Helmert</source>
@@ -4829,6 +5447,14 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>PROJ återger inte denna inpassning: avvikelsen är upp till {difference} inom området, så resultatet lämnas inte ut. Leta efter punkter med felaktiga koordinater och kontrollera lagrens koordinatsystem.</translation>
 </message>
 <message>
+  <source>The transformation is a 3D one, which changes heights by itself. Fit the positions with a plane, projection or horizontal datum fit, and add the heights to that.</source>
+  <translation>Transformationen är tredimensionell och ändrar själv höjderna. Passa in lägena med en plan inpassning, en projektion eller ett horisontellt datum, och lägg höjderna till den.</translation>
+</message>
+<message>
+  <source>A CRS moves positions only, so QGIS's own reprojection leaves the heights as they are. Move data with 'Transform layer' or 'Transform all layers' to change them.</source>
+  <translation>Ett koordinatsystem flyttar bara lägen, så QGIS egen omprojicering lämnar höjderna som de är. Flytta data med ”Transformera lager” eller ”Transformera alla lager” för att ändra dem.</translation>
+</message>
+<message>
   <source>north,north-east,east,south-east,south,south-west,west,north-west</source>
   <translation>norr,nordost,öster,sydost,söder,sydväst,väster,nordväst</translation>
 </message>
@@ -4849,6 +5475,14 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>dess steg missar dess egna kontrollpunkter med {difference}</translation>
 </message>
 <message>
+  <source>Positions:</source>
+  <translation>Lägen:</translation>
+</message>
+<message>
+  <source>Heights:</source>
+  <translation>Höjder:</translation>
+</message>
+<message>
   <source>The parameters were given, not fitted here. Their author must state how well they describe the grid.</source>
   <translation>Parametrarna var givna och har inte passats in här. Den som tagit fram dem måste ange hur väl de beskriver systemet.</translation>
 </message>
@@ -4857,12 +5491,20 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
   <translation>Passpunkterna är för få för att transformationen ska kunna kontrolleras. Lita inte på den förrän du har lagt till fler.</translation>
 </message>
 <message>
+  <source>The accuracy of the heights is unknown.</source>
+  <translation>Höjdernas noggrannhet är okänd.</translation>
+</message>
+<message>
   <source>That is the typical (r.m.s.) horizontal error at a new place in the area, judged from the {count} common points and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only.</source>
   <translation>Det är det typiska planfelet (RMS) på en ny plats i området, bedömt utifrån de {count} passpunkterna och hur de ligger; 95 % av platserna ligger inom {limit}. Det gäller bara inom giltighetsområdet.</translation>
 </message>
 <message>
-  <source>That is the r.m.s. horizontal error at the check points; 95 % of places may be within {limit}.</source>
-  <translation>Det är planfelet (RMS) i kontrollpunkterna; 95 % av platserna kan ligga inom {limit}.</translation>
+  <source>That is the typical (r.m.s.) error of a height at a new place in the area, judged from the {count} benchmarks and how they lie; 95 % of places are within {limit}. It holds inside the area of validity only.</source>
+  <translation>Det är det typiska felet (RMS) i en höjd på en ny plats i området, bedömt från de {count} fixpunkterna och hur de ligger; 95 % av platserna ligger inom {limit}. Det gäller bara inom giltighetsområdet.</translation>
+</message>
+<message>
+  <source>That is the r.m.s. error at the check points; 95 % of places may be within {limit}.</source>
+  <translation>Det är felets RMS i kontrollpunkterna; 95 % av platserna kan ligga inom {limit}.</translation>
 </message>
 <message>
   <source>At the independent check points the r.m.s. error is {error}.</source>
@@ -4875,6 +5517,22 @@ Attribut, Z och M behålls. Objekt som når utanför giltighetsområdet räknas.
 <message>
   <source>Expect transformed points to be off by about {error}.</source>
   <translation>Räkna med att transformerade punkter får ett fel på cirka {error}.</translation>
+</message>
+<message>
+  <source>Expect transformed heights to be off by about {error}.</source>
+  <translation>Räkna med att transformerade höjder har ett fel på omkring {error}.</translation>
+</message>
+<message>
+  <source>Such errors are near those of levelling. For pipes with little fall, compare them with your tolerance.</source>
+  <translation>Sådana fel är nära avvägningens. För ledningar med litet fall, jämför dem med din tolerans.</translation>
+</message>
+<message>
+  <source>The result suits base maps and terrain models, but is coarser than levelling.</source>
+  <translation>Resultatet passar baskartor och terrängmodeller, men är grövre än avvägning.</translation>
+</message>
+<message>
+  <source>The result suits overview maps only. Do not set out heights with it.</source>
+  <translation>Resultatet passar bara översiktskartor. Sätt inte ut höjder med det.</translation>
 </message>
 <message>
   <source>Such errors are at survey level. For property boundaries, compare them with the tolerance that applies to you.</source>
