@@ -10,7 +10,7 @@ from ...geodesy.basics.files import write_bytes
 from ...geodesy.basics.text import Note, tr
 from ...geodesy.exports.base import judgement
 from ...geodesy.exports.height_grids import gtx_grid, vertical_tinshift
-from ...geodesy.heights.benchmarks import in_system
+from ...geodesy.heights.benchmarks import height_units, in_system
 from ...geodesy.heights.fitting import MODELS, fit_heights, model_titles
 from ...geodesy.results.combining import with_heights
 from ...geodesy.results.result import Fit
@@ -66,17 +66,15 @@ class FitHeights(Algorithm):
         positions = given_fit(run, "INPUT") if run.given("INPUT") or run.given("FIT") else None
         paired = pair_face.given_pairs(run, 1, "heights")
         points, layer = paired.points, run.source(pair_face.local_input(run)).sourceName()
-        own = (system.height_unit or 1.0 for system in (points.reference_system, points.local_system))
-        new, old = (
-            run.choice(f"{side}_HEIGHT_UNITS", (unit, *HEIGHT_UNITS)) for side, unit in zip(("REFERENCE", "LOCAL"), own)
-        )
+        stated = (run.choice(f"{side}_HEIGHT_UNITS", (None, *HEIGHT_UNITS)) for side in ("REFERENCE", "LOCAL"))
+        units = height_units(points, *stated)
         points = in_system(points, positions) if positions else points
         name = result_face.chosen_name(run, positions.name if positions else tr("{name}, heights").format(name=layer))
         heights = fit_heights(
             points,
             triangulate,
             run.choice("MODEL", MODELS),
-            units=(new, old),
+            units=units,
             geoid=read_geoid(_geoid(run), points.reference_geographic) if run.given("GEOID") else None,
             name=name,
             exclude_outliers=excludes_outliers(run),

@@ -72,6 +72,7 @@ def contours(fit: Fit) -> list[tuple[float, Array]]:
     raster = gdal().GetDriverByName("MEM").Create("", width, height, 1, gdal().GDT_Float64)
     raster.SetGeoTransform((low[0], side, 0, low[1], 0, side))
     raster.GetRasterBand(1).WriteRaster(0, 0, width, height, np.nan_to_num(differences, nan=-1e9).tobytes())
+    raster.GetRasterBand(1).SetNoDataValue(-1e9)  # GDAL 3.10 takes the range of the levels from the band
     store = ogr.GetDriverByName("Memory").CreateDataSource("")
     layer = store.CreateLayer("contours")
     layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import date
+from urllib.parse import quote
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLayerMetadata
@@ -21,6 +22,7 @@ from .layers import Move
 
 SAMPLE = 200  # features, whose numbers tell which system a layer is in
 _MARK = re.compile(r"\[DatumFit: to (local|reference), (\w+), (\w+)\]")
+_HEIGHTS_MARK = re.compile(r"\[DatumFit: heights to (local|reference), (\w+), (\w+), ([^\]]*)\]")
 
 
 class ArrivedError(DatumFitError):
@@ -28,12 +30,15 @@ class ArrivedError(DatumFitError):
 
 
 def record(move: Move) -> str:
-    """The line that a move adds to a layer's history. Its mark is the same in every language."""
-    fit = move.fit
+    """The line that a move adds to a layer's history. Its marks are the same in every language."""
+    fit, marks, heights = move.fit, ", ".join(_marks(move)), " ".join(_heights(move))
     source, target = (fit.local.label, fit.reference.label)[:: -1 if move.to_local else 1]
     text = tr("{date}: moved from {source} to {target} with the fit {name}.")
+    if fit.is_vertical:
+        text = tr("{date}: moved with the fit {name}, which changes heights only.")
     words = text.format(date=date.today().isoformat(), source=source, target=target, name=quoted(fit.name))
-    return "{} [DatumFit: to {}, {}, {}]".format(" ".join(words.split()), *_marks(move))
+    words += f" [DatumFit: to {marks}]" * (not fit.is_vertical)
+    return " ".join((words + f" [DatumFit: heights to {marks}, {heights}]" * bool(heights)).split())
 
 
 def recorded(metadata: QgsLayerMetadata | None, move: Move) -> QgsLayerMetadata:
@@ -51,13 +56,32 @@ def check_not_arrived(
     move: Move, crs: QgsCoordinateReferenceSystem, history: Sequence[str], sample: Iterable[QgsGeometry]
 ) -> list[Note]:
     """Raises ``ArrivedError``. Gives a warning where the layer may have arrived, and nothing can tell."""
+    positions = [] if move.fit.is_vertical else _check_positions(move, crs, history, sample)
+    return [*positions, *_check_heights(move, history)]
+
+
+def _check_heights(move: Move, history: Sequence[str]) -> list[Note]:
+    """Z and each field have a history of their own. Another fit may well make the same change."""
+    marks = [(line, found.groups()) for line in history if (found := _HEIGHTS_MARK.search(line))]
+    latest = {part: (line, mark) for line, mark in marks for part in mark[3].split()}
+    own, notes = _marks(move), []
+    for line, mark in (latest[part] for part in _heights(move) if part in latest and latest[part][1][0] == own[0]):
+        if mark[1] == own[1] or mark[2] == own[2]:
+            raise _moved_twice(line)
+        text = tr("Another fit has changed these heights before, so they may now be changed twice: {line}")
+        notes.append(Note("may_have_arrived", text.format(line=_unmarked(line)), warning=True))
+    return notes[:1]
+
+
+def _check_positions(
+    move: Move, crs: QgsCoordinateReferenceSystem, history: Sequence[str], sample: Iterable[QgsGeometry]
+) -> list[Note]:
     fit, own = move.fit, _marks(move)
     for line, mark in [(line, found.groups()) for line in history if (found := _MARK.search(line))][-1:]:
         if mark[1] == own[1] or mark[2] == own[2]:
             if mark[0] != own[0]:
                 return []
-            text = tr("The layer has been moved already, and would be moved twice. Its history says: {line}")
-            raise ArrivedError(text.format(line=_MARK.sub("", line).strip()))
+            raise _moved_twice(line)
     ring = fit.area.ring
     if horizontal(fit.to_local(ring) - ring).min() > 2 * horizontal(np.ptp(ring, axis=0)):
         if _numbers_have_arrived(move, Vertices([shape.asWkb().data() for shape in sample]).points):
@@ -76,6 +100,21 @@ def check_not_arrived(
     if source.isValid():
         raise ArrivedError(text)
     return [Note("may_have_arrived", text, warning=True)]
+
+
+def _moved_twice(line: str) -> ArrivedError:
+    text = tr("The layer has been moved already, and would be moved twice. Its history says: {line}")
+    return ArrivedError(text.format(line=_unmarked(line)))
+
+
+def _unmarked(line: str) -> str:
+    return _HEIGHTS_MARK.sub("", _MARK.sub("", line)).strip()
+
+
+def _heights(move: Move) -> list[str]:
+    """What the move changes of them."""
+    fields = [quote(one.lower(), safe="") for one in move.height_fields]
+    return ["Z"] * (move.heights is not False) + fields if move.fit.vertical else []
 
 
 def _numbers_have_arrived(move: Move, points: Array) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature
 
-from ...geodesy.basics.arrays import Array
+from ...geodesy.basics.arrays import Array, horizontal
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.progress import Progress
 from ...geodesy.basics.text import Note, length, listed, quoted, tr
@@ -22,6 +22,7 @@ from ..storing.gdal_calls import gdal
 from .placement import write_cells
 
 _EVEN = 0.005  # m; a feature over which the difference varies by less has one right value
+_REACH = 100_000  # m from the benchmarks' middle, and twice their extent more
 _CELLS = 200_000  # of a raster at a time
 
 
@@ -31,6 +32,19 @@ def in_unit(fit: Fit, unit: float | None) -> Transformation:
         return fit.transformation
     new, old = fit.vertical.height_units
     return Transformation.of(Affine(height_scale=unit / new), fit.transformation, Affine(height_scale=old / unit))
+
+
+def check_reach(fit: Fit, places: Array) -> None:
+    """A fit of heights alone would take a local grid's numbers for places far away."""
+    if fit.is_vertical:
+        with np.errstate(all="ignore"):
+            farthest = float(np.nanmax(horizontal(fit.area.sketch.draw(places) - fit.area.outline.mean(axis=0))))
+        if farthest > _REACH + 2 * fit.area.extent:
+            text = tr(
+                "The layer reaches {distance} km from the benchmarks, and this fit moves heights only. If the layer is "
+                "in a local grid, give 'Fit heights' the horizontal fit too. Otherwise clip the layer."
+            )
+            raise DatumFitError(text.format(distance=round(farthest / 1000)))
 
 
 class HeightFields:

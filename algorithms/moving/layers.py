@@ -28,7 +28,7 @@ from ..registry.kept import correction_folder
 from ..registry.registering import local_crs
 from ..storing.gdal_calls import failures, not_whole
 from ..storing.wkb import Vertices, densified
-from .heights import HeightFields, in_unit
+from .heights import HeightFields, check_reach, in_unit
 from .placement import Placement
 
 BATCH = 1000  # larger batches fall out of the processor's cache
@@ -209,7 +209,8 @@ class Mover:
             )
             raise DatumFitError(text.format(layer=system.label, source=self._source.label))
         text = tr("The layer was first converted from {layer} to {source}, which has the same datum.")
-        self._notes.append(Note("converted", text.format(layer=system.label, source=self._source.label)))
+        unexpected = self._fit.is_vertical  # it is known for leaving the coordinates alone
+        self._notes.append(Note("converted", text.format(layer=system.label, source=self._source.label), unexpected))
         return Transformation.of(system.to_geographic, self._source.to_geographic.inverse())
 
     def move(self, batch: list[QgsFeature]) -> None:
@@ -227,6 +228,7 @@ class Mover:
         start = self._first.apply(vertices.points)
         if vertical := self._fit.vertical:
             start[:, 2] = vertices.points[:, 2]  # a CRS's unit of height has no say
+            check_reach(self._fit, start)
         moved = self._transformation.apply(start)
         inside = self._fit.area.contains(start if self._to_local else moved)
         if vertical and (self.placement.heights or (self._with_z and vertices.has_z.any())):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,7 @@ from ..framework.crs import crs_from_wkt, crs_of, stated
 from ..registry.registering import local_crs
 from ..storing.gdal_calls import configured, failures, gdal, not_read, opened, writing_to
 from .arrival import ArrivedError, check_not_arrived, record
-from .heights import raise_cells
+from .heights import check_reach, raise_cells
 from .layers import Move
 
 _HISTORY = "DATUMFIT_HISTORY"
@@ -48,17 +49,17 @@ def move_terrain(
         with writing_to(target):
             gdal().Translate(plain, source, outputType=kind, unscale=True, creationOptions=["BIGTIFF=IF_SAFER"])
         if not move.fit.is_vertical:
-            notes = warp(plain, move, lambda: moved, progress.part(0, 0.4), resampling, crs)
+            notes += warp(plain, move, lambda: moved, progress.part(0, 0.4), resampling, crs)
             with writing_to(target):
                 gdal().Translate(plain, str(moved), creationOptions=["BIGTIFF=IF_SAFER"])
         with writing_to(target):
             raster = opened(plain, raster=True, update=True)
             raise_cells(raster, move.horizontal.inverse(), move.transformation, progress.part(0.4, 0.95))
-            raster.SetMetadataItem(_HISTORY, record(move))
+            raster.SetMetadataItem(_HISTORY, "\n".join([*_history(source), record(move)]))
             gdal().Translate(str(target), raster, format="GTiff", creationOptions=_CREATION)
             raster = None  # closes it, before its folder goes
     _read_back(target)
-    return [*notes, Note("z_transformed", tr("The cells were transformed to the other height system."))]
+    return [*dict.fromkeys(notes), Note("z_transformed", tr("The cells were transformed to the other height system."))]
 
 
 def warp(
@@ -74,6 +75,7 @@ def warp(
         raise UnplacedError(
             tr("This fit moves heights only. For a terrain model, use 'Transform raster' with 'The cells are heights'.")
         )
+    move = replace(move, heights=False)
     fit, (source, notes) = move.fit.horizontal, _placed(address, move, crs)
     if source.GetRasterBand(1).GetColorTable() and resampling != "near":
         text = tr("The raster has a palette, whose numbers cannot be mixed, so the nearest neighbour was taken.")
@@ -100,7 +102,7 @@ def warp(
             **_cell_size(source, move),
         )
         if done is not None:
-            done.SetMetadataItem(_HISTORY, record(move))
+            done.SetMetadataItem(_HISTORY, "\n".join([*_history(source), record(move)]))
             for band in range(1, source.RasterCount + 1):
                 if categories := source.GetRasterBand(band).GetCategoryNames():
                     done.GetRasterBand(band).SetCategoryNames(categories)
@@ -128,11 +130,11 @@ def _placed(address: str, move: Move, crs: QgsCoordinateReferenceSystem | None) 
     if not fit.reference.known:
         raise UnplacedError(tr("A raster needs a file that GDAL reads, and a transformation with a reference CRS."))
     crs = stated(crs_from_wkt(source.GetProjection()) if crs is None else crs)
-    placing, history = source.GetGeoTransform(can_return_null=True), source.GetMetadataItem(_HISTORY) or ""
+    placing = source.GetGeoTransform(can_return_null=True)
     places = _lattice(source, placing or _IN_PIXELS)
     try:
         notes = check_not_arrived(
-            move, crs, [history], [QgsGeometry.fromPointXY(QgsPointXY(*row)) for row in places.tolist()]
+            move, crs, _history(source), [QgsGeometry.fromPointXY(QgsPointXY(*row)) for row in places.tolist()]
         )
     except ArrivedError as error:
         raise UnplacedError(str(error)) from None
@@ -160,10 +162,15 @@ def _placed(address: str, move: Move, crs: QgsCoordinateReferenceSystem | None) 
     if len(source.GetSubDatasets()) > 1:
         notes.append(Note("not_kept", tr("The file has several pages, and only the first was moved."), warning=True))
     solid = np.column_stack([places, np.zeros(len(places))])
+    check_reach(fit, solid)
     if not fit.area.contains(solid if move.to_local else fit.to_reference(solid)).all():
         text = tr("The raster reaches outside the area of validity, where the accuracy is unknown.")
         notes.append(Note("outside", text, warning=True))
     return source, notes
+
+
+def _history(source: Any) -> list[str]:
+    return str(source.GetMetadataItem(_HISTORY) or "").splitlines()
 
 
 def _lattice(source: Any, placing: Any) -> Array:

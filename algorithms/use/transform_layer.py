@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import itertools
+from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import QgsProcessingUtils
+from qgis.core import QgsProcessingUtils, QgsWkbTypes
 
 from ...geodesy.basics.text import Note, listed, tr
 from ..faces.fit_face import declare_fit, fit_to_apply
@@ -51,8 +52,10 @@ class TransformLayer(Algorithm):
                 path = Path(QgsProcessingUtils.generateTempFilename("drawing.gpkg"))
             if path and path.suffix.lower() in (".dxf", ".gpkg"):
                 return _move_drawing(run, move, given, path)
-        sample = (feature.geometry() for feature in itertools.islice(all_features(source), SAMPLE))
-        notes = check_not_arrived(move, source.sourceCrs(), given.metadata.history() if given.metadata else (), sample)
+        sample = [feature.geometry() for feature in itertools.islice(all_features(source), SAMPLE)]
+        has_z = any(map(QgsWkbTypes.hasZ, (source.wkbType(), *(shape.wkbType() for shape in sample))))
+        done = move if has_z else replace(move, heights=False)  # as the history is to have it
+        notes = check_not_arrived(done, source.sourceCrs(), given.metadata.history() if given.metadata else (), sample)
         mover = Mover(move, source.sourceCrs(), move.placement(source.fields().names(), [given.style]))
         check_fields(move, mover.placement.fields)
         if drawing:
@@ -61,9 +64,15 @@ class TransformLayer(Algorithm):
         if others := [one.name() for one in source.fields() if one.typeName().lower() in ("geometry", "geography")]:
             text = tr("These fields hold further geometries, which were not moved: {fields}.")
             notes.append(Note("not_kept", text.format(fields=listed(others)), warning=True))
+        if move.fit.is_vertical and (path := run.outputs.layer_path("OUTPUT")) and path.suffix.lower() != ".gpkg":
+            text = tr(
+                "A {suffix} file keeps no history, so nothing will stop its heights from being changed a second time. "
+                "Save as GeoPackage to be safe from that."
+            )
+            notes.append(Note("no_history", text.format(suffix=path.suffix), warning=True))
         kind, batches = mover.geometry_type(source.wkbType()), mover.batches(source, run.progress)
         run.outputs.layer(
-            "OUTPUT", Content(source.fields(), kind, move.target_crs, batches, recorded(given.metadata, move))
+            "OUTPUT", Content(source.fields(), kind, move.target_crs, batches, recorded(given.metadata, done))
         )
         return _done(run, mover.count, mover.outside, [*notes, *mover.notes()])
 

@@ -16,6 +16,17 @@ _WORD = re.compile(r"\+[A-Za-z]\w*(=[\w.,+'\"-]+)?", re.ASCII)
 _NEEDS_FILE = re.compile(r"\+(\w*grids|file|model|init)=")
 
 
+def steady(step: str) -> str:
+    """As PROJ reads it in a CRS. At an azimuth of exactly 90°, rounding puts its oblique Mercator decimetres out."""
+    words = step.split()
+    angles = [word for word in words if re.match(r"\+(alpha|gamma|no_uoff|no_off)\b", word)]
+    if "+proj=omerc" not in words or not angles or not all(re.fullmatch(r"\+\w+=90\.?0*", one) for one in angles):
+        return step
+    return (
+        " ".join(word for word in words if word not in angles).replace("=omerc", "=somerc").replace("+lonc=", "+lon_0=")
+    )
+
+
 @dataclass(frozen=True)
 class Operation(Step):
     """``texts`` are the steps of a pipeline that is complete in itself."""
@@ -33,7 +44,7 @@ class Operation(Step):
     @classmethod
     def projection(cls, method: str, ellipsoid: Ellipsoid, **values: float) -> Operation:
         """From degrees to metres, by PROJ's names for the method and its parameters."""
-        return cls((pipelines.TO_RADIANS, f"{pipelines.step(method, **values)} {ellipsoid.proj()}"))
+        return cls((pipelines.TO_RADIANS, f"{steady(pipelines.step(method, **values))} {ellipsoid.proj()}"))
 
     @property
     def is_projection(self) -> bool:

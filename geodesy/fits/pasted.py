@@ -10,7 +10,7 @@ from ..basics.text import Note, quoted, tr
 from ..basics.units import ARC_SECOND, PPM
 from ..coordinates import pipelines
 from ..coordinates.ellipsoid import Ellipsoid
-from ..coordinates.operations import Operation
+from ..coordinates.operations import Operation, steady
 from ..coordinates.systems import Kind, System
 
 _OF_A_CRS = re.compile(r"\+(type|no_defs|wktext|towgs84|datum|units|to_meter|vunits|ellps|a|b|rf|f|R|axis)(=|$)")
@@ -65,7 +65,7 @@ def pasted_crs(text: str, reference: System) -> PastedCrs:
             "taken to be the same on both, which may be hundreds of metres wrong."
         )
         notes.append(Note("no_datum_shift", text, warning=True))
-    step = Operation((pipelines.TO_RADIANS, " ".join([*own, system.ellipsoid.proj()])))
+    step = Operation((pipelines.TO_RADIANS, steady(" ".join([*own, system.ellipsoid.proj()]))))
     return PastedCrs(step, system.ellipsoid, system.unit, seven, tuple(notes))
 
 

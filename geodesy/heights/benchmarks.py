@@ -15,6 +15,7 @@ from ..coordinates.steps import Affine
 from ..coordinates.systems import Kind, System
 from ..coordinates.transformation import Transformation
 from ..coordinates.vertical import HeightGrid
+from ..lists.numbers import is_missing
 from ..pairing.points import CommonPoints
 from ..results.result import Fit
 from .formulas import to_degrees
@@ -54,6 +55,25 @@ class Benchmarks:
         """From the reference layer's heights to the local layer's, round what was ``fitted`` in metres."""
         first, last = (Affine(height_scale=unit) for unit in self.units)
         return Transformation.of(first, self.geoid, fitted, last.inverse())
+
+
+def has_height(heights: Array) -> Array:
+    """Exactly 0, and -999 and its like, stand for none."""
+    return np.array([one == one != 0 and not is_missing(f"{one:.3f}") for one in heights.tolist()], dtype=bool)
+
+
+def height_units(points: CommonPoints, new: float | None = None, old: float | None = None) -> Units:
+    """As stated, or as the CRSs say. Beside feet, metres are not assumed."""
+    systems = points.reference_system, points.local_system
+    new, old = new or systems[0].height_unit, old or systems[1].height_unit
+    in_feet = [one for one in systems if one.kind is Kind.PROJECTED and one.unit != 1]
+    if in_feet and not (new and old):
+        text = tr(
+            "{crs} is not in metres, so the heights may not be either. State the units of both layers' heights, among "
+            "the advanced parameters of 'Fit heights'."
+        )
+        raise DatumFitError(text.format(crs=in_feet[0].label))
+    return new or 1.0, old or 1.0
 
 
 def in_system(points: CommonPoints, positions: Fit) -> CommonPoints:

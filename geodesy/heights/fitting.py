@@ -172,8 +172,8 @@ class _Study:
                 Note("pattern", text.format(model=titles[self.choice], error=length(self.expected[self.choice])), True)
             )
         if self.sound.sum() < FEWEST_POINTS:
-            text = tr("With only {count} benchmarks the accuracy is a rough estimate, and a blunder can go unseen.")
-            notes.append(Note("few_points", text.format(count=self.sound.sum()), warning=True))
+            text = tr("With so few benchmarks the accuracy is a rough estimate, and a blunder can go unseen.")
+            notes.append(Note("few_points", text, warning=True))
         rows = tuple(
             (titles[key], f"{error:.4f}", tr("chosen") * (key == chosen)) for key, error in self.expected.items()
         )

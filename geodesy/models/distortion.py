@@ -12,9 +12,9 @@ from ..basics.arrays import Array, from_complex, to_complex
 from ..basics.text import tr
 from ..coordinates import krueger
 from ..coordinates.ellipsoid import Ellipsoid
-from ..coordinates.polynomial import Polynomial, monomials
 from ..coordinates.steps import TransverseMercator
 from ..coordinates.transformation import Transformation
+from .polynomial import Polynomial, monomials
 
 KINDS = ("none", "scale", "linear", "quadratic")
 # The least share of a term's effect that the other parameters must be unable to mimic. The ellipsoid's

@@ -11,7 +11,6 @@ from ..basics.arrays import Array
 from ..basics.records import Record
 from ..coordinates.ellipsoid import Ellipsoid
 from ..coordinates.operations import Operation
-from ..coordinates.polynomial import Polynomial
 from ..coordinates.proj import Json
 from ..coordinates.steps import (
     Affine,
@@ -26,6 +25,7 @@ from ..coordinates.steps import (
 )
 from ..coordinates.tin import Tin
 from ..coordinates.vertical import HeightGrid, HeightTin, Raising
+from ..models.polynomial import Polynomial
 
 _STEP_NAMES: dict[type, str] = {
     Affine: "affine",

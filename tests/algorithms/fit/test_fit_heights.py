@@ -82,7 +82,7 @@ def test_z_and_fields_move_there_and_back_in_metres_or_feet(whole, option, unit)
     back = gis.run("transformlayer", INPUT=there.layer("OUTPUT"), DIRECTION=1, **options)
     close(solid(back.layer("OUTPUT")), LOCAL * scale, 1e-6)
     kept = gis.run("transformlayer", INPUT=layer, TRANSFORMATION=whole, Z_VALUES=1, OUTPUT="memory:")
-    close(solid(kept.layer("OUTPUT"))[:, 2], LOCAL[:, 2] / unit, 0)
+    close(solid(kept.layer("OUTPUT"))[:, 2], (LOCAL * scale)[:, 2], 0)
     assert any("Z was not changed" in one for one in kept.warnings)
 
 
@@ -199,3 +199,36 @@ def test_what_cannot_be_done_is_said(whole, tmp_path):
     ):
         with pytest.raises(QgsProcessingException, match=message):
             gis.run(name, **options, OUTPUT="memory:")
+
+
+def test_z_and_each_field_are_changed_once_and_another_fit_warns(whole, tmp_path):
+    gis.run("fitheights", **marks(), TRANSFORMATION=(alone := str(tmp_path / "h.json")))
+
+    def moved(layer, fit=alone, output="memory:", **options):
+        return gis.run("transformlayer", INPUT=layer, TRANSFORMATION=fit, OUTPUT=output, **options)
+
+    old = np.column_stack([PLACES[:, :2], LOCAL[:, 2]])
+    table = {"fields": "id:string invert:double", "columns": [LOCAL[:, 2].tolist()]}
+    for rows, z in ((old, 1), (old[:, :2], 0)):
+        first = moved(gis.points(rows, "EPSG:3006", **table))
+        second = moved(first.layer("OUTPUT"), HEIGHT_FIELDS="invert", Z_VALUES=z)
+        close([row["invert"] for row in second.rows("OUTPUT").values()], PLACES[:, 2], 0.1 * MM)
+        for options in ({"HEIGHT_FIELDS": "invert", "Z_VALUES": 1}, {})[: 1 + z]:
+            with pytest.raises(QgsProcessingException, match="moved already"):
+                moved(second.layer("OUTPUT"), **options)
+    both = moved(gis.points(LOCAL), whole)
+    assert any("changed twice" in one for one in moved(both.layer("OUTPUT")).warnings)
+    assert any("no history" in one for one in moved(gis.points(old), output=str(tmp_path / "a.shp")).warnings)
+    with pytest.raises(QgsProcessingException, match="horizontal fit too"):
+        moved(gis.points(LOCAL))
+    gis.run("register", TRANSFORMATION=str(tmp_path / "flat.json"))
+    assert not any("is not the fit" in one for one in moved(gis.points(LOCAL), whole).warnings)
+
+
+def test_beside_feet_heights_are_not_taken_for_metres():
+    rows = np.array([[1e6, 2e5, 100.0], [1.01e6, 2.1e5, 120], [1e6, 2.1e5, 90]])
+    layers = gis.pair(gis.points(rows, "EPSG:2263"), gis.points(rows - [[0, 0, 1], [0, 0, 1.1], [0, 0, 0.9]]))
+    with pytest.raises(QgsProcessingException, match="State the units"):
+        gis.run("fitheights", **layers)
+    outcome = gis.run("fitheights", **layers, LOCAL_HEIGHT_UNITS=2, REFERENCE_HEIGHT_UNITS=2)
+    assert outcome["RMS"] == pytest.approx(0.1 * FOOT * (2 / 3) ** 0.5)

@@ -220,3 +220,14 @@ def test_beside_feet_metres_are_not_assumed(tmp_path):
     close(applied(tmp_path, feet, "EPSG:2263", **given, LOCAL_UNITS=2, LENGTH_UNITS=2), feet - [1000, 0], 1e-6)
     checks = gis.pair(gis.points(feet, "EPSG:2263"), gis.points(feet - [1000, 0]))
     close(applied(tmp_path, feet, "EPSG:2263", **given, **checks), feet - [1000, 0], 1e-6)
+
+
+def test_an_oblique_mercator_that_runs_due_east_is_read_as_its_crs(tmp_path):
+    text, places = (
+        "+proj=omerc +lat_0=47 +lonc=8 +alpha=90 +gamma=90 +k=0.9999 +ellps=GRS80",
+        [[8.3, 47.2], [7.8, 46.9]],
+    )
+    typed = {"PROJECTION": 4, "LATITUDE_OF_ORIGIN": "47", "CENTRAL_MERIDIAN": "8", "AZIMUTH": "90", "SCALE": 0.9999}
+    for form in ({"PROJ_STRING": text}, typed):
+        found = applied(tmp_path, places, "EPSG:4258", EXTENT="7,9,46,48", **form)
+        close(found, reprojected(places, "EPSG:4258", text), 0.1 * MM)

@@ -9,8 +9,8 @@ import numpy as np
 from ..basics.arrays import Array
 from ..basics.errors import DatumFitError
 from ..basics.text import tr
-from . import pipelines
-from .steps import Step
+from ..coordinates import pipelines
+from ..coordinates.steps import Step
 
 _REACH = 3  # radii; the step is not defined further out
 _PROJ_DEGREE = 4  # enough for the inverse too
