@@ -1,7 +1,7 @@
 """The Processing algorithms, and all that they need of QGIS."""
 
 # QGIS unloads only the packages that it has seen imported by name.
-from . import faces, fit, framework, gnss, inputs, maps, moving, points, registry, reports, use  # noqa: F401
+from . import desktop, faces, fit, framework, gnss, inputs, maps, moving, points, registry, reports, use, workflow  # noqa: F401  # fmt: skip
 from .fit.correct_residuals import CorrectResiduals
 from .fit.fit_best import FitBest
 from .fit.fit_block import FitBlock

@@ -12,7 +12,8 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..geodesy.basics.text import tr
-from .framework.threads import release_crss
+from .desktop.manual import manual_url
+from .desktop.threads import release_crss
 
 MODELS = ("fitcorrecttransform", "connectgnss")
 FOLDER = Path(__file__).parents[1] / "models"
@@ -56,9 +57,22 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> Any:
         try:
-            return super().processAlgorithm(parameters, context, feedback)
+            results = super().processAlgorithm(parameters, context, feedback)
+            self._name_layers(results, context)
+            return results
         finally:
             release_crss()
+
+    def helpUrl(self) -> str:
+        return manual_url("algorithms", self._name)
+
+    def _name_layers(self, results: dict[str, Any], context: Any) -> None:
+        """QGIS would call each by its key in the model, such as OUTPUT."""
+        for output in self.destinationParameterDefinitions():
+            layer = results.get(output.name())
+            if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
+                details = context.layerToLoadOnCompletionDetails(layer)
+                details.name = output.description() if details.name in output.name() else details.name
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self._name)

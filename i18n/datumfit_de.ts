@@ -5,6 +5,10 @@
 <context>
 <name>DatumFit</name>
 <message>
+  <source>Report</source>
+  <translation>Bericht</translation>
+</message>
+<message>
   <source>Blunders are always looked for. Excluded ones stay in the layers and the report, marked and with the reason.</source>
   <translation>Nach groben Fehlern wird immer gesucht. Ausgeschlossene Punkte bleiben in den Layern und im Bericht, markiert und mit Begründung.</translation>
 </message>
@@ -117,18 +121,6 @@
   <translation>Wie in der Einpassung</translation>
 </message>
 <message>
-  <source>Metres</source>
-  <translation>Meter</translation>
-</message>
-<message>
-  <source>International feet</source>
-  <translation>Internationale Fuß</translation>
-</message>
-<message>
-  <source>US survey feet</source>
-  <translation>US-Vermessungsfuß</translation>
-</message>
-<message>
   <source>This fit has no heights to apply (HEIGHT_FIELDS). Add them with 'Fit heights'.</source>
   <translation>Diese Einpassung enthält keine Höhen (HEIGHT_FIELDS). Ergänzen Sie sie mit „Höhen einpassen“.</translation>
 </message>
@@ -235,26 +227,6 @@
 <message>
   <source>For models that ignore the local layer's CRS. Errors are always in metres on the ground.</source>
   <translation>Für Modelle, die das KBS des lokalen Layers nicht beachten. Fehler werden immer in Metern in der Natur angegeben.</translation>
-</message>
-<message>
-  <source>Millimetres</source>
-  <translation>Millimeter</translation>
-</message>
-<message>
-  <source>Centimetres</source>
-  <translation>Zentimeter</translation>
-</message>
-<message>
-  <source>Kilometres</source>
-  <translation>Kilometer</translation>
-</message>
-<message>
-  <source>Inches</source>
-  <translation>Zoll</translation>
-</message>
-<message>
-  <source>Unknown</source>
-  <translation>Unbekannt</translation>
 </message>
 <message>
   <source>Tick this if the layer has north in x and east in y, as Nordic and German lists do.</source>
@@ -458,7 +430,7 @@
 </message>
 <message>
   <source>Coefficients, in place of rotation and scale</source>
-  <translation>Koeffizienten, anstelle von Drehung und Maßstab</translation>
+  <translation>Koeffizienten statt Drehung und Maßstab</translation>
 </message>
 <message>
   <source>Of a plane Helmert: a = scale · cos(rotation) and b = scale · sin(rotation). The shifts stand above.</source>
@@ -711,6 +683,10 @@
 <message>
   <source>Local grid</source>
   <translation>Lokales System</translation>
+</message>
+<message>
+  <source>Next: read the report. To leave the suspects out, run again with outliers set to 'Exclude them'.</source>
+  <translation>Als Nächstes: Lesen Sie den Bericht. Um die verdächtigen Punkte auszuschließen, starten Sie erneut mit Ausreißer auf „Ausschließen“.</translation>
 </message>
 <message>
   <source>Next: read the report, then give the transformation file to 'Transform layer'.</source>
@@ -1241,10 +1217,6 @@ Die Layer enthalten alle acht Schritte; filtern Sie sie nach dem Feld „step“
 <message>
   <source>GEOS could not triangulate the points. Look for points that nearly coincide.</source>
   <translation>GEOS konnte die Punkte nicht zu Dreiecken vermaschen. Suchen Sie nach Punkten, die fast zusammenfallen.</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Bericht</translation>
 </message>
 <message>
   <source>One HTML file that needs no network.</source>
@@ -1993,6 +1965,38 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>Der Layer ({role}) hat einen Filter; verwendet werden nur die Objekte, die ihn erfüllen: {filter}</translation>
 </message>
 <message>
+  <source>Metres</source>
+  <translation>Meter</translation>
+</message>
+<message>
+  <source>International feet</source>
+  <translation>Internationale Fuß</translation>
+</message>
+<message>
+  <source>US survey feet</source>
+  <translation>US-Vermessungsfuß</translation>
+</message>
+<message>
+  <source>Millimetres</source>
+  <translation>Millimeter</translation>
+</message>
+<message>
+  <source>Centimetres</source>
+  <translation>Zentimeter</translation>
+</message>
+<message>
+  <source>Kilometres</source>
+  <translation>Kilometer</translation>
+</message>
+<message>
+  <source>Inches</source>
+  <translation>Zoll</translation>
+</message>
+<message>
+  <source>Unknown</source>
+  <translation>Unbekannt</translation>
+</message>
+<message>
   <source>The ids to leave out include {ids}, which are not among the common points. Check their spelling.</source>
   <translation>Unter den auszulassenden IDs sind {ids}, die nicht zu den Passpunkten gehören. Prüfen Sie die Schreibweise.</translation>
 </message>
@@ -2093,8 +2097,12 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
   <translation>{date}: von {source} nach {target} mit der Einpassung {name} transformiert.</translation>
 </message>
 <message>
-  <source>The layer has been moved already, and would be moved twice. Its history says: {line}</source>
-  <translation>Der Layer wurde schon transformiert und würde doppelt verschoben. Sein Verlauf sagt: {line}</translation>
+  <source>{date}: moved with the fit {name}, which changes heights only.</source>
+  <translation>{date}: mit der Einpassung {name} transformiert, die nur Höhen ändert.</translation>
+</message>
+<message>
+  <source>Another fit has changed these heights before, so they may now be changed twice: {line}</source>
+  <translation>Eine andere Einpassung hat diese Höhen schon geändert, sie sind jetzt also womöglich doppelt geändert: {line}</translation>
 </message>
 <message>
   <source>The layer already lies in the other system, and would be moved twice. Check the direction.</source>
@@ -2103,6 +2111,10 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>The layer's CRS is {crs}, which it is to be moved to, so it may have been moved already. If that CRS is wrong, assign the right one.</source>
   <translation>Das KBS des Layers ist {crs}, in das er transformiert werden soll; er kann also schon transformiert sein. Ist dieses KBS falsch, weisen Sie das richtige zu.</translation>
+</message>
+<message>
+  <source>The layer has been moved already, and would be moved twice. Its history says: {line}</source>
+  <translation>Der Layer wurde schon transformiert und würde doppelt verschoben. Sein Verlauf sagt: {line}</translation>
 </message>
 <message>
   <source>Of the drawing, the texts, points, lines and areas were kept, with their colours. Blocks were exploded, arcs became short lines, hatches became solid and hidden layers visible. Images and other data were not kept.</source>
@@ -2123,6 +2135,10 @@ Die Antennenhöhen stammen aus den RINEX-Dateiköpfen. Antennenphasenzentren wer
 <message>
   <source>These views, indexes or triggers were not kept, since their names are taken: {names}.</source>
   <translation>Diese Sichten, Indizes oder Trigger wurden nicht übernommen, da ihre Namen vergeben sind: {names}.</translation>
+</message>
+<message>
+  <source>The layer reaches {distance} km from the benchmarks, and this fit moves heights only. If the layer is in a local grid, give 'Fit heights' the horizontal fit too. Otherwise clip the layer.</source>
+  <translation>Der Layer reicht {distance} km weit von den Höhenfestpunkten, und diese Einpassung ändert nur Höhen. Liegt er in einem lokalen System, geben Sie „Höhen einpassen“ auch die Lageeinpassung. Schneiden Sie ihn sonst zu.</translation>
 </message>
 <message>
   <source>The field {field} holds whole numbers, which cannot take the change. Copy it to a decimal field.</source>
@@ -2565,6 +2581,10 @@ Das Protokoll nennt, wie die Spalten gelesen wurden und was angenommen wurde.</t
 <message>
   <source>It takes the place of the operation that you had chosen for this pair. Unregistering brings that one back.</source>
   <translation>Sie tritt an die Stelle der Operation, die Sie für dieses Paar gewählt hatten. Wenn Sie die Registrierung aufheben, gilt wieder die frühere.</translation>
+</message>
+<message>
+  <source>The name {name} is empty or taken. Choose another.</source>
+  <translation>Der Name {name} ist leer oder vergeben. Wählen Sie einen anderen.</translation>
 </message>
 <message>
   <source>Layers that were saved without the definition of {name} have it again.</source>
@@ -3167,8 +3187,8 @@ Mit Kontrollpunkten in beiden Systemen werden die Konvention und die Richtung ge
   <translation>Kontrollpunkte und Gültigkeitsbereich</translation>
 </message>
 <message>
-  <source>Leave it empty for the area of the check points, or else the reference CRS's area of use.</source>
-  <translation>Leer lassen für das Gebiet der Kontrollpunkte oder ersatzweise das Anwendungsgebiet des Referenz-KBS.</translation>
+  <source>Leave it empty for the area of the check points, or else the reference CRS's area of use if that is narrower than 60°.</source>
+  <translation>Leer lassen für das Gebiet der Kontrollpunkte, sonst für das Anwendungsgebiet des Referenz-KBS, wenn es schmaler als 60° ist.</translation>
 </message>
 <message>
   <source>Tolerance at a check point (m)</source>
@@ -3383,6 +3403,10 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Diese Felder enthalten weitere Geometrien, die nicht transformiert wurden: {fields}.</translation>
 </message>
 <message>
+  <source>A {suffix} file keeps no history, so nothing will stop its heights from being changed a second time. Save as GeoPackage to be safe from that.</source>
+  <translation>Eine {suffix}-Datei hat keinen Verlauf, nichts verhindert also, dass ihre Höhen ein zweites Mal geändert werden. Speichern Sie als GeoPackage, um das zu vermeiden.</translation>
+</message>
+<message>
   <source>{count} features were transformed.</source>
   <translation>{count} Objekte wurden transformiert.</translation>
 </message>
@@ -3467,6 +3491,62 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Für {name} entfernt: {what}.</translation>
 </message>
 <message>
+  <source>Links</source>
+  <translation>Verknüpfungen</translation>
+</message>
+<message>
+  <source>The link cannot be added to {layer}. Choose a layer that can be edited.</source>
+  <translation>Die Verknüpfung lässt sich {layer} nicht hinzufügen. Wählen Sie einen bearbeitbaren Layer.</translation>
+</message>
+<message>
+  <source>Choose the true CRS of the reference points, in the box below their layer.</source>
+  <translation>Wählen Sie das tatsächliche KBS der Referenzpunkte im Feld unter ihrem Layer.</translation>
+</message>
+<message>
+  <source>The layer {layer} cannot be read, or has lost its id field. Choose it again.</source>
+  <translation>Der Layer {layer} ist nicht lesbar oder hat sein ID-Feld verloren. Wählen Sie ihn erneut.</translation>
+</message>
+<message>
+  <source>{name}, preview</source>
+  <translation>{name}, Vorschau</translation>
+</message>
+<message>
+  <source>Drop one or two lists: the local points and the reference points.</source>
+  <translation>Legen Sie eine oder zwei Listen ab: die lokalen Punkte und die Referenzpunkte.</translation>
+</message>
+<message>
+  <source>The list names no CRS, so that of the project was taken: {crs}. Change it in the panel if it is wrong.</source>
+  <translation>Die Liste nennt kein KBS, daher wurde das des Projekts genommen: {crs}. Ändern Sie es im Bedienfeld, falls es falsch ist.</translation>
+</message>
+<message>
+  <source>Rotstad's streets</source>
+  <translation>Rotstad: Straßen</translation>
+</message>
+<message>
+  <source>Rotstad's parcels, local</source>
+  <translation>Rotstad: Flurstücke, lokal</translation>
+</message>
+<message>
+  <source>Rotstad's points</source>
+  <translation>Rotstad: Punkte</translation>
+</message>
+<message>
+  <source>Rotstad's points, local</source>
+  <translation>Rotstad: Punkte, lokal</translation>
+</message>
+<message>
+  <source>Only a fit of positions to common points can be opened here. Use the toolbox.</source>
+  <translation>Hier lässt sich nur eine Lageeinpassung auf Passpunkte öffnen. Verwenden Sie die Werkzeugkiste.</translation>
+</message>
+<message>
+  <source>It is assigned to {layers}. Save the project.</source>
+  <translation>Zugewiesen an {layers}. Speichern Sie das Projekt.</translation>
+</message>
+<message>
+  <source>DatumFit has met a fault of its own. The message log has the details.</source>
+  <translation>In DatumFit selbst ist ein Fehler aufgetreten. Einzelheiten stehen im Protokoll.</translation>
+</message>
+<message>
   <source>The fit does not settle. Look for wrongly paired points, or choose a model that suits the data better.</source>
   <translation>Die Einpassung konvergiert nicht. Suchen Sie nach falsch zugeordneten Punkten, oder wählen Sie ein Modell, das besser zu den Daten passt.</translation>
 </message>
@@ -3533,10 +3613,6 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
 <message>
   <source>{word} is no part of a PROJ string. Correct it.</source>
   <translation>{word} gehört nicht in eine PROJ-Zeichenkette. Korrigieren Sie es.</translation>
-</message>
-<message>
-  <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
-  <translation>Die Verzerrung ist unplausibel groß. Suchen Sie nach falsch zugeordneten Punkten, oder passen Sie ohne Verzerrung ein.</translation>
 </message>
 <message>
   <source>DatumFit needs the Python package pyproj. On Debian or Ubuntu install python3-pyproj; on Windows tick python3-pyproj in the OSGeo4W installer; elsewhere run 'python -m pip install pyproj' with QGIS's Python. Then restart QGIS.</source>
@@ -4091,8 +4167,8 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Ohne sie sind etwa {error} zu erwarten.</translation>
 </message>
 <message>
-  <source>Check these points, or run again with outliers set to 'Exclude them'.</source>
-  <translation>Prüfen Sie diese Punkte, oder wiederholen Sie den Lauf mit „Ausschließen“ für Ausreißer.</translation>
+  <source>Check these points, or leave them out.</source>
+  <translation>Prüfen Sie diese Punkte, oder schließen Sie sie aus.</translation>
 </message>
 <message>
   <source>Excluded as blunders: {points}. Check their coordinates and ids in both layers.</source>
@@ -4619,6 +4695,10 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Die Referenzfestpunkte brauchen ein projiziertes oder geographisches KBS. Weisen Sie ihnen eines zu.</translation>
 </message>
 <message>
+  <source>{crs} is not in metres, so the heights may not be either. State the units of both layers' heights, among the advanced parameters of 'Fit heights'.</source>
+  <translation>{crs} ist nicht in Metern, die Höhen also womöglich auch nicht. Geben Sie die Höheneinheiten beider Layer in den erweiterten Parametern von „Höhen einpassen“ an.</translation>
+</message>
+<message>
   <source>The benchmarks are in {heights}, and the transformation starts from {positions}. Reproject them.</source>
   <translation>Die Festpunkte sind in {heights}, und die Transformation geht von {positions} aus. Reprojizieren Sie sie.</translation>
 </message>
@@ -4671,8 +4751,8 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Das Modell „{model}“ wäre besser: Mit ihm ist etwa {error} zu erwarten.</translation>
 </message>
 <message>
-  <source>With only {count} benchmarks the accuracy is a rough estimate, and a blunder can go unseen.</source>
-  <translation>Mit nur {count} Festpunkten ist die Genauigkeit grob geschätzt, und ein grober Fehler kann unbemerkt bleiben.</translation>
+  <source>With so few benchmarks the accuracy is a rough estimate, and a blunder can go unseen.</source>
+  <translation>Bei so wenigen Höhenfestpunkten ist die Genauigkeit grob geschätzt, und ein grober Fehler kann unentdeckt bleiben.</translation>
 </message>
 <message>
   <source>Expected error (m)</source>
@@ -5291,6 +5371,10 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Scherung</translation>
 </message>
 <message>
+  <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
+  <translation>Die Verzerrung ist unplausibel groß. Suchen Sie nach falsch zugeordneten Punkten, oder passen Sie ohne Verzerrung ein.</translation>
+</message>
+<message>
   <source>Transverse Mercator alone</source>
   <translation>Transversale Mercatorprojektion allein</translation>
 </message>
@@ -5547,8 +5631,212 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Das Ergebnis eignet sich nur für Übersichtskarten. Transformieren Sie damit keine Grundstücksgrenzen.</translation>
 </message>
 <message>
+  <source>Workbench</source>
+  <translation>Werkbank</translation>
+</message>
+<message>
+  <source>Edit a copy</source>
+  <translation>Kopie bearbeiten</translation>
+</message>
+<message>
   <source>Path of RTKLIB's rnx2rtkp, if it is not on PATH</source>
   <translation>Pfad zu rnx2rtkp von RTKLIB, falls es nicht im PATH liegt</translation>
+</message>
+<message>
+  <source>Fitting…</source>
+  <translation>Einpassung läuft…</translation>
+</message>
+<message>
+  <source>Warnings: {count}.</source>
+  <translation>Warnungen: {count}.</translation>
+</message>
+<message>
+  <source>There is no fit.</source>
+  <translation>Es gibt keine Einpassung.</translation>
+</message>
+<message>
+  <source>Link the drawing to the map.</source>
+  <translation>Verknüpfen Sie die Zeichnung mit der Karte.</translation>
+</message>
+<message>
+  <source>Click a corner in the drawing, then the same corner on the map. Two links place it.</source>
+  <translation>Klicken Sie auf eine Ecke in der Zeichnung, dann auf dieselbe Ecke in der Karte. Zwei Verknüpfungen platzieren sie.</translation>
+</message>
+<message>
+  <source>Start with the same points in two systems.</source>
+  <translation>Beginnen Sie mit denselben Punkten in zwei Systemen.</translation>
+</message>
+<message>
+  <source>Pick two layers, drop two lists here, or load the example.</source>
+  <translation>Wählen Sie zwei Layer, legen Sie zwei Listen hier ab, oder laden Sie das Beispiel.</translation>
+</message>
+<message>
+  <source>Kept fits</source>
+  <translation>Gespeicherte</translation>
+</message>
+<message>
+  <source>Help</source>
+  <translation>Hilfe</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Datum</translation>
+</message>
+<message>
+  <source>Reopen</source>
+  <translation>Wieder öffnen</translation>
+</message>
+<message>
+  <source>Rename</source>
+  <translation>Umbenennen</translation>
+</message>
+<message>
+  <source>Export</source>
+  <translation>Exportieren</translation>
+</message>
+<message>
+  <source>Remove</source>
+  <translation>Entfernen</translation>
+</message>
+<message>
+  <source>damaged</source>
+  <translation>beschädigt</translation>
+</message>
+<message>
+  <source>The file of this fit is lost or damaged. Register its transformation file again.</source>
+  <translation>Die Datei dieser Einpassung fehlt oder ist beschädigt. Registrieren Sie ihre Transformationsdatei erneut.</translation>
+</message>
+<message>
+  <source>{name} is no longer registered. Layers keep their place, and its file stays in the profile.</source>
+  <translation>{name} ist nicht mehr registriert. Die Layer behalten ihre Lage, und die Datei bleibt im Profil.</translation>
+</message>
+<message>
+  <source>The project has no CRS. Give it that of the map, which the drawing is to be placed in.</source>
+  <translation>Das Projekt hat kein KBS. Geben Sie ihm das der Karte, in die die Zeichnung kommen soll.</translation>
+</message>
+<message>
+  <source>Untick a point to leave it out.</source>
+  <translation>Entfernen Sie das Häkchen, um einen Punkt auszuschließen.</translation>
+</message>
+<message>
+  <source>The residual in millimetres, transformed minus given</source>
+  <translation>Die Restklaffung in Millimetern, transformiert minus gegeben</translation>
+</message>
+<message>
+  <source>Used</source>
+  <translation>Benutzt</translation>
+</message>
+<message>
+  <source>Two layers</source>
+  <translation>Zwei Layer</translation>
+</message>
+<message>
+  <source>A drawing</source>
+  <translation>Zeichnung</translation>
+</message>
+<message>
+  <source>The true CRS of the reference layer</source>
+  <translation>Das tatsächliche KBS des Referenzlayers</translation>
+</message>
+<message>
+  <source>North first</source>
+  <translation>Nord zuerst</translation>
+</message>
+<message>
+  <source>Add links</source>
+  <translation>Verknüpfen</translation>
+</message>
+<message>
+  <source>Load example</source>
+  <translation>Beispiel laden</translation>
+</message>
+<message>
+  <source>Local unit</source>
+  <translation>Lokale Einheit</translation>
+</message>
+<message>
+  <source>Show or hide the layers</source>
+  <translation>Layer ein- oder ausblenden</translation>
+</message>
+<message>
+  <source>To the drawing</source>
+  <translation>Zur Zeichnung</translation>
+</message>
+<message>
+  <source>To the map</source>
+  <translation>Zur Karte</translation>
+</message>
+<message>
+  <source>Exchange the two layers</source>
+  <translation>Die beiden Layer tauschen</translation>
+</message>
+<message>
+  <source>Drawing</source>
+  <translation>Zeichnung</translation>
+</message>
+<message>
+  <source>No layer</source>
+  <translation>Kein Layer</translation>
+</message>
+<message>
+  <source>Open in the toolbox</source>
+  <translation>Als Werkzeug</translation>
+</message>
+<message>
+  <source>Move data</source>
+  <translation>Umrechnen</translation>
+</message>
+<message>
+  <source>Assign to</source>
+  <translation>Zuweisen an</translation>
+</message>
+<message>
+  <source>Replace and assign</source>
+  <translation>Ersetzen und zuweisen</translation>
+</message>
+<message>
+  <source>Register and assign</source>
+  <translation>Registrieren und zuweisen</translation>
+</message>
+<message>
+  <source>Another fit is registered by this name.</source>
+  <translation>Unter diesem Namen ist eine andere Einpassung registriert.</translation>
+</message>
+<message>
+  <source>Correction</source>
+  <translation>Korrektur</translation>
+</message>
+<message>
+  <source>Follow the distortion that the model leaves, where that helps.</source>
+  <translation>Der Verzerrung folgen, die das Modell übrig lässt, wo das hilft.</translation>
+</message>
+<message>
+  <source>Fit the heights too, where both layers have Z.</source>
+  <translation>Auch die Höhen einpassen, wenn beide Layer Z haben.</translation>
+</message>
+<message>
+  <source>Type 0 for one that suits the map.</source>
+  <translation>Geben Sie 0 ein für eine, die zur Karte passt.</translation>
+</message>
+<message>
+  <source>Leave out suspects</source>
+  <translation>Ohne Verdächtige</translation>
+</message>
+<message>
+  <source>Undo</source>
+  <translation>Rückgängig</translation>
+</message>
+<message>
+  <source>Click arrows</source>
+  <translation>Pfeile klicken</translation>
+</message>
+<message>
+  <source>A click on an arrow leaves its point out, or takes it back.</source>
+  <translation>Ein Klick auf einen Pfeil schließt seinen Punkt aus oder nimmt ihn wieder auf.</translation>
+</message>
+<message>
+  <source>Automatic: {model}</source>
+  <translation>Automatisch: {model}</translation>
 </message>
 </context>
 </TS>

@@ -5,6 +5,10 @@
 <context>
 <name>DatumFit</name>
 <message>
+  <source>Report</source>
+  <translation>Rapport</translation>
+</message>
+<message>
   <source>Blunders are always looked for. Excluded ones stay in the layers and the report, marked and with the reason.</source>
   <translation>Grova fel söks alltid. Uteslutna punkter finns kvar i lagren och rapporten, markerade och med orsaken angiven.</translation>
 </message>
@@ -117,18 +121,6 @@
   <translation>Som i inpassningen</translation>
 </message>
 <message>
-  <source>Metres</source>
-  <translation>Meter</translation>
-</message>
-<message>
-  <source>International feet</source>
-  <translation>Internationella fot</translation>
-</message>
-<message>
-  <source>US survey feet</source>
-  <translation>Amerikanska lantmäterifot (US survey feet)</translation>
-</message>
-<message>
   <source>This fit has no heights to apply (HEIGHT_FIELDS). Add them with 'Fit heights'.</source>
   <translation>Inpassningen har inga höjder att tillämpa (HEIGHT_FIELDS). Lägg till dem med ”Passa in höjder”.</translation>
 </message>
@@ -235,26 +227,6 @@
 <message>
   <source>For models that ignore the local layer's CRS. Errors are always in metres on the ground.</source>
   <translation>För modeller som bortser från det lokala lagrets koordinatsystem. Fel anges alltid i meter på marken.</translation>
-</message>
-<message>
-  <source>Millimetres</source>
-  <translation>Millimeter</translation>
-</message>
-<message>
-  <source>Centimetres</source>
-  <translation>Centimeter</translation>
-</message>
-<message>
-  <source>Kilometres</source>
-  <translation>Kilometer</translation>
-</message>
-<message>
-  <source>Inches</source>
-  <translation>Tum</translation>
-</message>
-<message>
-  <source>Unknown</source>
-  <translation>Okänd</translation>
 </message>
 <message>
   <source>Tick this if the layer has north in x and east in y, as Nordic and German lists do.</source>
@@ -711,6 +683,10 @@
 <message>
   <source>Local grid</source>
   <translation>Lokalt system</translation>
+</message>
+<message>
+  <source>Next: read the report. To leave the suspects out, run again with outliers set to 'Exclude them'.</source>
+  <translation>Nästa steg: läs rapporten. För att utesluta de misstänkta, kör igen med avvikande punkter satt till ”Uteslut dem”.</translation>
 </message>
 <message>
   <source>Next: read the report, then give the transformation file to 'Transform layer'.</source>
@@ -1241,10 +1217,6 @@ Lagren innehåller alla åtta steg; filtrera dem på fältet 'step'. Övriga utd
 <message>
   <source>GEOS could not triangulate the points. Look for points that nearly coincide.</source>
   <translation>GEOS kunde inte triangulera punkterna. Leta efter punkter som nästan sammanfaller.</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Rapport</translation>
 </message>
 <message>
   <source>One HTML file that needs no network.</source>
@@ -1993,6 +1965,38 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>Lagret ({role}) har ett filter, och bara de objekt som uppfyller det används: {filter}</translation>
 </message>
 <message>
+  <source>Metres</source>
+  <translation>Meter</translation>
+</message>
+<message>
+  <source>International feet</source>
+  <translation>Internationella fot</translation>
+</message>
+<message>
+  <source>US survey feet</source>
+  <translation>Amerikanska lantmäterifot (US survey feet)</translation>
+</message>
+<message>
+  <source>Millimetres</source>
+  <translation>Millimeter</translation>
+</message>
+<message>
+  <source>Centimetres</source>
+  <translation>Centimeter</translation>
+</message>
+<message>
+  <source>Kilometres</source>
+  <translation>Kilometer</translation>
+</message>
+<message>
+  <source>Inches</source>
+  <translation>Tum</translation>
+</message>
+<message>
+  <source>Unknown</source>
+  <translation>Okänd</translation>
+</message>
+<message>
   <source>The ids to leave out include {ids}, which are not among the common points. Check their spelling.</source>
   <translation>Bland de id:n som ska utelämnas finns {ids}, som inte hör till passpunkterna. Kontrollera stavningen.</translation>
 </message>
@@ -2093,8 +2097,12 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
   <translation>{date}: flyttat från {source} till {target} med inpassningen {name}.</translation>
 </message>
 <message>
-  <source>The layer has been moved already, and would be moved twice. Its history says: {line}</source>
-  <translation>Lagret har redan flyttats och skulle flyttas två gånger. Dess historik säger: {line}</translation>
+  <source>{date}: moved with the fit {name}, which changes heights only.</source>
+  <translation>{date}: flyttat med inpassningen {name}, som bara ändrar höjder.</translation>
+</message>
+<message>
+  <source>Another fit has changed these heights before, so they may now be changed twice: {line}</source>
+  <translation>En annan inpassning har redan ändrat dessa höjder, så de kan nu ha ändrats två gånger: {line}</translation>
 </message>
 <message>
   <source>The layer already lies in the other system, and would be moved twice. Check the direction.</source>
@@ -2103,6 +2111,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>The layer's CRS is {crs}, which it is to be moved to, so it may have been moved already. If that CRS is wrong, assign the right one.</source>
   <translation>Lagrets koordinatsystem är {crs}, dit det ska flyttas, så det kan redan vara flyttat. Om det koordinatsystemet är fel, ange det rätta.</translation>
+</message>
+<message>
+  <source>The layer has been moved already, and would be moved twice. Its history says: {line}</source>
+  <translation>Lagret har redan flyttats och skulle flyttas två gånger. Dess historik säger: {line}</translation>
 </message>
 <message>
   <source>Of the drawing, the texts, points, lines and areas were kept, with their colours. Blocks were exploded, arcs became short lines, hatches became solid and hidden layers visible. Images and other data were not kept.</source>
@@ -2123,6 +2135,10 @@ Antennhöjderna hämtas ur RINEX-filernas huvuden. Antennernas fascentrum modell
 <message>
   <source>These views, indexes or triggers were not kept, since their names are taken: {names}.</source>
   <translation>Dessa vyer, index eller utlösare behölls inte, eftersom deras namn är upptagna: {names}.</translation>
+</message>
+<message>
+  <source>The layer reaches {distance} km from the benchmarks, and this fit moves heights only. If the layer is in a local grid, give 'Fit heights' the horizontal fit too. Otherwise clip the layer.</source>
+  <translation>Lagret når {distance} km från fixpunkterna, och denna inpassning ändrar bara höjder. Om lagret ligger i ett lokalt system, ge ”Passa in höjder” också inpassningen i plan. Klipp annars lagret.</translation>
 </message>
 <message>
   <source>The field {field} holds whole numbers, which cannot take the change. Copy it to a decimal field.</source>
@@ -2565,6 +2581,10 @@ Loggen anger hur kolumnerna lästes och vad som antogs.</translation>
 <message>
   <source>It takes the place of the operation that you had chosen for this pair. Unregistering brings that one back.</source>
   <translation>Den ersätter den operation som du hade valt för detta par. Vid avregistrering kommer den tidigare tillbaka.</translation>
+</message>
+<message>
+  <source>The name {name} is empty or taken. Choose another.</source>
+  <translation>Namnet {name} är tomt eller upptaget. Välj ett annat.</translation>
 </message>
 <message>
   <source>Layers that were saved without the definition of {name} have it again.</source>
@@ -3167,8 +3187,8 @@ Med kontrollpunkter i båda systemen hittas den konvention och riktning som de s
   <translation>Kontrollpunkter och giltighetsområde</translation>
 </message>
 <message>
-  <source>Leave it empty for the area of the check points, or else the reference CRS's area of use.</source>
-  <translation>Lämna tomt för kontrollpunkternas område, eller annars användningsområdet för referensens koordinatsystem.</translation>
+  <source>Leave it empty for the area of the check points, or else the reference CRS's area of use if that is narrower than 60°.</source>
+  <translation>Lämna tomt för kontrollpunkternas område, eller annars referenssystemets användningsområde om det är smalare än 60°.</translation>
 </message>
 <message>
   <source>Tolerance at a check point (m)</source>
@@ -3383,6 +3403,10 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Dessa fält innehåller ytterligare geometrier, som inte flyttades: {fields}.</translation>
 </message>
 <message>
+  <source>A {suffix} file keeps no history, so nothing will stop its heights from being changed a second time. Save as GeoPackage to be safe from that.</source>
+  <translation>En {suffix}-fil har ingen historik, så inget hindrar att dess höjder ändras en gång till. Spara som GeoPackage för att undvika det.</translation>
+</message>
+<message>
   <source>{count} features were transformed.</source>
   <translation>{count} objekt transformerades.</translation>
 </message>
@@ -3467,6 +3491,62 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Borttaget för {name}: {what}.</translation>
 </message>
 <message>
+  <source>Links</source>
+  <translation>Länkar</translation>
+</message>
+<message>
+  <source>The link cannot be added to {layer}. Choose a layer that can be edited.</source>
+  <translation>Länken kan inte läggas till i {layer}. Välj ett lager som går att redigera.</translation>
+</message>
+<message>
+  <source>Choose the true CRS of the reference points, in the box below their layer.</source>
+  <translation>Välj referenspunkternas verkliga koordinatsystem, i rutan under deras lager.</translation>
+</message>
+<message>
+  <source>The layer {layer} cannot be read, or has lost its id field. Choose it again.</source>
+  <translation>Lagret {layer} kan inte läsas, eller har förlorat sitt id-fält. Välj det igen.</translation>
+</message>
+<message>
+  <source>{name}, preview</source>
+  <translation>{name}, förhandsvisning</translation>
+</message>
+<message>
+  <source>Drop one or two lists: the local points and the reference points.</source>
+  <translation>Släpp en eller två listor: de lokala punkterna och referenspunkterna.</translation>
+</message>
+<message>
+  <source>The list names no CRS, so that of the project was taken: {crs}. Change it in the panel if it is wrong.</source>
+  <translation>Listan anger inget koordinatsystem, så projektets användes: {crs}. Ändra det i panelen om det är fel.</translation>
+</message>
+<message>
+  <source>Rotstad's streets</source>
+  <translation>Rotstads gator</translation>
+</message>
+<message>
+  <source>Rotstad's parcels, local</source>
+  <translation>Rotstads fastigheter, lokalt</translation>
+</message>
+<message>
+  <source>Rotstad's points</source>
+  <translation>Rotstads punkter</translation>
+</message>
+<message>
+  <source>Rotstad's points, local</source>
+  <translation>Rotstads punkter, lokalt</translation>
+</message>
+<message>
+  <source>Only a fit of positions to common points can be opened here. Use the toolbox.</source>
+  <translation>Bara en inpassning i plan på passpunkter kan öppnas här. Använd verktygslådan.</translation>
+</message>
+<message>
+  <source>It is assigned to {layers}. Save the project.</source>
+  <translation>Det är tilldelat {layers}. Spara projektet.</translation>
+</message>
+<message>
+  <source>DatumFit has met a fault of its own. The message log has the details.</source>
+  <translation>Ett fel har uppstått i DatumFit självt. Meddelandeloggen har detaljerna.</translation>
+</message>
+<message>
   <source>The fit does not settle. Look for wrongly paired points, or choose a model that suits the data better.</source>
   <translation>Inpassningen konvergerar inte. Leta efter felaktigt hopparade punkter, eller välj en modell som passar data bättre.</translation>
 </message>
@@ -3533,10 +3613,6 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
 <message>
   <source>{word} is no part of a PROJ string. Correct it.</source>
   <translation>{word} hör inte till en PROJ-sträng. Rätta det.</translation>
-</message>
-<message>
-  <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
-  <translation>Deformationen är orimligt stor. Leta efter felaktigt hopparade punkter, eller passa in utan den.</translation>
 </message>
 <message>
   <source>DatumFit needs the Python package pyproj. On Debian or Ubuntu install python3-pyproj; on Windows tick python3-pyproj in the OSGeo4W installer; elsewhere run 'python -m pip install pyproj' with QGIS's Python. Then restart QGIS.</source>
@@ -4091,8 +4167,8 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Utan dem, räkna med cirka {error}.</translation>
 </message>
 <message>
-  <source>Check these points, or run again with outliers set to 'Exclude them'.</source>
-  <translation>Kontrollera dessa punkter, eller kör igen med ”Uteslut dem” för avvikande punkter.</translation>
+  <source>Check these points, or leave them out.</source>
+  <translation>Kontrollera dessa punkter, eller uteslut dem.</translation>
 </message>
 <message>
   <source>Excluded as blunders: {points}. Check their coordinates and ids in both layers.</source>
@@ -4619,6 +4695,10 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Referensfixpunkterna behöver ett projicerat eller geografiskt koordinatsystem. Tilldela dem ett.</translation>
 </message>
 <message>
+  <source>{crs} is not in metres, so the heights may not be either. State the units of both layers' heights, among the advanced parameters of 'Fit heights'.</source>
+  <translation>{crs} är inte i meter, så höjderna kanske inte heller är det. Ange enheterna för båda lagrens höjder, bland de avancerade parametrarna i ”Passa in höjder”.</translation>
+</message>
+<message>
   <source>The benchmarks are in {heights}, and the transformation starts from {positions}. Reproject them.</source>
   <translation>Fixpunkterna är i {heights}, och transformationen utgår från {positions}. Projicera om dem.</translation>
 </message>
@@ -4671,8 +4751,8 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Modellen ”{model}” vore bättre: räkna med omkring {error} med den.</translation>
 </message>
 <message>
-  <source>With only {count} benchmarks the accuracy is a rough estimate, and a blunder can go unseen.</source>
-  <translation>Med bara {count} fixpunkter är noggrannheten en grov uppskattning, och ett grovt fel kan passera oupptäckt.</translation>
+  <source>With so few benchmarks the accuracy is a rough estimate, and a blunder can go unseen.</source>
+  <translation>Med så få fixpunkter är noggrannheten en grov skattning, och ett grovt fel kan förbli oupptäckt.</translation>
 </message>
 <message>
   <source>Expected error (m)</source>
@@ -5291,6 +5371,10 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>skjuvning</translation>
 </message>
 <message>
+  <source>The distortion is implausibly large. Look for wrongly paired points, or fit without it.</source>
+  <translation>Deformationen är orimligt stor. Leta efter felaktigt hopparade punkter, eller passa in utan den.</translation>
+</message>
+<message>
   <source>Transverse Mercator alone</source>
   <translation>Enbart Transversal Mercator</translation>
 </message>
@@ -5547,8 +5631,212 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Resultatet passar bara för översiktskartor. Flytta inte fastighetsgränser med det.</translation>
 </message>
 <message>
+  <source>Workbench</source>
+  <translation>Arbetsbänk</translation>
+</message>
+<message>
+  <source>Edit a copy</source>
+  <translation>Redigera en kopia</translation>
+</message>
+<message>
   <source>Path of RTKLIB's rnx2rtkp, if it is not on PATH</source>
   <translation>Sökväg till RTKLIB:s rnx2rtkp, om det inte finns i PATH</translation>
+</message>
+<message>
+  <source>Fitting…</source>
+  <translation>Passar in…</translation>
+</message>
+<message>
+  <source>Warnings: {count}.</source>
+  <translation>Varningar: {count}.</translation>
+</message>
+<message>
+  <source>There is no fit.</source>
+  <translation>Det finns ingen inpassning.</translation>
+</message>
+<message>
+  <source>Link the drawing to the map.</source>
+  <translation>Länka ritningen till kartan.</translation>
+</message>
+<message>
+  <source>Click a corner in the drawing, then the same corner on the map. Two links place it.</source>
+  <translation>Klicka på ett hörn i ritningen och sedan på samma hörn i kartan. Två länkar placerar den.</translation>
+</message>
+<message>
+  <source>Start with the same points in two systems.</source>
+  <translation>Börja med samma punkter i två system.</translation>
+</message>
+<message>
+  <source>Pick two layers, drop two lists here, or load the example.</source>
+  <translation>Välj två lager, släpp två listor här eller läs in exemplet.</translation>
+</message>
+<message>
+  <source>Kept fits</source>
+  <translation>Sparade</translation>
+</message>
+<message>
+  <source>Help</source>
+  <translation>Hjälp</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Datum</translation>
+</message>
+<message>
+  <source>Reopen</source>
+  <translation>Öppna igen</translation>
+</message>
+<message>
+  <source>Rename</source>
+  <translation>Byt namn</translation>
+</message>
+<message>
+  <source>Export</source>
+  <translation>Exportera</translation>
+</message>
+<message>
+  <source>Remove</source>
+  <translation>Ta bort</translation>
+</message>
+<message>
+  <source>damaged</source>
+  <translation>skadad</translation>
+</message>
+<message>
+  <source>The file of this fit is lost or damaged. Register its transformation file again.</source>
+  <translation>Filen för denna inpassning saknas eller är skadad. Registrera dess transformationsfil igen.</translation>
+</message>
+<message>
+  <source>{name} is no longer registered. Layers keep their place, and its file stays in the profile.</source>
+  <translation>{name} är inte längre registrerad. Lagren behåller sitt läge, och filen ligger kvar i profilen.</translation>
+</message>
+<message>
+  <source>The project has no CRS. Give it that of the map, which the drawing is to be placed in.</source>
+  <translation>Projektet saknar koordinatsystem. Ge det kartans, som ritningen ska placeras i.</translation>
+</message>
+<message>
+  <source>Untick a point to leave it out.</source>
+  <translation>Avmarkera en punkt för att utesluta den.</translation>
+</message>
+<message>
+  <source>The residual in millimetres, transformed minus given</source>
+  <translation>Restfelet i millimeter, transformerat minus givet</translation>
+</message>
+<message>
+  <source>Used</source>
+  <translation>Används</translation>
+</message>
+<message>
+  <source>Two layers</source>
+  <translation>Två lager</translation>
+</message>
+<message>
+  <source>A drawing</source>
+  <translation>En ritning</translation>
+</message>
+<message>
+  <source>The true CRS of the reference layer</source>
+  <translation>Referenslagrets verkliga koordinatsystem</translation>
+</message>
+<message>
+  <source>North first</source>
+  <translation>Norr först</translation>
+</message>
+<message>
+  <source>Add links</source>
+  <translation>Nya länkar</translation>
+</message>
+<message>
+  <source>Load example</source>
+  <translation>Läs in exempel</translation>
+</message>
+<message>
+  <source>Local unit</source>
+  <translation>Lokal enhet</translation>
+</message>
+<message>
+  <source>Show or hide the layers</source>
+  <translation>Visa eller dölj lagren</translation>
+</message>
+<message>
+  <source>To the drawing</source>
+  <translation>Till ritningen</translation>
+</message>
+<message>
+  <source>To the map</source>
+  <translation>Till kartan</translation>
+</message>
+<message>
+  <source>Exchange the two layers</source>
+  <translation>Byt plats på lagren</translation>
+</message>
+<message>
+  <source>Drawing</source>
+  <translation>Ritning</translation>
+</message>
+<message>
+  <source>No layer</source>
+  <translation>Inget lager</translation>
+</message>
+<message>
+  <source>Open in the toolbox</source>
+  <translation>I verktygslådan</translation>
+</message>
+<message>
+  <source>Move data</source>
+  <translation>Flytta data</translation>
+</message>
+<message>
+  <source>Assign to</source>
+  <translation>Tilldela</translation>
+</message>
+<message>
+  <source>Replace and assign</source>
+  <translation>Ersätt och tilldela</translation>
+</message>
+<message>
+  <source>Register and assign</source>
+  <translation>Registrera och tilldela</translation>
+</message>
+<message>
+  <source>Another fit is registered by this name.</source>
+  <translation>En annan inpassning är registrerad med detta namn.</translation>
+</message>
+<message>
+  <source>Correction</source>
+  <translation>Korrektion</translation>
+</message>
+<message>
+  <source>Follow the distortion that the model leaves, where that helps.</source>
+  <translation>Följ den deformation som modellen lämnar kvar, där det hjälper.</translation>
+</message>
+<message>
+  <source>Fit the heights too, where both layers have Z.</source>
+  <translation>Passa in höjderna också, om båda lagren har Z.</translation>
+</message>
+<message>
+  <source>Type 0 for one that suits the map.</source>
+  <translation>Skriv 0 för en som passar kartan.</translation>
+</message>
+<message>
+  <source>Leave out suspects</source>
+  <translation>Uteslut misstänkta</translation>
+</message>
+<message>
+  <source>Undo</source>
+  <translation>Ångra</translation>
+</message>
+<message>
+  <source>Click arrows</source>
+  <translation>Klicka på pilar</translation>
+</message>
+<message>
+  <source>A click on an arrow leaves its point out, or takes it back.</source>
+  <translation>Ett klick på en pil utesluter dess punkt, eller tar tillbaka den.</translation>
+</message>
+<message>
+  <source>Automatic: {model}</source>
+  <translation>Automatisk: {model}</translation>
 </message>
 </context>
 </TS>

@@ -5,12 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProject, QgsSettings
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
 
 from ..algorithms.faces.refit import without
 from ..geodesy.basics.text import set_translator, tr
 from ..geodesy.coordinates import proj
+from .dialogs import close_dialogs, filled_dialog
 from .notices import Notices
 from .provider import Provider
 from .translation import use_language
@@ -21,12 +23,14 @@ class DatumFitPlugin:
     def __init__(self) -> None:
         self.provider: Provider | None = None
         self.watcher: Watcher | None = None
-        self.action: Any = None
+        self.dock: Any = None
+        self.actions: list[Any] = []
 
     def initProcessing(self) -> None:
         """All that ``qgis_process`` calls."""
         if self.provider is None:
-            use_language(QgsApplication.locale())
+            chosen = QgsSettings().value("locale/userLocale") if utils.iface else ""  # only this follows --lang
+            use_language(chosen or QgsApplication.locale())
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
             self.provider.add_models()
@@ -34,15 +38,36 @@ class DatumFitPlugin:
             self.watcher = Watcher(QgsProject.instance(), Notices(lambda name: self._open(name, {})).show)
 
     def initGui(self) -> None:
+        from . import workbench  # noqa: F401  (QGIS unloads only the packages that it has seen imported by name)
+        from .model_copies import CopyModel
+        from .workbench.dock import Workbench
+
         self.initProcessing()
-        self.action = utils.iface.pluginMenu().addAction(Provider.logo(), f"DatumFit: {tr('Find the best fit')}…")
-        self.action.triggered.connect(lambda: self._open("datumfit:fitbest", {}))
+        iface, self._copying, self.dock = utils.iface, CopyModel(), Workbench(utils.iface)
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.hide()
+        show = iface.pluginMenu().addAction(Provider.logo(), f"DatumFit: {tr('Workbench')}")
+        show.setObjectName("datumfit_show_workbench")
+        show.triggered.connect(lambda: self.dock.setUserVisible(True))
+        iface.addToolBarIcon(show)
+        best = iface.pluginMenu().addAction(Provider.logo(), f"DatumFit: {tr('Find the best fit')}…")
+        best.triggered.connect(lambda: self._open("datumfit:fitbest", {}))
+        self.actions = [show, best]
+        self.dock.follow_project()
 
     def unload(self) -> None:
-        if self.action is not None:
-            utils.iface.pluginMenu().removeAction(self.action)
-            self.action.deleteLater()
-            self.action = None
+        if self.dock is not None:
+            close_dialogs()
+            self.dock.stop()
+            utils.iface.removeDockWidget(self.dock)
+            sip.delete(self.dock)
+            sip.delete(self.dock.session)
+            self._copying.withdraw()
+            self.dock = None
+        while self.actions:
+            utils.iface.removeToolBarIcon(self.actions[-1])
+            utils.iface.pluginMenu().removeAction(self.actions[-1])
+            sip.delete(self.actions.pop())
         if self.watcher is not None:
             self.watcher.stop()
             sip.delete(self.watcher)
@@ -58,8 +83,6 @@ class DatumFitPlugin:
         self._open(*without(QgsProject.instance().mapLayer(layer_id), feature_id))
 
     def _open(self, algorithm: str, parameters: dict[str, Any]) -> None:
-        from qgis import processing  # only QGIS Desktop has the dialogs
-
-        dialog = processing.createAlgorithmDialog(algorithm, parameters)
+        dialog = filled_dialog(algorithm, parameters)
         dialog.show()
         dialog.exec()

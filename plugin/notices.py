@@ -4,17 +4,14 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from html import escape
 from typing import Any
 
 from qgis import utils
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 from qgis.PyQt import sip
-from qgis.PyQt.QtWidgets import QPushButton, QTextEdit
 
+from ..algorithms.desktop.announcing import put_up
 from ..algorithms.registry.inspection import Finding
-
-_TALLER = "QTextEdit { min-height: 4.2em; max-height: 4.2em; }"  # QGIS shows a line and a half; ours need three
 
 
 class Notices:
@@ -38,15 +35,8 @@ class Notices:
             if QgsApplication.platform() == "qgis_process":  # it shows no log
                 print(f"DatumFit: {finding.text}", file=sys.stderr)
             return None
-        item = utils.iface.messageBar().createMessage("DatumFit", escape(finding.text, quote=False))
-        if finding.offer:
-            button = QPushButton(finding.offer, item)
-            button.clicked.connect(lambda: self._accept(finding.remedy))
-            item.layout().addWidget(button)
-        utils.iface.messageBar().pushWidget(item, level, 0)
-        for box in item.findChildren(QTextEdit):
-            box.setStyleSheet(box.styleSheet() + _TALLER)
-        return item
+        action = (lambda: self._accept(finding.remedy)) if finding.offer else None
+        return put_up(finding.text, level, 0, finding.offer, action)
 
     def _accept(self, remedy: Callable[[], object] | str) -> None:
         self._open_dialog(remedy) if isinstance(remedy, str) else remedy()

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProject, QgsTask
 from qgis.PyQt.QtCore import QFileSystemWatcher, QObject, QTimer
 
-from ..algorithms.framework.threads import release_crss
+from ..algorithms.desktop.threads import release_crss
 from ..algorithms.registry import carried
 from ..algorithms.registry.following import follow
 from ..algorithms.registry.inspection import Finding, findings

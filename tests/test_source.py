@@ -27,13 +27,13 @@ ORDER = {
         "exports",
     ),
     "algorithms": (
-        "storing",
+        "storing desktop",
         "framework",
         "maps inputs",
         "registry",
         "moving",
         "reports",
-        "faces",
+        "faces workflow",
         "points fit gnss use",
     ),
 }

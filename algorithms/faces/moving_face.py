@@ -13,6 +13,7 @@ from ...geodesy.basics.units import FOOT, US_SURVEY_FOOT
 from ...geodesy.results.result import Fit
 from ..framework.form import Form
 from ..framework.run import Run
+from ..inputs.point_options import unit_labels
 from ..moving.layers import Move
 
 HEIGHT_UNITS = (1.0, FOOT, US_SURVEY_FOOT)
@@ -53,7 +54,7 @@ def declare_height_units(form: Form) -> None:
 
 
 def height_unit_labels() -> list[str]:
-    return [tr("Metres"), tr("International feet"), tr("US survey feet")]
+    return unit_labels()[: len(HEIGHT_UNITS)]
 
 
 def given_move(run: Run, fit: Fit) -> Move:

@@ -7,16 +7,12 @@ from typing import Any
 
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
-from ...geodesy.basics.units import FOOT, INCH, US_SURVEY_FOOT
 from ...geodesy.pairing.by_id import Id
-from ...geodesy.pairing.points import Unit
 from ..framework.form import LINES, TABLES, Form
 from ..framework.run import Input, Run
 from ..inputs.pairs import Paired, PairOptions, read_keys, read_pairs
 from ..inputs.point_layers import PointSource, Reader
-from ..inputs.point_options import Sigma, marker_reader
-
-UNITS: tuple[Unit, ...] = (1.0, FOOT, US_SURVEY_FOOT, 0.001, 0.01, 1000.0, INCH, "unknown")
+from ..inputs.point_options import UNITS, Sigma, marker_reader, unit_labels
 
 
 def declare_layers(form: Form) -> None:
@@ -49,10 +45,7 @@ def declare_local_axes(form: Form, default: int | None = 0) -> None:
         "LOCAL_UNITS",
         tr("Unit of the local coordinates"),
         tr("For models that ignore the local layer's CRS. Errors are always in metres on the ground."),
-        [
-            *(tr("Metres"), tr("International feet"), tr("US survey feet"), tr("Millimetres"), tr("Centimetres")),
-            *(tr("Kilometres"), tr("Inches"), tr("Unknown")),
-        ],
+        unit_labels(),
         default,
     )
     text = tr("Tick this if the layer has north in x and east in y, as Nordic and German lists do.")

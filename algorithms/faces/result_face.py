@@ -14,7 +14,7 @@ from ...geodesy.exports.crs import clean_name
 from ...geodesy.results.arrows import Arrows
 from ...geodesy.results.result import Fit
 from ...geodesy.results.storage import save
-from ...geodesy.results.verdict import Verdict, verdict
+from ...geodesy.results.verdict import Verdict, all_notes, verdict
 from ..framework.algorithm import Results
 from ..framework.form import LINES, POLYGONS, Form, json_filter
 from ..framework.run import Run
@@ -134,6 +134,8 @@ def write_results(
     run.outputs.file("REPORT", lambda path: fit_report(fit, arrows, angle_unit(run), told, extend).write(path))
     if run.outputs.wanted("ASSIGNED"):
         _write_assigned(run, fit, registered.crs if registered else local_crs(fit))
+    for output in (one for one in run.algorithm.destinationParameterDefinitions() if one.type() == "sink"):
+        run.outputs.title(output.name(), f"{fit.name}: {output.description()}")
     run.progress(1)
     words = str(verdict(fit))
     run.log(
@@ -183,6 +185,8 @@ def _write_files(run: Run, fit: Fit) -> dict[str, Path]:
 
 
 def _next_step(fit: Fit) -> str:
+    if any(note.code == "flagged" for note in all_notes(fit)):
+        return tr("Next: read the report. To leave the suspects out, run again with outliers set to 'Exclude them'.")
     if fit.vertical or not fit.reference.known:
         return tr("Next: read the report, then give the transformation file to 'Transform layer'.")
     return tr(

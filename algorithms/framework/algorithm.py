@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from html import escape
 from typing import Any, NamedTuple
 
-from qgis import utils
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
 from ...geodesy.basics.errors import CancelledError, DatumFitError
 from ...geodesy.basics.text import tr
+from ..desktop.announcing import announce
+from ..desktop.manual import manual_url
+from ..desktop.threads import release_crss
 from ..storing.drafts import undrafted
 from .form import Form
 from .run import Run, describe_inputs
-from .threads import on_main_thread, release_crss
 from .transaction import Transaction
 
 Results = dict[str, Any]
@@ -50,6 +50,14 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return self.about().help
+
+    def helpUrl(self) -> str:
+        return manual_url("algorithms", self.ID)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        from ..desktop.dialog import tidy_dialog  # qgis_process has no use for widgets
+
+        return tidy_dialog(self, parent)
 
     def groupId(self) -> str:
         return self.GROUP
@@ -90,14 +98,10 @@ class Algorithm(QgsProcessingAlgorithm):
         except CancelledError:
             problem = tr("Cancelled. Nothing was written or registered.")
         else:
-            _announce(run.last_words)
+            state = {True: "sound", False: "look", None: "plain"}[results.get("SOUND")]
+            # The dialog prints all outputs below the log's last words.
+            announce(run.last_words, state, run.outputs.written.get("REPORT", ""))
             return {**run.outputs.written, **results}
         finally:
             release_crss()
         raise QgsProcessingException(problem)
-
-
-def _announce(words: list[str]) -> None:
-    """In QGIS Desktop's message bar too, since the dialog prints all outputs below the log's last words."""
-    if words and utils.iface:
-        on_main_thread(lambda: utils.iface.messageBar().pushMessage("DatumFit", escape(" ".join(words)), duration=30))

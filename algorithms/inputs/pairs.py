@@ -14,7 +14,7 @@ from ...geodesy.basics.text import Note, listed, quoted, tr
 from ...geodesy.coordinates.area import Sketch
 from ...geodesy.coordinates.definitions import corrections_in
 from ...geodesy.coordinates.systems import Kind, System
-from ...geodesy.lists.numbers import is_missing
+from ...geodesy.heights.benchmarks import has_height
 from ...geodesy.lists.shapes import is_geocentric
 from ...geodesy.pairing.by_id import Id, Pairs, alike_but_for_zeros, check_matches, id_text, match_ids
 from ...geodesy.pairing.by_shape import match_shapes
@@ -211,11 +211,7 @@ def _unmatched(
 
 
 def _levelled(layer: PointLayer, rows: Array, notes: list[Note]) -> Array:
-    """Which have a height. Exactly 0, and -999 and its like, stand for none."""
-    heights = as_points(layer.coordinates)[rows, 2]
-    known = np.array(
-        [height == height != 0 and not is_missing(f"{height:.3f}") for height in heights.tolist()], dtype=bool
-    )
+    known = has_height(as_points(layer.coordinates)[rows, 2])
     if not known.any():
         raise DatumFitError(tr("Both layers need heights. Give them Z, or choose the fields that hold the heights."))
     if not known.all():

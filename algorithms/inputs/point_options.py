@@ -14,12 +14,22 @@ from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature
 from ...geodesy.basics.arrays import Array
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import listed, quoted, tr
+from ...geodesy.basics.units import FOOT, INCH, US_SURVEY_FOOT
 from ...geodesy.pairing.by_id import id_key
+from ...geodesy.pairing.points import Unit
 from ..framework.compat import is_null
 from .features import as_number
 from .point_layers import Reader
 
 _NO = ("", "0", "n", "no", "f", "false", "nej", "nein")
+UNITS: tuple[Unit, ...] = (1.0, FOOT, US_SURVEY_FOOT, 0.001, 0.01, 1000.0, INCH, "unknown")  # of a local grid
+
+
+def unit_labels() -> list[str]:
+    return [
+        *(tr("Metres"), tr("International feet"), tr("US survey feet"), tr("Millimetres"), tr("Centimetres")),
+        *(tr("Kilometres"), tr("Inches"), tr("Unknown")),
+    ]
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from qgis.core import QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
 from ...geodesy.basics.text import length, tr
 from ...geodesy.pairing.points import Status
 from . import palette
-from .symbols import Rule, apply_rules, arrow, fill, kinds, label, marker, rule, values
+from .symbols import Rule, apply_rules, arrow, fill, kinds, label, marker, rule, stroke, values
 
 USED = "\"status\" = 'used'"
 _HOLLOW = "255,255,255,0"
@@ -113,6 +113,23 @@ def expected_error(layer: QgsVectorLayer) -> None:
         rules.append(rule(symbol, f'"error" > {low!r} AND "error" <= {high!r}', text))
     apply_rules(layer, [rule(None, "", tr("Expected error; measure more points where it is dark"), rules)])
     layer.setOpacity(0.7)
+
+
+def reference_points(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", palette.FAINT, 1.4)))
+
+
+def local_points(layer: QgsVectorLayer) -> None:
+    """A ring, which comes to lie round its reference point."""
+    layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", _HOLLOW, 3.6, palette.ERRORS[-1], outline_width="0.25")))
+
+
+def streets(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(stroke("#b9b9b9", 0.6)))
+
+
+def parcels(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(fill("253,227,167,110", palette.ERRORS[2])))
 
 
 def area(layer: QgsVectorLayer) -> None:

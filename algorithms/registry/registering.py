@@ -15,8 +15,8 @@ from ...geodesy.coordinates.systems import wkt_of
 from ...geodesy.exports.crs import clean_name, local_crs_wkt
 from ...geodesy.results.combining import positions_only
 from ...geodesy.results.result import Fit
+from ..desktop.threads import on_main_thread
 from ..framework.crs import crs_from_wkt, crs_of, forget_transforms, format_warning
-from ..framework.threads import on_main_thread
 from ..framework.transaction import Transaction
 from . import checking, kept, user_crs
 from .copies import Copy, copies_in, layer_holders

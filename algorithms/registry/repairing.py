@@ -12,8 +12,8 @@ from ...geodesy.basics.text import Note, quoted, tr
 from ...geodesy.coordinates.definitions import is_fitted
 from ...geodesy.coordinates.systems import System
 from ...geodesy.exports.crs_repair import Repaired, is_faulty, repaired
+from ..desktop.threads import on_main_thread
 from ..framework.crs import crs_from_wkt, system_of
-from ..framework.threads import on_main_thread
 from ..framework.transaction import Transaction
 from . import user_crs
 from .copies import Copy, copies_in

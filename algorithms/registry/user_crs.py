@@ -50,6 +50,10 @@ def called(name: str) -> Any:
     return next((entry for entry in ours() if entry.name in (name, name + _SUFFIX)), None)
 
 
+def is_taken(name: str) -> bool:
+    return any(entry.name == name for entry in _entries())
+
+
 def fit_name(label: str) -> str:
     """The name of the fit that an entry's name stands for."""
     return label.removesuffix(_SUFFIX)
@@ -80,7 +84,7 @@ def store(name: str, wkt: str, transaction: Transaction, above: int = 0) -> QgsC
         return update(old, wkt, transaction)
     QgsApplication.createDatabase()  # a new profile has none
     number = kept.fresh_id(max(_FIRST_ID - 1, above, *(entry.id for entry in _entries())))
-    label = name + _SUFFIX * any(entry.name == name for entry in _entries())
+    label = name + _SUFFIX * is_taken(name)
     _execute(
         "INSERT INTO tbl_srs (srs_id, description, projection_acronym, ellipsoid_acronym, parameters, is_geo, wkt) "
         "VALUES (?, ?, '', '', '', 0, ?)",

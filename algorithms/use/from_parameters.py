@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingParameterExtent
@@ -22,6 +21,7 @@ from ..framework.algorithm import About, Algorithm, Results
 from ..framework.crs import crs_of, system_of
 from ..framework.form import Form
 from ..framework.run import Run
+from ..inputs.point_options import UNITS
 
 
 class FromParameters(Algorithm):
@@ -44,7 +44,10 @@ class FromParameters(Algorithm):
         declare_paper(form)
         checks = form.section(tr("Check points and area of validity"))
         pair_face.declare_layers(checks)
-        text = tr("Leave it empty for the area of the check points, or else the reference CRS's area of use.")
+        text = tr(
+            "Leave it empty for the area of the check points, or else the reference CRS's area of use if that is "
+            "narrower than 60°."
+        )
         checks.add(QgsProcessingParameterExtent("EXTENT", tr("Area of validity"), optional=True), text)
         checks.number("TOLERANCE", tr("Tolerance at a check point (m)"), tr("Raise it for measured points."), 0.005, 0)
         units = form.section(tr("Units and axes"))
@@ -53,11 +56,6 @@ class FromParameters(Algorithm):
         pair_face.declare_local_axes(units, None)
         result_face.declare_naming(form)
         result_face.declare_outputs(form)
-
-    def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        from ..framework.dialog import sectioned_dialog  # qgis_process has no use for widgets
-
-        return sectioned_dialog(self, parent)
 
     def work(self, run: Run) -> Results:
         points, failures = _check_points(run), []
@@ -124,7 +122,7 @@ def _check_points(run: Run) -> CommonPoints:
         raise DatumFitError(tr("Choose the reference CRS."))
     local = replace(local or System.grid(), north_first=north_first)
     return CommonPoints.from_arrays(
-        np.empty((0, 2)), np.empty((0, 2)), reference, local, local_unit=run.choice("LOCAL_UNITS", pair_face.UNITS)
+        np.empty((0, 2)), np.empty((0, 2)), reference, local, local_unit=run.choice("LOCAL_UNITS", UNITS)
     )
 
 

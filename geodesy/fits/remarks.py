@@ -55,7 +55,7 @@ def blunder_remarks(fit: Fit, without: float | None) -> list[Note]:
         sentences = [
             tr("Suspected blunders are still in the fit, and pull it towards them: {points}."),
             *([tr("Without them, expect about {error}.")] if gains else []),
-            tr("Check these points, or run again with outliers set to 'Exclude them'."),
+            tr("Check these points, or leave them out."),
         ]
         text = " ".join(sentences).format(
             points=blunder_list(fit, flagged & (fit.groups == 0)), error=length(without or 0)

@@ -19,15 +19,23 @@ from qgis.core import (
     QgsApplication,
     QgsFeature,
     QgsGeometry,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
     QgsPointXY,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop, QSize
 
 import datumfit
 from datumfit import geodesy
+from datumfit.algorithms.framework.crs import crs_called
 from datumfit.algorithms.framework.delaunay import triangulate
+from datumfit.algorithms.workflow.attached import add_points
+from datumfit.algorithms.workflow.recipe import CHOICES
+from datumfit.algorithms.workflow.session import Session
 from datumfit.geodesy.coordinates import proj
 from datumfit.geodesy.gnss.adjustment import adjust_network
 from datumfit.geodesy.gnss.baselines import WGS84, Baseline, Network
@@ -170,6 +178,37 @@ def network() -> Iterator[Row]:
     yield "1,000 stations, 3,000 baselines / one dense inversion", ours, seconds(lambda: np.linalg.inv(matrix)), "s", 3
 
 
+def workbench() -> Iterator[Row]:
+    """From leaving out a point until the new arrows are drawn, on a map of 1,000 by 700 pixels."""
+    project, points, loop = QgsProject.instance(), warped(100), QEventLoop()
+    columns = {"id": (str, points.ids)}
+    for name, rows, crs in (("new", points.reference, "EPSG:3006"), ("old", points.local, "")):
+        add_points(project, name, rows[:, :2], crs_called(crs), columns)
+    session, settings, names = Session(project), QgsMapSettings(), iter(points.ids)
+    session.changed.connect(lambda: session.busy or loop.quit())
+    session.wake(True)
+    loop.exec()
+    settings.setOutputSize(QSize(1000, 700))
+    settings.setDestinationCrs(crs_called("EPSG:3006"))
+    settings.setExtent(session.shown.layer("area").extent())
+
+    def leave_out() -> None:
+        session.mark([next(names)], geodesy.Status.EXCLUDED)
+        loop.exec()
+        settings.setLayers(project.layerTreeRoot().layerOrder())
+        job = QgsMapRendererSequentialJob(settings)
+        job.start()
+        job.waitForFinished()
+
+    for key, limit in (("plane_helmert", 0.5), ("projection_helmert", 0.5), ("oblique_mercator_helmert", 0.5), ("", 2)):
+        session.change(model=key)
+        loop.exec()
+        model, typical = CHOICES[key].model, float(np.median([seconds(leave_out, 1) for _ in range(7)]))
+        yield f"Workbench, 100 points, {model.title if model else 'Automatic'} / one second", typical, 1, "s", limit
+    session.stop()
+    project.clear()
+
+
 def startup() -> Iterator[Row]:
     program = shutil.which("qgis_process.bin") or "qgis_process"
     call = partial(subprocess.run, check=True, capture_output=True)
@@ -181,7 +220,7 @@ def startup() -> Iterator[Row]:
     yield "qgis_process list, with the plugin / without", min(times["enable"]), min(times["disable"]), "s", 1.15
 
 
-PARTS = {part.__name__: part for part in (helmert, fits, layers, folders, correction, network, startup)}
+PARTS = {part.__name__: part for part in (helmert, fits, layers, folders, correction, network, workbench, startup)}
 
 
 def report(parts: Sequence[str]) -> None:

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from qgis.core import Qgis
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QLabel, QMessageBox, QTextEdit
 
 HERE = Path(__file__).parent
 OFFLINE = (
@@ -21,7 +21,9 @@ OFFLINE = (
     "[fonts]\ndownloadMissingFonts=false\n"
 )
 # QGIS Desktop 3.22 crashes on Qt's offscreen platform, which has no clipboard.
-VIRTUAL_DISPLAY = ["xvfb-run", "--auto-servernum"] if shutil.which("xvfb-run") else []
+VIRTUAL_DISPLAY = (
+    ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24"] if shutil.which("xvfb-run") else []
+)
 OFFSCREEN = Qgis.QGIS_VERSION_INT >= 34000 and not VIRTUAL_DISPLAY
 AVAILABLE = bool(VIRTUAL_DISPLAY or OFFSCREEN or os.environ.get("DISPLAY"))
 
@@ -60,11 +62,24 @@ def start(use):
             use(folder, seen)
         except BaseException:
             seen["errors"].append(traceback.format_exc())
+        end()
+
+    def end():
         (folder / "seen.json").write_text(json.dumps(seen))
         os._exit(0)
 
+    def watch():
+        """Nobody would answer a message box."""
+        box = QApplication.activeModalWidget()
+        if isinstance(box, QMessageBox) or (box and box.inherits("QgsMessageViewer")):
+            texts = [one.text() for one in box.findChildren(QLabel)]
+            seen["errors"] += [*texts, *(one.toPlainText() for one in box.findChildren(QTextEdit))]
+            end()
+        QTimer.singleShot(1000, watch)
+
     sys.excepthook = lambda *error: seen["errors"].append("".join(traceback.format_exception(*error)))
     QTimer.singleShot(500, main)
+    watch()
 
 
 def wait(condition=lambda: True):
@@ -103,6 +118,7 @@ def install_zip(folder):
 
 
 def menu():
+    """The dialog of the best fit, and the workbench."""
     from qgis import utils
 
-    return [action for action in utils.iface.pluginMenu().actions() if "DatumFit" in action.text()]
+    return [action for action in utils.iface.pluginMenu().actions() if "DatumFit" in action.text()][::-1]

@@ -1,30 +1,18 @@
 import shutil
-import subprocess
-import sys
-
-import pytest
 
 import desktop
 from datumfit.geodesy import load
-from support import EXAMPLES, MM, ROOT, close, reprojected, table, through
-
-pytestmark = pytest.mark.skipif(not desktop.AVAILABLE, reason="needs Xvfb or a display")
-
-
-@pytest.fixture
-def folder(tmp_path):
-    subprocess.run([sys.executable, ROOT / "scripts/package", tmp_path], check=True, capture_output=True)
-    return tmp_path
+from support import EXAMPLES, MM, close, reprojected, table, through
 
 
 def test_from_the_zip_to_a_local_layer_in_its_place_in_qgis_desktop(folder):
     seen = desktop.play("desktop_user.py", folder, folder)
     assert seen["left"] == []
     assert seen["rms"][0] > 0.05 > 0.02 > seen["rms"][1]
-    assert seen["arrows"].startswith("Residual arrows × ")
+    assert seen["arrows"].startswith("Rotstad: Residual arrows × ")
     assert seen["gaps"][-2] < 0.04 and seen["gaps"][-1] > 0.5
     assert [load(folder / f"batch_{row}.json").model for row in (0, 1)] == ["plane_helmert", "plane_rigid"]
-    assert seen["again"][0] == 1 and seen["again"][1] > 0.1
+    assert seen["again"][0] == 2 and seen["again"][1] > 0.1
 
 
 def test_the_tutorials_result_lasts_through_a_restart_and_reaches_a_colleague(folder):

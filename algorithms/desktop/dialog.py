@@ -1,4 +1,4 @@
-"""Processing's own dialog, with the parameters of each section in a box that folds."""
+"""Processing's own dialog, with each section in a box that folds, and no label that makes it wider than its window."""
 
 from __future__ import annotations
 
@@ -6,10 +6,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtWidgets import QVBoxLayout
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLabel, QSizePolicy, QVBoxLayout
 
 
-def sectioned_dialog(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
+def tidy_dialog(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
     from processing.gui.AlgorithmDialog import AlgorithmDialog  # a plugin of QGIS's, which only the Desktop has loaded
 
     dialog, boxes = AlgorithmDialog(algorithm.create(), False, parent), dict[str, Any]()
@@ -26,6 +26,12 @@ def sectioned_dialog(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
                 wrapper.widgetValueHasChanged.connect(_opener(boxes[title], wrapper))
     for box in boxes.values():
         box.setCollapsed(True)
+    for label in dialog.mainWidget().findChildren(QLabel):
+        label.setWordWrap(True)
+    for combo in dialog.mainWidget().findChildren(QComboBox):
+        combo.setMinimumWidth(100)  # in place of the width of its longest entry
+    for tick in dialog.mainWidget().findChildren(QCheckBox):  # its text cannot wrap, and is in its tool tip too
+        tick.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
     return dialog
 
 

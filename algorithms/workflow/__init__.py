@@ -1,0 +1,1 @@
+"""What the workbench does, without its widgets."""
