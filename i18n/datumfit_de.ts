@@ -3499,16 +3499,8 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Die Verknüpfung lässt sich {layer} nicht hinzufügen. Wählen Sie einen bearbeitbaren Layer.</translation>
 </message>
 <message>
-  <source>Choose the true CRS of the reference points, in the box below their layer.</source>
-  <translation>Wählen Sie das tatsächliche KBS der Referenzpunkte im Feld unter ihrem Layer.</translation>
-</message>
-<message>
-  <source>The layer {layer} cannot be read, or has lost its id field. Choose it again.</source>
-  <translation>Der Layer {layer} ist nicht lesbar oder hat sein ID-Feld verloren. Wählen Sie ihn erneut.</translation>
-</message>
-<message>
-  <source>{name}, preview</source>
-  <translation>{name}, Vorschau</translation>
+  <source>East and north cannot be exchanged in {layer} while it is being edited. Stop editing it.</source>
+  <translation>Ost und Nord lassen sich in {layer} nicht tauschen, solange er bearbeitet wird. Beenden Sie die Bearbeitung.</translation>
 </message>
 <message>
   <source>Drop one or two lists: the local points and the reference points.</source>
@@ -3517,6 +3509,30 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
 <message>
   <source>The list names no CRS, so that of the project was taken: {crs}. Change it in the panel if it is wrong.</source>
   <translation>Die Liste nennt kein KBS, daher wurde das des Projekts genommen: {crs}. Ändern Sie es im Bedienfeld, falls es falsch ist.</translation>
+</message>
+<message>
+  <source>The list {name} does not say which coordinate is east, and a wrong guess puts everything far from its place. Choose its order, below its CRS.</source>
+  <translation>Die Liste {name} sagt nicht, welche Koordinate Ost ist, und eine falsche Annahme legt alles weit neben seinen Platz. Wählen Sie ihre Reihenfolge unter ihrem KBS.</translation>
+</message>
+<message>
+  <source>{name}, earlier</source>
+  <translation>{name}, früher</translation>
+</message>
+<message>
+  <source>Choose the true CRS of the reference points, in the box below their layer.</source>
+  <translation>Wählen Sie das tatsächliche KBS der Referenzpunkte im Feld unter ihrem Layer.</translation>
+</message>
+<message>
+  <source>The reference layer's CRS is itself a fit, whose errors come on top. Are the layers exchanged?</source>
+  <translation>Das KBS des Referenzlayers ist selbst eine Einpassung, deren Fehler hinzukommen. Sind die Layer vertauscht?</translation>
+</message>
+<message>
+  <source>The layer {layer} cannot be read, or has lost its id field. Choose it again.</source>
+  <translation>Der Layer {layer} ist nicht lesbar oder hat sein ID-Feld verloren. Wählen Sie ihn erneut.</translation>
+</message>
+<message>
+  <source>{name}, preview</source>
+  <translation>{name}, Vorschau</translation>
 </message>
 <message>
   <source>Rotstad's streets</source>
@@ -3539,8 +3555,16 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Hier lässt sich nur eine Lageeinpassung auf Passpunkte öffnen. Verwenden Sie die Werkzeugkiste.</translation>
 </message>
 <message>
+  <source>{name}, reference</source>
+  <translation>{name}, Referenz</translation>
+</message>
+<message>
   <source>It is assigned to {layers}. Save the project.</source>
   <translation>Zugewiesen an {layers}. Speichern Sie das Projekt.</translation>
+</message>
+<message>
+  <source>It takes the place of {crs}.</source>
+  <translation>Es ersetzt {crs}.</translation>
 </message>
 <message>
   <source>DatumFit has met a fault of its own. The message log has the details.</source>
@@ -5607,6 +5631,14 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Rechnen Sie bei transformierten Höhen mit einem Fehler von etwa {error}.</translation>
 </message>
 <message>
+  <source>This fit takes local layers to have north in x, as its common points had. A layer with east in x lands in the wrong place.</source>
+  <translation>Diese Einpassung setzt bei lokalen Layern Nord in x voraus, wie bei ihren Passpunkten. Ein Layer mit Ost in x landet an falscher Stelle.</translation>
+</message>
+<message>
+  <source>Warnings: {count}.</source>
+  <translation>Warnungen: {count}.</translation>
+</message>
+<message>
   <source>Such errors are near those of levelling. For pipes with little fall, compare them with your tolerance.</source>
   <translation>Solche Fehler liegen nahe denen eines Nivellements. Bei Leitungen mit geringem Gefälle vergleichen Sie sie mit Ihrer Toleranz.</translation>
 </message>
@@ -5645,10 +5677,6 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
 <message>
   <source>Fitting…</source>
   <translation>Einpassung läuft…</translation>
-</message>
-<message>
-  <source>Warnings: {count}.</source>
-  <translation>Warnungen: {count}.</translation>
 </message>
 <message>
   <source>There is no fit.</source>
@@ -5715,8 +5743,28 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Das Projekt hat kein KBS. Geben Sie ihm das der Karte, in die die Zeichnung kommen soll.</translation>
 </message>
 <message>
+  <source>A link starts in the drawing, and that click was outside it.</source>
+  <translation>Eine Verknüpfung beginnt in der Zeichnung, und dieser Klick lag außerhalb.</translation>
+</message>
+<message>
+  <source>Now click the same corner on the map.</source>
+  <translation>Nun dieselbe Ecke in der Karte anklicken.</translation>
+</message>
+<message>
+  <source>A link ends on the map, and that click was in the drawing.</source>
+  <translation>Eine Verknüpfung endet in der Karte, und dieser Klick lag in der Zeichnung.</translation>
+</message>
+<message>
+  <source>Click a corner in the drawing.</source>
+  <translation>Eine Ecke in der Zeichnung anklicken.</translation>
+</message>
+<message>
   <source>Untick a point to leave it out.</source>
   <translation>Entfernen Sie das Häkchen, um einen Punkt auszuschließen.</translation>
+</message>
+<message>
+  <source>The error in millimetres when the point is left out, since a correction bends to its points</source>
+  <translation>Der Fehler in Millimetern, wenn der Punkt ausgelassen wird, da eine Korrektur sich ihren Punkten anschmiegt</translation>
 </message>
 <message>
   <source>The residual in millimetres, transformed minus given</source>
@@ -5737,6 +5785,18 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
 <message>
   <source>The true CRS of the reference layer</source>
   <translation>Das tatsächliche KBS des Referenzlayers</translation>
+</message>
+<message>
+  <source>The list has east first</source>
+  <translation>Die Liste hat Ost zuerst</translation>
+</message>
+<message>
+  <source>The list has north first</source>
+  <translation>Die Liste hat Nord zuerst</translation>
+</message>
+<message>
+  <source>Which is first in the list?</source>
+  <translation>Was steht in der Liste zuerst?</translation>
 </message>
 <message>
   <source>North first</source>

@@ -3499,16 +3499,8 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Länken kan inte läggas till i {layer}. Välj ett lager som går att redigera.</translation>
 </message>
 <message>
-  <source>Choose the true CRS of the reference points, in the box below their layer.</source>
-  <translation>Välj referenspunkternas verkliga koordinatsystem, i rutan under deras lager.</translation>
-</message>
-<message>
-  <source>The layer {layer} cannot be read, or has lost its id field. Choose it again.</source>
-  <translation>Lagret {layer} kan inte läsas, eller har förlorat sitt id-fält. Välj det igen.</translation>
-</message>
-<message>
-  <source>{name}, preview</source>
-  <translation>{name}, förhandsvisning</translation>
+  <source>East and north cannot be exchanged in {layer} while it is being edited. Stop editing it.</source>
+  <translation>Öst och norr kan inte bytas i {layer} medan det redigeras. Avsluta redigeringen.</translation>
 </message>
 <message>
   <source>Drop one or two lists: the local points and the reference points.</source>
@@ -3517,6 +3509,30 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
 <message>
   <source>The list names no CRS, so that of the project was taken: {crs}. Change it in the panel if it is wrong.</source>
   <translation>Listan anger inget koordinatsystem, så projektets användes: {crs}. Ändra det i panelen om det är fel.</translation>
+</message>
+<message>
+  <source>The list {name} does not say which coordinate is east, and a wrong guess puts everything far from its place. Choose its order, below its CRS.</source>
+  <translation>Listan {name} anger inte vilken koordinat som är öst, och en felaktig gissning lägger allt långt från sin plats. Välj dess ordning, under dess koordinatsystem.</translation>
+</message>
+<message>
+  <source>{name}, earlier</source>
+  <translation>{name}, tidigare</translation>
+</message>
+<message>
+  <source>Choose the true CRS of the reference points, in the box below their layer.</source>
+  <translation>Välj referenspunkternas verkliga koordinatsystem, i rutan under deras lager.</translation>
+</message>
+<message>
+  <source>The reference layer's CRS is itself a fit, whose errors come on top. Are the layers exchanged?</source>
+  <translation>Referenslagrets koordinatsystem är självt en inpassning, vars fel tillkommer. Är lagren förväxlade?</translation>
+</message>
+<message>
+  <source>The layer {layer} cannot be read, or has lost its id field. Choose it again.</source>
+  <translation>Lagret {layer} kan inte läsas, eller har förlorat sitt id-fält. Välj det igen.</translation>
+</message>
+<message>
+  <source>{name}, preview</source>
+  <translation>{name}, förhandsvisning</translation>
 </message>
 <message>
   <source>Rotstad's streets</source>
@@ -3539,8 +3555,16 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Bara en inpassning i plan på passpunkter kan öppnas här. Använd verktygslådan.</translation>
 </message>
 <message>
+  <source>{name}, reference</source>
+  <translation>{name}, referens</translation>
+</message>
+<message>
   <source>It is assigned to {layers}. Save the project.</source>
   <translation>Det är tilldelat {layers}. Spara projektet.</translation>
+</message>
+<message>
+  <source>It takes the place of {crs}.</source>
+  <translation>Det ersätter {crs}.</translation>
 </message>
 <message>
   <source>DatumFit has met a fault of its own. The message log has the details.</source>
@@ -5607,6 +5631,14 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Räkna med att transformerade höjder har ett fel på omkring {error}.</translation>
 </message>
 <message>
+  <source>This fit takes local layers to have north in x, as its common points had. A layer with east in x lands in the wrong place.</source>
+  <translation>Denna inpassning förutsätter att lokala lager har norr i x, som dess passpunkter hade. Ett lager med öst i x hamnar på fel plats.</translation>
+</message>
+<message>
+  <source>Warnings: {count}.</source>
+  <translation>Varningar: {count}.</translation>
+</message>
+<message>
   <source>Such errors are near those of levelling. For pipes with little fall, compare them with your tolerance.</source>
   <translation>Sådana fel är nära avvägningens. För ledningar med litet fall, jämför dem med din tolerans.</translation>
 </message>
@@ -5645,10 +5677,6 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
 <message>
   <source>Fitting…</source>
   <translation>Passar in…</translation>
-</message>
-<message>
-  <source>Warnings: {count}.</source>
-  <translation>Varningar: {count}.</translation>
 </message>
 <message>
   <source>There is no fit.</source>
@@ -5715,8 +5743,28 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Projektet saknar koordinatsystem. Ge det kartans, som ritningen ska placeras i.</translation>
 </message>
 <message>
+  <source>A link starts in the drawing, and that click was outside it.</source>
+  <translation>En länk börjar i ritningen, och det klicket låg utanför den.</translation>
+</message>
+<message>
+  <source>Now click the same corner on the map.</source>
+  <translation>Klicka nu på samma hörn i kartan.</translation>
+</message>
+<message>
+  <source>A link ends on the map, and that click was in the drawing.</source>
+  <translation>En länk slutar i kartan, och det klicket låg i ritningen.</translation>
+</message>
+<message>
+  <source>Click a corner in the drawing.</source>
+  <translation>Klicka på ett hörn i ritningen.</translation>
+</message>
+<message>
   <source>Untick a point to leave it out.</source>
   <translation>Avmarkera en punkt för att utesluta den.</translation>
+</message>
+<message>
+  <source>The error in millimetres when the point is left out, since a correction bends to its points</source>
+  <translation>Felet i millimeter när punkten utesluts, eftersom en korrektion böjer sig efter sina punkter</translation>
 </message>
 <message>
   <source>The residual in millimetres, transformed minus given</source>
@@ -5737,6 +5785,18 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
 <message>
   <source>The true CRS of the reference layer</source>
   <translation>Referenslagrets verkliga koordinatsystem</translation>
+</message>
+<message>
+  <source>The list has east first</source>
+  <translation>Listan har öst först</translation>
+</message>
+<message>
+  <source>The list has north first</source>
+  <translation>Listan har norr först</translation>
+</message>
+<message>
+  <source>Which is first in the list?</source>
+  <translation>Vad står först i listan?</translation>
 </message>
 <message>
   <source>North first</source>

@@ -107,7 +107,8 @@ class Run:
     ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         self.inputs, self.transaction = inputs, transaction
-        self.last_words: list[str] = []
+        self.last_words: dict[str, str] = {}  # the verdict and the next step, for the message bar
+        self.has_warned = False
         self.progress = Progress(self._advance)
         protected = [(source.path, source.table) for source in inputs.values() if source.path]
         databases = [source.source for source in inputs.values() if source.provider == "postgres"]
@@ -118,7 +119,8 @@ class Run:
     def log(self, notes: Iterable[Note]) -> None:
         for note in notes:
             if note.code in ("verdict", "next"):
-                self.last_words.append(note.text)
+                self.last_words[note.code] = note.text
+            self.has_warned |= note.warning
             (self.feedback.pushWarning if note.warning else self.feedback.pushInfo)(note.text)
 
     def given(self, name: str) -> bool:

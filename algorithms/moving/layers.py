@@ -21,6 +21,7 @@ from ...geodesy.basics.units import DEGREE, EARTH_RADIUS
 from ...geodesy.coordinates.systems import Kind, System
 from ...geodesy.coordinates.transformation import Transformation
 from ...geodesy.results.result import Fit
+from ...geodesy.results.verdict import north_first_warning
 from ..framework.compat import fields, is_null
 from ..framework.crs import crs_called, crs_of, stated, system_of
 from ..inputs.features import all_features
@@ -99,7 +100,7 @@ class Mover:
         self._source = fit.reference if to_local else fit.local
         self.adds_z = fit.cartesian or Kind.GEOCENTRIC in (fit.reference.kind, fit.local.kind)
         self._with_z = self.adds_z or (fit.fits_heights if heights is None else heights)
-        self._notes: list[Note] = []
+        self._notes = north_first_warning(fit)
         self._first = self._approach(layer_crs)
         unit = move.height_unit or (fit.vertical.height_units[to_local] if fit.vertical else 1.0)
         self._fields, self._zeros = HeightFields(placement.heights, self._whole, unit), 0

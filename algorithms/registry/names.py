@@ -40,7 +40,7 @@ def superseded(fit: Fit) -> list[Note]:
     """A warning for a fit from a file, if QGIS reprojects with another by its name."""
     try:
         path = kept.registered().get(clean_name(fit.name))
-        if not path or kept.opened(path).transformation in (fit.transformation, fit.horizontal.transformation):
+        if not path or any(map(kept.opened(path).moves_as, (fit, fit.horizontal))):
             return []
     except DatumFitError:  # the file that the user gave does not depend on the profile
         return []

@@ -15,6 +15,7 @@ from ...geodesy.coordinates.systems import wkt_of
 from ...geodesy.exports.crs import clean_name, local_crs_wkt
 from ...geodesy.results.combining import positions_only
 from ...geodesy.results.result import Fit
+from ...geodesy.results.verdict import north_first_warning
 from ..desktop.threads import on_main_thread
 from ..framework.crs import crs_from_wkt, crs_of, forget_transforms, format_warning
 from ..framework.transaction import Transaction
@@ -126,7 +127,7 @@ def _register_crs(fit: Fit, name: str, wkt: str, context: QgsProcessingContext, 
 
     values = {"name": quoted(crs.description()), "id": crs.authid(), "difference": length(difference)}
     text = tr("Registered as the CRS {name} ({id}). QGIS reproduces the fit within {difference}.")
-    notes = [Note("registered", text.format(**values)), *detours, *_format_notes(fit, crs)]
+    notes = [Note("registered", text.format(**values)), *detours, *north_first_warning(fit), *_format_notes(fit, crs)]
     if old:
         text = tr(
             "It replaces the earlier CRS of that name, and the open project follows. Files and other projects keep "

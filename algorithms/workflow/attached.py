@@ -21,7 +21,6 @@ from ..maps import palette, styles
 from ..maps.symbols import stroke
 from ..storing.gdal_calls import not_written
 from ..storing.reading_back import check_count
-from .fitting import links_field
 
 
 def add_layer(project: QgsProject, name: str, table: MapTable) -> QgsVectorLayer:
@@ -48,13 +47,16 @@ def add_points(project: QgsProject, name: str, points: Array, crs: Any, columns:
     return add_layer(project, name, MapTable.of_points(points, crs, columns, style))
 
 
-def new_links(project: QgsProject, crs: Any) -> QgsVectorLayer:
+def new_links(project: QgsProject, name: str) -> QgsVectorLayer:
     def style(layer: QgsVectorLayer) -> None:
         layer.renderer().setSymbol(stroke(palette.FAINT, 0.2, "dot"))
 
-    return add_layer(
-        project, tr("Links"), MapTable(QgsWkbTypes.Type.LineString, iter(()), crs, {"id": (str, [])}, style)
-    )
+    table = MapTable(QgsWkbTypes.Type.LineString, iter(()), project.crs(), {"id": (str, [])}, style)
+    return add_layer(project, f"{name}: {tr('Links')}", table)
+
+
+def links_field(layer: QgsVectorLayer | None) -> str:
+    return "id" if layer is not None and layer.fields().lookupField("id") >= 0 else ""
 
 
 def add_link(layer: QgsVectorLayer, start: QgsPointXY, end: QgsPointXY, taken: tuple[str, ...]) -> int:
@@ -79,6 +81,17 @@ def remove_link(layer: QgsVectorLayer, number: int) -> None:
     if not sip.isdeleted(layer):
         layer.dataProvider().deleteFeatures([number])
         _changed(layer)
+
+
+def swap_axes(layer: QgsVectorLayer) -> None:
+    shapes = {one.id(): one.geometry() for one in layer.getFeatures() if one.hasGeometry()}
+    for shape in shapes.values():
+        shape.get().swapXy()
+    if layer.isEditable() or not layer.dataProvider().changeGeometryValues(shapes):
+        text = tr("East and north cannot be exchanged in {layer} while it is being edited. Stop editing it.")
+        raise DatumFitError(text.format(layer=quoted(layer.name())))
+    layer.reload()
+    _changed(layer)
 
 
 def flush(project: QgsProject) -> None:

@@ -2,39 +2,32 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.progress import Progress
-from ...geodesy.basics.text import quoted, tr
+from ...geodesy.basics.text import Note, quoted, tr
+from ...geodesy.coordinates.definitions import is_fitted
 from ...geodesy.correction.correcting import correct_residuals
 from ...geodesy.exports.crs import local_crs_wkt
 from ...geodesy.fits.fitting import fit
 from ...geodesy.fits.selection import fit_best
 from ...geodesy.heights.benchmarks import has_height, height_units
 from ...geodesy.heights.fitting import fit_heights
+from ...geodesy.pairing.points import Status
 from ...geodesy.results.combining import with_heights
-from ...geodesy.results.result import Fit
-from ..framework.crs import crs_called, stated
+from ..framework.compat import wkt2
+from ..framework.crs import crs_called, crs_from_wkt, stated
 from ..framework.delaunay import triangulate
 from ..inputs.pairs import Paired, PairOptions, read_pairs
 from ..inputs.point_layers import PointSource
 from ..inputs.point_options import UNITS
-from .recipe import CHOICES, Recipe
-
-
-@dataclass(frozen=True, eq=False)
-class Outcome:
-    fit: Fit
-    bare: Fit  # before the correction and the heights
-    preview: str = ""  # the CRS that puts a drawing in its place, as WKT
-
-
-def links_field(layer: QgsVectorLayer | None) -> str:
-    return "id" if layer is not None and layer.fields().lookupField("id") >= 0 else ""
+from .attached import links_field
+from .dropping import orient
+from .recipe import CHOICES, Outcome, Recipe
 
 
 def read(recipe: Recipe, project: QgsProject) -> Paired:
@@ -59,8 +52,14 @@ def read(recipe: Recipe, project: QgsProject) -> Paired:
     local, reference = map(project.mapLayer, recipe.inputs)
     if not stated(reference.crs()).isValid():
         raise DatumFitError(tr("Choose the true CRS of the reference points, in the box below their layer."))
-    sources = _source(local, recipe.local_id, tr("local")), _source(reference, recipe.reference_id, tr("reference"))
-    return read_pairs(*sources, options, 2)
+    doubts, own = orient(recipe, project), _source(local, recipe.local_id, tr("local"))
+    if is_fitted(wkt2(local.crs())):  # it has seen the points, so it says nothing of their datum
+        own = replace(own, crs=crs_from_wkt(recipe.local_crs) if recipe.local_crs else crs_called())
+    if is_fitted(wkt2(reference.crs())):
+        text = tr("The reference layer's CRS is itself a fit, whose errors come on top. Are the layers exchanged?")
+        doubts.append(Note("fitted_reference", text, warning=True))
+    paired = read_pairs(own, _source(reference, recipe.reference_id, tr("reference")), options, 2)
+    return replace(paired, points=paired.points.noted(*doubts))
 
 
 def fitted(recipe: Recipe, paired: Paired, progress: Progress) -> Outcome:
@@ -72,7 +71,10 @@ def fitted(recipe: Recipe, paired: Paired, progress: Progress) -> Outcome:
     if recipe.correct:
         result = correct_residuals(result, triangulate, progress=progress).fit
     if recipe.heights:
-        marks = replace(points, notes=()).subset(has_height(points.reference[:, 2]) & has_height(points.local[:, 2]))
+        status = np.where(np.isin(points.ids, recipe.heights_out), Status.EXCLUDED, points.status)
+        marks = replace(points, notes=(), status=status).subset(
+            has_height(points.reference[:, 2]) & has_height(points.local[:, 2])
+        )
         result = with_heights(result, fit_heights(marks, triangulate, units=height_units(points), progress=progress))
     shows = recipe.by_links and not bare.local.known and bare.reference.known
     return Outcome(result, bare, local_crs_wkt(bare, "DatumFit preview") if shows else "")

@@ -1,14 +1,12 @@
-"""What a project's layers show: which two hold the common points, by which fields, and which others lie in the grid."""
+"""What a project's layers show: which two hold the common points, and by which fields."""
 
 from __future__ import annotations
 
 import itertools
 from contextlib import suppress
-from dataclasses import replace
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsMapLayer, QgsProject, QgsRectangle, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.coordinates.definitions import is_fitted
@@ -22,6 +20,7 @@ from ..framework.crs import stated, system_of
 from ..inputs.features import as_id
 from .recipe import Recipe
 from .shown import is_shown
+from .using import free_name
 
 _MOST_LAYERS, _MOST_FEATURES = 12, 3000  # that are looked at
 Column = dict[str, tuple[float, float]]  # the place of each id that occurs once
@@ -45,30 +44,14 @@ def guessed_pair(project: QgsProject) -> Recipe | None:
         return None
     _, first, second = max(pairs, key=lambda pair: pair[0])
     local, reference = sorted((first, second), key=lambda layer: _trust(layer, project))
-    return recipe_for(local, reference, project)
+    return recipe_for(local, reference)
 
 
-def recipe_for(local: QgsVectorLayer, reference: QgsVectorLayer, project: QgsProject) -> Recipe:
+def recipe_for(local: QgsVectorLayer, reference: QgsVectorLayer) -> Recipe:
+    """Only ``local`` is to get the CRS. Nothing shows that another layer with like numbers is in the same grid."""
     _, local_id, reference_id = _best_fields(_columns(local), _columns(reference))
-    recipe = Recipe(local.id(), local_id, reference.id(), reference_id, name=clean_name(local.name()))
-    return replace(recipe, assigned=in_the_grid(local, project, reference.crs(), reference))
-
-
-def in_the_grid(local: QgsMapLayer, project: QgsProject, reference_crs: Any, *others: QgsMapLayer) -> tuple[str, ...]:
-    """``local``, and the layers near it that have no CRS, or the same one if that is not the reference's."""
-    near = QgsRectangle(local.extent())
-    near.grow(max(near.width(), near.height()))
-    own = stated(local.crs())
-    return tuple(
-        one.id()
-        for one in users_layers(project)
-        if one is local
-        or (
-            one not in others
-            and one.extent().intersects(near)
-            and (not stated(one.crs()).isValid() or one.crs() == own != reference_crs)
-        )
-    )
+    name = free_name(clean_name(local.name()))
+    return Recipe(local.id(), local_id, reference.id(), reference_id, name=name, assigned=(local.id(),))
 
 
 def _is_candidate(layer: QgsMapLayer) -> bool:

@@ -17,6 +17,7 @@ from ...geodesy.models.map_projection import METHODS, MapProjection
 from ...geodesy.models.plane import Plane
 from ...geodesy.models.projection import Projection
 from ...geodesy.pairing.points import Status
+from ...geodesy.results.result import Fit
 from ..inputs.point_options import UNITS, id_list
 
 
@@ -70,10 +71,12 @@ class Recipe:
     correct: bool = False
     heights: bool = False
     left_out: tuple[str, ...] = ()
+    heights_out: tuple[str, ...] = ()  # points whose positions still count
     checks: tuple[str, ...] = ()
     name: str = ""
     exaggeration: float = 0.0  # 0 until there is a fit to choose it by
     assigned: tuple[str, ...] = ()
+    local_crs: str = ""  # as WKT, what the local layer had before it was given a fitted one
 
     @classmethod
     def from_text(cls, text: str) -> Recipe:
@@ -106,7 +109,7 @@ class Recipe:
     @property
     def fitting(self) -> tuple[object, ...]:
         """All that decides the fit."""
-        return self.reading, self.model, self.correct, self.heights, self.left_out, self.checks
+        return self.reading, self.model, self.correct, self.heights, self.left_out, self.heights_out, self.checks
 
     def status(self, name: str) -> Status:
         return Status.EXCLUDED if name in self.left_out else Status.CHECK if name in self.checks else Status.USED
@@ -136,3 +139,11 @@ class Recipe:
             "IGNORE_ZEROS": self.ignore_zeros,
             "NAME": self.name,
         }
+
+
+class Outcome(NamedTuple):
+    """What follows from a recipe."""
+
+    fit: Fit
+    bare: Fit  # before the correction and the heights
+    preview: str = ""  # the CRS that puts a drawing in its place, as WKT

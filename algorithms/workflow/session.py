@@ -13,15 +13,15 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...geodesy.basics.errors import DatumFitError
-from ...geodesy.basics.text import tr
+from ...geodesy.basics.text import Note, tr
 from ...geodesy.exports.crs import clean_name
 from ...geodesy.pairing.points import Status
 from ...geodesy.results.arrows import Arrows
 from ...geodesy.results.result import Fit
+from ..framework.compat import wkt2
 from ..inputs.pairs import Paired
-from . import attached, fitting, guessing, using
-from .fitting import Outcome
-from .recipe import Recipe
+from . import attached, choosing, dropping, fitting, guessing, using
+from .recipe import Outcome, Recipe
 from .shown import Shown
 from .worker import Worker
 
@@ -31,7 +31,7 @@ _FEWEST_FOR_SCALE = 5  # points; fewer leave residuals too small to choose the e
 
 
 class Session(QObject):
-    """It does nothing until it is ``awake``, so that a closed panel adds no layers."""
+    """While it is not ``awake`` it guesses nothing and adds no layers, but keeps those that it has made up to date."""
 
     changed = pyqtSignal()
     began = pyqtSignal()  # the first fit of other layers is on the map
@@ -46,13 +46,14 @@ class Session(QObject):
         self._undoing: list[Callable[[], object]] = []
         self._read: tuple[object, ...] | None = None  # what `paired` was read by
         self._watched: list[Any] = []
-        self._fresh = False
+        self._fresh = self._loading = False
         self._worker, self._timer = Worker(self), QTimer(self)
         self._worker.finished.connect(self._finished)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._look)
         self._links: list[tuple[Any, Callable[..., None]]] = [
             (project.cleared, self._restore),
+            (project.layerLoaded, self._load),
             (project.readProject, self._restore),
             (project.writeProject, self._saving),
             (project.layersAdded, self._look_soon),
@@ -93,41 +94,75 @@ class Session(QObject):
     def begin(self, recipe: Recipe, fit: Fit | None = None) -> None:
         """With other layers. A kept ``fit`` is shown as it is, until something is changed."""
         self._fresh = True
-        self.set(recipe if fit else replace(recipe, name=using.free_name(recipe.name)))
+        self.set(recipe)
         if fit:
             self._worker.cancel()
             self._finished(Outcome(fit, fit.horizontal))
 
+    def choose(self, **layers: Any) -> None:
+        """Other layers by their ids, or the other way to common points."""
+        if replace(self.recipe, **layers) != self.recipe:
+            self.begin(choosing.with_layer(self.recipe, self.project, **layers))
+
     def change(self, **values: Any) -> None:
         self.set(replace(self.recipe, **values))
+
+    def rename(self, name: str) -> None:
+        """Letter by letter, so it is no step to undo."""
+        self._adopt(replace(self.recipe, name=name))
 
     def mark(self, names: list[str], status: Status) -> None:
         self.set(self.recipe.with_status(names, status))
 
     def set(self, recipe: Recipe) -> None:
         if recipe != self.recipe:
-            self._undoing.append(partial(self._adopt, self.recipe))
+            self._undoing.append(partial(self._return_to, self.recipe))
             self._adopt(recipe)
 
     def undo(self) -> None:
         if self._undoing:
             self._undoing.pop()()
 
+    def leave_out_suspects(self) -> None:
+        positions, heights = self.suspects()
+        recipe = self.recipe.with_status(positions, Status.EXCLUDED)
+        self.set(replace(recipe, heights_out=(*recipe.heights_out, *heights)))
+
+    def suspects(self) -> tuple[list[str], list[str]]:
+        """Those that are still in the fit, by their positions and by their heights."""
+        parts = (self.outcome.fit, self.outcome.fit.heights) if self.outcome and not self.busy else (None, None)
+        positions, heights = (one.points.named(one.points.status == Status.FLAGGED) if one else [] for one in parts)
+        return positions, heights
+
+    def alter_reference(self, change: Callable[[Any], object]) -> None:
+        """Its CRS or its axis order, in a way that can be undone."""
+        if (layer := self.project.mapLayer(self.recipe.reference)) is not None:
+            self._undoing.append(dropping.restorer(layer))
+            change(layer)
+            self.project.setDirty(True)
+
+    def register(self, fit: Fit) -> list[Note]:
+        local = self.project.mapLayer(self.recipe.local)
+        if (crs := using.true_crs(local)) is not None and not self.recipe.by_links:
+            self._keep(replace(self.recipe, local_crs=wkt2(crs)))
+        notes = using.register_and_assign(fit, self.recipe, self.project)
+        self.refresh()
+        return notes
+
+    def links(self) -> Any:
+        """Their layer, which is made for the first one."""
+        if self.project.mapLayer(self.recipe.links) is None:
+            self._adopt(replace(self.recipe, links=attached.new_links(self.project, self.recipe.name).id()))
+        return self.project.mapLayer(self.recipe.links)
+
     def link(self, start: QgsPointXY, end: QgsPointXY) -> None:
         """``start`` is in the drawing's own coordinates, and ``end`` in the links' CRS."""
-        layer = self.project.mapLayer(self.recipe.links)
-        number = attached.add_link(layer, start, end, (*self.recipe.left_out, *self.recipe.checks))
-        self._undoing.append(partial(attached.remove_link, layer, number))
+        number = attached.add_link(self.links(), start, end, (*self.recipe.left_out, *self.recipe.checks))
+        self._undoing.append(partial(attached.remove_link, self.links(), number))
         self.project.setDirty(True)
 
     def drawings(self) -> list[Any]:
-        """The drawing, and the other layers of its file: a DXF has one for each kind of geometry."""
-        chosen = self.project.mapLayer(self.recipe.drawing) if self.recipe.by_links else None
-        if chosen is None:
-            return []
-        file = chosen.source().partition("|")[0]
-        layers = guessing.users_layers(self.project) if file.lower().endswith((".dxf", ".dwg", ".dgn")) else [chosen]
-        return [one for one in layers if one.source().partition("|")[0] == file]
+        return choosing.drawings(self.recipe, self.project)
 
     def refresh(self) -> None:
         """Draw the fit that there is."""
@@ -147,6 +182,10 @@ class Session(QObject):
             self.shown.name(self.recipe.name)
         self.changed.emit()
 
+    def _return_to(self, recipe: Recipe) -> None:
+        same = (recipe.inputs, recipe.drawing) == (self.recipe.inputs, self.recipe.drawing)
+        self._adopt(replace(recipe, name=self.recipe.name, local_crs=self.recipe.local_crs) if same else recipe)
+
     def _adopt(self, recipe: Recipe) -> None:
         same = recipe.fitting == self.recipe.fitting
         self._keep(recipe)
@@ -155,13 +194,19 @@ class Session(QObject):
     def _keep(self, recipe: Recipe) -> None:
         self.recipe = recipe
         self.project.writeEntry(*_PLACE, recipe.text)
+        choosing.remember(recipe, self.project)
+
+    @property
+    def _is_wanted(self) -> bool:
+        return self.awake or self.shown.exists()
 
     def _refit(self) -> None:
         self._worker.cancel()
         layers = [self.project.mapLayer(one) for one in self.recipe.inputs]
         self._watch([one for one in layers if one is not None])
-        if not self.awake or None in layers or (self.recipe.by_links and layers[0].featureCount() < 2):
+        if not self._is_wanted or None in layers or (self.recipe.by_links and layers[0].featureCount() < 2):
             self.paired = self._read = None
+            self.shown.remove()
             self._finished("")
             return
         try:
@@ -182,6 +227,8 @@ class Session(QObject):
         if self.outcome is None:
             self.arrows = None
             self.shown.empty()
+        elif self.recipe.exaggeration and Arrows.of(self.outcome.fit.horizontal, self.recipe.exaggeration).overflow:
+            self._keep(replace(self.recipe, exaggeration=0.0))
         self.refresh()
         self.project.setDirty(was_dirty)
         if self.outcome is not None and self._fresh:
@@ -199,7 +246,7 @@ class Session(QObject):
 
     def _edited(self, *_: Any) -> None:
         self._worker.cancel()
-        self._read, self.busy = None, self.awake
+        self._read, self.busy = None, self._is_wanted
         self.changed.emit()
         self._look_soon()
 
@@ -208,10 +255,10 @@ class Session(QObject):
 
     def _look(self) -> None:
         """After the project's layers have changed."""
-        if not self.awake:
+        if self._loading:  # QGIS lets timers run while it reads a project
             return
         missing = any(self.project.mapLayer(one) is None for one in self.recipe.inputs)
-        if missing and not self.recipe.by_links and (guess := guessing.guessed_pair(self.project)):
+        if missing and self.awake and not self.recipe.by_links and (guess := guessing.guessed_pair(self.project)):
             self.begin(guess)
         elif missing or self._read is None:
             self._refit()
@@ -222,9 +269,12 @@ class Session(QObject):
         self._worker.cancel()
         self.recipe, self._undoing = Recipe.from_text(self.project.readEntry(*_PLACE)[0]), []
         self.outcome = self.arrows = self.paired = self._read = None
-        self.problem, self.busy = "", False
+        self.problem, self.busy, self._loading = "", False, False
         self.changed.emit()
         self._look_soon()
+
+    def _load(self, *_: Any) -> None:
+        self._loading = True
 
     def _saving(self, *_: Any) -> None:
         attached.flush(self.project)

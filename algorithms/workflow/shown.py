@@ -58,6 +58,14 @@ class Shown:
         if group := self._group(create=False):
             group.setName(f"DatumFit: {text}" if text else "DatumFit")
 
+    def exists(self) -> bool:
+        return any(map(is_shown, self._project.mapLayers().values()))
+
+    def remove(self) -> None:
+        self._project.removeMapLayers([key for key, one in self._project.mapLayers().items() if is_shown(one)])
+        if (group := self._group(create=False)) and not group.children():
+            group.parent().removeChildNode(group)
+
     def empty(self) -> None:
         """So that nothing of an earlier fit stays in view."""
         self.preview([], "")

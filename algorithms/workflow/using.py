@@ -7,19 +7,23 @@ from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
 from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsProject
 
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.files import slug
 from ...geodesy.basics.text import Note, listed, tr
+from ...geodesy.coordinates.definitions import is_fitted
 from ...geodesy.results.arrows import Arrows
 from ...geodesy.results.result import Fit
 from ...geodesy.results.storage import save
+from ..framework.compat import wkt2
+from ..framework.crs import stated
 from ..framework.transaction import Transaction
 from ..registry import kept, registering
 from ..reports.fit_report import fit_report
-from .fitting import Outcome, links_field
-from .recipe import CHOICES, Recipe
+from .attached import links_field
+from .recipe import CHOICES, Outcome, Recipe
 
 Call = tuple[str, dict[str, Any]]  # an algorithm, and its parameters
 
@@ -46,25 +50,36 @@ def register_and_assign(fit: Fit, recipe: Recipe, project: QgsProject) -> list[N
     ]
     with Transaction() as transaction:
         done = registering.register(fit, fit.name, context_of(project), transaction)
-    for layer in layers:
+    changed, lost = [one for one in layers if one.crs() != done.crs], [true_crs(one) for one in layers]
+    for layer in changed:
         layer.setCrs(done.crs)
         layer.triggerRepaint()
     project.setDirty(True)
-    text = tr("It is assigned to {layers}. Save the project.").format(layers=listed([one.name() for one in layers], 4))
-    return [
-        *(note for note in done.notes if note.code == "registered"),
-        Note("assigned", text) if layers else done.notes[-1],
-        *(note for note in done.notes if note.warning),
-    ]
+    notes = [note for note in done.notes if note.code == "registered"]
+    text = tr("It is assigned to {layers}. Save the project.").format(layers=listed([one.name() for one in changed], 4))
+    notes.append(Note("assigned", text) if changed else done.notes[-1])
+    if names := sorted({crs.description() for crs in lost if crs is not None and crs != done.crs}):
+        notes.append(Note("replaced", tr("It takes the place of {crs}.").format(crs=listed(names))))
+    return [*notes, *(note for note in done.notes if note.warning)]
+
+
+def true_crs(layer: Any) -> Any:
+    """None for a layer with none, or with a fitted one."""
+    crs = None if layer is None else stated(layer.crs())
+    return crs if crs is not None and crs.isValid() and not is_fitted(wkt2(crs)) else None
 
 
 def is_registered(fit: Fit) -> bool | None:
     """Whether this very fit stands behind its name; None where nothing does."""
     try:
         path = kept.registered().get(fit.name)
-        return kept.opened(path).transformation == fit.transformation if path else None
+        return _is_same(kept.opened(path), fit) if path else None
     except DatumFitError:
         return False
+
+
+def _is_same(first: Fit, second: Fit) -> bool:
+    return first.moves_as(second) and np.array_equal(first.points.status, second.points.status)
 
 
 def free_name(name: str) -> str:
@@ -104,6 +119,8 @@ def given_as(fit: Fit, parameter: str = "TRANSFORMATION") -> dict[str, str]:
 
 def toolbox_call(step: str, recipe: Recipe, outcome: Outcome, project: QgsProject) -> Call:
     """The dialog that makes one ``step`` of the same fit: "fit", "correction" or "heights"."""
+    if step == "heights":
+        recipe = replace(recipe, left_out=(*recipe.left_out, *recipe.heights_out))
     shared = recipe.parameters(set(outcome.bare.points.ids), links_field(project.mapLayer(recipe.links)))
     if step == "correction":
         return "datumfit:correctresiduals", given_as(replace(outcome.bare, name=recipe.name), "INPUT")

@@ -14,9 +14,13 @@ _NEAR, _FAR, _FAR_FOR_UTM = 1.0, 2.0, 5.0  # degrees outside the area of use; wh
 _MILLION = 1e6  # m; a zone prefix counts these
 
 
+def lies_in(points: Array, system: System) -> bool:
+    return _outside(points, system) < _NEAR
+
+
 def is_inside(points: Array, system: System) -> bool:
     """In either order."""
-    return min(_outside(points, system), _outside(points[:, 1::-1], system)) < _NEAR
+    return lies_in(points, system) or lies_in(points[:, 1::-1], system)
 
 
 def guess_north_first(given: Coordinates, system: System | None) -> tuple[bool, Note]:

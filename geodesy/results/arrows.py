@@ -22,6 +22,11 @@ class Arrows:
     exaggeration: float
     shortened: Array  # (n,) where a blunder's arrow would have left the map
 
+    @property
+    def overflow(self) -> bool:
+        """Whether most of them are longer than half the way across their points."""
+        return bool(np.median(horizontal(self.tips - self.starts)) > np.ptp(self.starts, axis=0).max() / 2)
+
     @classmethod
     def of(cls, fit: Fit, exaggeration: float | None = None) -> Arrows:
         sketch = fit.area.sketch

@@ -117,6 +117,11 @@ class Fit:
         """For each point, the number from 1 of the group that it is set apart with, or 0."""
         return self.area.zones(self.points.reference) * (self.points.status >= Status.FLAGGED)
 
+    def moves_as(self, other: Fit) -> bool:
+        """Whether both give the same numbers, in the same systems."""
+        systems = ((one.reference.wkt, one.local.wkt) for one in (self, other))
+        return self.transformation == other.transformation and len(set(systems)) == 1
+
     def to_local(self, points: ArrayLike) -> Array:
         return self.transformation.apply(points)
 

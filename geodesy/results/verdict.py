@@ -84,6 +84,34 @@ def reminders(fit: Fit) -> list[Note]:
     return [*told, Note("verdict", str(result), warning=not result.sound)]
 
 
+def north_first_warning(fit: Fit) -> list[Note]:
+    """For whoever applies it to other layers than its own common points."""
+    text = tr(
+        "This fit takes local layers to have north in x, as its common points had. A layer with east in x lands in "
+        "the wrong place."
+    )
+    return [Note("north_first", text, warning=True)] * fit.local.north_first
+
+
+def doubts(fit: Fit) -> list[str]:
+    """Its warnings, with those that the verdict tells first."""
+    found = [(note, "") for note in fit.notes] + [
+        (note, f"{tr('Heights:')} ") for note in all_notes(fit)[len(fit.notes) :]
+    ]
+    told = verdict(fit).sentences
+    found.sort(key=lambda one: (one[0].code != "axis_order", one[0].text not in told))
+    return [label + note.text for note, label in found if note.warning]
+
+
+def gist(fit: Fit) -> str:
+    """What follows the headline where there is little room: the first warning, or what the fit is good for."""
+    warnings, sentences = doubts(fit), verdict(fit.horizontal).sentences
+    if len(warnings) > 1:
+        return f"{tr('Warnings: {count}.').format(count=len(warnings))} {warnings[0]}"
+    unmatched = [note.text for note in fit.notes if note.code == "unmatched"]
+    return " ".join(warnings or [*unmatched, *(sentences[1:] or sentences)])
+
+
 def all_notes(fit: Fit) -> list[Note]:
     return [*fit.notes, *(fit.heights.notes if fit.heights else ())]
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from html import escape
 from typing import Any
 
@@ -10,7 +11,7 @@ from qgis.PyQt.QtWidgets import QFrame, QVBoxLayout
 
 from ...algorithms.workflow.session import Session
 from ...geodesy.basics.text import tr
-from ...geodesy.results.verdict import all_notes, verdict
+from ...geodesy.results.verdict import doubts, gist, verdict
 from .parts import words
 
 # Translucent, so that they suit a light and a dark theme.
@@ -42,13 +43,10 @@ class Banner(QFrame):
             self._set("waiting", tr("Fitting…"), self._text)
         elif fit := session.fit:
             result = verdict(fit)
-            doubts = [note.text for note in all_notes(fit) if note.warning]
-            doubts.sort(key=lambda text: text not in result.sentences)
-            more = doubts[0] if doubts else result.sentences[-1] if fit.heights else " ".join(result.sentences[1:])
-            if len(doubts) > 1:
-                more = f"{tr('Warnings: {count}.').format(count=len(doubts))} {more}"
-            self._set("sound" if result.sound else "look", result.headline, more or result.sentences[0])
-            self.setToolTip("".join(f"<p>{escape(text)}</p>" for text in dict.fromkeys([*result.sentences, *doubts])))
+            self._set("sound" if result.sound else "look", result.headline, gist(fit))
+            unmatched = (note.text for note in fit.notes if note.code == "unmatched")
+            texts = dict.fromkeys([*result.sentences, *doubts(fit), *unmatched])
+            self.setToolTip("".join(f"<p>{escape(text)}</p>" for text in texts))
         elif session.problem:
             self._set("failed", tr("There is no fit."), session.problem)
         elif session.recipe.by_links:
@@ -73,7 +71,7 @@ class Banner(QFrame):
         )
         self.setToolTip(f"<p>{escape(more)}</p>")
         self._headline.setText(headline)
-        self._text = more
+        self._text = re.sub(r" \([A-Z_]{4,}\)", "", more)  # the names of the toolbox's parameters
         self._cut()
 
     def _cut(self) -> None:

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QTabWidget
 
 from ...algorithms.desktop.announcing import announce, open_file
 from ...algorithms.desktop.manual import manual_page
-from ...algorithms.workflow import starting
+from ...algorithms.workflow import dropping, starting
 from ...algorithms.workflow.session import Session
 from ...geodesy.basics.text import tr
 from .banner import Banner
@@ -54,7 +54,7 @@ class Workbench(QgsDockWidget):
         self.session.began.connect(self._began)
         self.session.project.readProject.connect(self.follow_project)
         self.session.project.writeProject.connect(self._remember)
-        self.openedStateChanged.connect(self.session.wake)
+        self.openedStateChanged.connect(self._opened)
 
     def follow_project(self, *_: Any) -> None:
         """Open, if the project was saved with the panel open."""
@@ -63,9 +63,10 @@ class Workbench(QgsDockWidget):
         self.session.wake(self.isVisible() or self.session.awake)
 
     def stop(self) -> None:
-        self.openedStateChanged.disconnect(self.session.wake)
+        self.openedStateChanged.disconnect(self._opened)
         self.session.project.readProject.disconnect(self.follow_project)
         self.session.project.writeProject.disconnect(self._remember)
+        self.session.changed.disconnect()
         self.session.stop()
         self._work.table.let_go()
         for tool in (self._pick, self._link):
@@ -93,8 +94,14 @@ class Workbench(QgsDockWidget):
         event.acceptProposedAction()
         guarded(lambda: self._take([url.toLocalFile() for url in event.mimeData().urls()]))()
 
+    def _opened(self, is_open: bool) -> None:
+        """With the panel closed, a click on the map must not change the fit."""
+        for tool in () if is_open else (self._pick, self._link):
+            self._canvas.unsetMapTool(tool)
+        self.session.wake(is_open)
+
     def _take(self, paths: list[str]) -> None:
-        recipe, notes = starting.from_lists(paths, self.session.project)
+        recipe, notes = dropping.from_lists(paths, self.session.project, self.session.recipe)
         announce([note.text for note in notes], "look")
         if recipe:
             self.session.begin(recipe)

@@ -71,7 +71,9 @@ class KeptPage(QWidget):
     def _reopen(self, one: using.Kept) -> None:
         if one.fit is None:
             raise DatumFitError(tr("The file of this fit is lost or damaged. Register its transformation file again."))
-        self._session.begin(starting.from_fit(one.fit, self._session.project), one.fit)
+        shown = self._session.fit
+        if not (shown and shown.name == one.name and using.is_registered(shown)):
+            self._session.begin(starting.from_fit(one.fit, self._session.project), one.fit)
         self.reopened.emit()
 
     def _renamed(self, item: QTreeWidgetItem) -> None:
@@ -81,7 +83,7 @@ class KeptPage(QWidget):
             try:
                 renaming.rename(old, new, using.context_of(session.project))
                 if session.recipe.name == old:
-                    session.change(name=new)
+                    session.rename(new)
             finally:
                 self.present(new)
 

@@ -30,6 +30,8 @@ class Pairs(QAbstractTableModel):
         super().__init__(session)
         self._session, self.ids = session, tuple[str, ...]()
         self._errors, self._found = np.empty((0, 3)), np.empty(0, dtype=int)
+        self._heights: dict[str, Status] = {}
+        self._unseen = False  # whether the errors are those of a point that the fit has not seen
 
     def present(self) -> None:
         """The rows stay while a fit runs or fails, so that a point can be taken back."""
@@ -44,6 +46,9 @@ class Pairs(QAbstractTableModel):
                 np.column_stack([horizontal(errors), errors[:, 1::-1]]),
                 outcome.fit.points.status,
             )
+        marks = outcome.fit.heights.points if outcome and outcome.fit.heights else None
+        self._heights = dict(zip(marks.ids, map(Status, marks.status))) if marks else {}
+        self._unseen = bool(outcome and outcome.fit.transformation.tins)
         if is_new:
             self.endResetModel()
         elif ids:
@@ -58,7 +63,9 @@ class Pairs(QAbstractTableModel):
     def headerData(self, section: int, orientation: Any, role: int = _ROLES.DisplayRole) -> Any:
         if role == _ROLES.ToolTipRole:
             tips = (tr("Untick a point to leave it out."), tr("They stay out of the fit and test it."))
-            return (*tips, *[tr("The residual in millimetres, transformed minus given")] * 3)[section]
+            unseen = tr("The error in millimetres when the point is left out, since a correction bends to its points")
+            plain = tr("The residual in millimetres, transformed minus given")
+            return (*tips, *[unseen if self._unseen else plain] * 3)[section]
         titles = (tr("Used"), tr("Check"), "mm", tr("North"), tr("East"))
         return titles[section] if role == _ROLES.DisplayRole and orientation == Qt.Orientation.Horizontal else None
 
@@ -71,16 +78,18 @@ class Pairs(QAbstractTableModel):
         chosen, is_number = self._session.recipe.status(name), column >= SIZE
         value = float(self._errors[index.row(), column - SIZE]) if is_number else math.nan
         shown = found if found >= Status.FLAGGED and chosen is Status.USED else chosen
+        height = self._heights.get(name, shown)
         if role == _ROLES.CheckStateRole and column in (USED, CHECK):
             return _TICKED[chosen is (Status.USED if column == USED else Status.CHECK)]
-        if role == _ROLES.BackgroundRole and shown >= Status.FLAGGED:
+        if role == _ROLES.BackgroundRole and max(shown, height) >= Status.FLAGGED:
             return _SUSPECT
         if role == _ROLES.TextAlignmentRole and is_number:
             return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        if role == _ROLES.DecorationRole and column == USED and shown >= Status.FLAGGED:
+        if role == _ROLES.DecorationRole and column == USED and max(shown, height) >= Status.FLAGGED:
             return QgsApplication.getThemeIcon("/mIconWarning.svg")
         if role == _ROLES.ToolTipRole:
-            return f"<p>{escape(name)}: {shown.label()}</p>"
+            more = f"<br>{tr('Heights:')} {height.label()}" * (name in self._heights)
+            return f"<p>{escape(name)}: {shown.label()}{more}</p>"
         if role == _SORTING and is_number:
             return -1.0 if math.isnan(value) else abs(value)
         if role == _SORTING:

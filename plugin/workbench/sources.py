@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayerProxyModel
@@ -11,11 +10,10 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QSize
 
 from ...algorithms.framework.crs import stated
 from ...algorithms.inputs.point_options import unit_labels
-from ...algorithms.workflow import guessing, starting
+from ...algorithms.workflow import dropping, starting
 from ...algorithms.workflow.session import Session
 from ...algorithms.workflow.shown import is_shown
 from ...geodesy.basics.text import tr
-from ...geodesy.exports.crs import clean_name
 from .linking import LinkTool
 from .parts import button, column, guarded, narrow, row, silently
 
@@ -31,7 +29,7 @@ class Sources(QWidget):
         self._way.setDrawBase(False)
         self._way.addTab(tr("Two layers"))
         self._way.addTab(tr("A drawing"))
-        self._way.currentChanged.connect(lambda index: session.change(by_links=bool(index)))
+        self._way.currentChanged.connect(lambda index: session.choose(by_links=bool(index)))
         self._boxes = {
             key: self._layer_box(key, kind)
             for key, kind in (
@@ -46,9 +44,11 @@ class Sources(QWidget):
         self._crs.setObjectName("datumfit_reference_crs")
         self._crs.setToolTip(tr("The true CRS of the reference layer"))
         self._crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
-        self._crs.crsChanged.connect(
-            lambda crs: (layer := self._boxes["reference"].currentLayer()) is None or layer.setCrs(crs)
-        )
+        self._crs.crsChanged.connect(lambda crs: session.alter_reference(lambda layer: layer.setCrs(crs)))
+        self._order = narrow(QComboBox(), "order")
+        self._order.addItems([tr("The list has east first"), tr("The list has north first")])
+        self._order.setPlaceholderText(tr("Which is first in the list?"))
+        self._order.activated.connect(guarded(lambda: session.alter_reference(self._state_order)))
         self._unit, self._north = narrow(QComboBox(), "unit"), QCheckBox(tr("North first"))
         self._unit.addItems(unit_labels())
         self._unit.setToolTip(tr("Unit of the local coordinates"))
@@ -79,7 +79,10 @@ class Sources(QWidget):
             button("to_drawing", tr("To the drawing"), tool.show_drawing),
             button("to_map", tr("To the map"), tool.show_map),
         )
-        self._linking, self._folded = column(row(self._link, *views)), False
+        prompt = QLabel()
+        prompt.hide()
+        tool.prompted.connect(lambda text: (prompt.setText(text), prompt.setVisible(bool(text))))
+        self._linking, self._folded = column(row(self._link, *views), prompt), False
         column(self._title, self._body, self._zeros, self._linking, holder=self)
 
     def open_height(self) -> int:
@@ -108,7 +111,10 @@ class Sources(QWidget):
             self._crs.setEnabled(reference is not None)
             if reference is not None:
                 self._crs.setCrs(stated(reference.crs()))
-        self._hidden = ids
+        self._hidden, order, in_doubt = ids, dropping.order_of(reference), dropping.is_doubtful(reference)
+        self._order.setVisible(bool(order))
+        self._order.setCurrentIndex(dropping.ORDERS.index(order) if order and not in_doubt else -1)
+        self._folded &= recipe.by_links or not in_doubt
         self._unit.setCurrentIndex(recipe.unit)
         self._north.setChecked(recipe.north_first)
         self._link.setEnabled(bool(self._session.drawings()))
@@ -132,7 +138,11 @@ class Sources(QWidget):
         box = narrow(QgsMapLayerComboBox(), key)
         box.setFilters(kind)
         box.setAllowEmptyLayer(True)
-        box.activated.connect(guarded(lambda: self._picked(key, box.currentLayer())))
+        box.activated.connect(
+            guarded(
+                lambda: self._session.choose(**{key: "" if box.currentLayer() is None else box.currentLayer().id()})
+            )
+        )
         return box
 
     def _field_box(self, key: str) -> Any:
@@ -140,7 +150,7 @@ class Sources(QWidget):
         box.setAllowEmptyFieldName(True)
         box.setToolTip(tr("Leave both id fields empty to match the points by their positions alone."))
         box.activated.connect(
-            lambda _: self._session.change(**{f"{key}_id": box.currentField()}, left_out=(), checks=())
+            lambda _: self._session.change(**{f"{key}_id": box.currentField()}, left_out=(), heights_out=(), checks=())
         )
         return box
 
@@ -153,6 +163,7 @@ class Sources(QWidget):
                 grid.addWidget(widget, at, place)
         grid.addWidget(swap, 2, 0)
         grid.addWidget(self._crs, 2, 1, 1, 2)
+        grid.addWidget(self._order, 3, 1, 1, 2)
         grid.setColumnStretch(2, 1)
         return page
 
@@ -171,22 +182,8 @@ class Sources(QWidget):
         grid.setColumnStretch(1, 3)
         return page, grid
 
-    def _picked(self, key: str, layer: Any) -> None:
-        session, chosen = self._session, "" if layer is None else layer.id()
-        if chosen == getattr(session.recipe, key):
-            return
-        recipe = replace(session.recipe, **{key: chosen}, left_out=(), checks=(), exaggeration=0.0)  # type: ignore[arg-type]
-        local, reference = map(session.project.mapLayer, (recipe.local, recipe.reference))
-        if key == "drawing" and layer is not None:
-            session.begin(replace(recipe, name=clean_name(layer.name()), links=""))
-            session.change(assigned=tuple(one.id() for one in session.drawings()))
-        elif not recipe.by_links and local is not None and reference is not None:
-            session.begin(guessing.recipe_for(local, reference, session.project))
-        else:
-            session.set(recipe)
+    def _state_order(self, layer: Any) -> None:
+        dropping.state_order(layer, dropping.ORDERS[self._order.currentIndex()])
 
     def _swap(self) -> None:
-        project, recipe = self._session.project, self._session.recipe
-        local, reference = map(project.mapLayer, (recipe.reference, recipe.local))
-        if local is not None and reference is not None:
-            self._session.begin(guessing.recipe_for(local, reference, project))
+        self._session.choose(local=self._session.recipe.reference, reference=self._session.recipe.local)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from html import escape
 
+from qgis.core import QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgsCheckableComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QMenu, QPushButton, QWidget
@@ -19,6 +20,8 @@ from ...geodesy.results.verdict import verdict
 from ..dialogs import show_dialog
 from .parts import button, column, guarded, narrow, row, silently
 
+_INPUTS = {"transformlayer": QgsVectorLayer, "transformraster": QgsRasterLayer}
+
 
 class Uses(QWidget):
     def __init__(self, session: Session) -> None:
@@ -26,7 +29,7 @@ class Uses(QWidget):
         self._session, self._name, self._layers = session, QLineEdit(), narrow(QgsCheckableComboBox(), "assigned")
         self._offered: list[tuple[str, str, bool]] = []
         self._name.setObjectName("datumfit_name")
-        self._name.textEdited.connect(lambda text: session.change(name=text))
+        self._name.textEdited.connect(session.rename)
         self._layers.setDefaultText(tr("No layer"))
         self._layers.checkedItemsChanged.connect(
             lambda _: session.change(assigned=tuple(self._layers.checkedItemsData()))
@@ -79,17 +82,21 @@ class Uses(QWidget):
         return lambda: (fit := self._session.fit) and action(fit)
 
     def _registered(self, fit: Fit) -> None:
-        notes, result = using.register_and_assign(fit, self._session.recipe, self._session.project), verdict(fit)
+        notes, result = self._session.register(fit), verdict(fit)
         words = [*[result.headline] * (not result.sound), *(note.text for note in notes)]
         announce(words, "sound" if result.sound else "look")
-        self._session.refresh()
 
     def _report(self, fit: Fit) -> None:
         if self._session.arrows:
             open_file(using.report_file(fit, self._session.arrows))
 
     def _open(self, algorithm: str, fit: Fit) -> None:
-        show_dialog(f"datumfit:{algorithm}", using.given_as(fit))
+        """The dialog would otherwise offer the active layer, which may be the reference or the links."""
+        recipe, kind = self._session.recipe, _INPUTS.get(algorithm, ())
+        own = recipe.drawing if recipe.by_links else recipe.local
+        ids = [own, *recipe.assigned] if recipe.by_links else [*(one for one in recipe.assigned if one != own), own]
+        layer = next((one for one in ids if isinstance(self._session.project.mapLayer(one), kind)), None)
+        show_dialog(f"datumfit:{algorithm}", {**using.given_as(fit), **({"INPUT": layer} if layer else {})})
 
     def _choose_step(self) -> None:
         """A correction and heights are algorithms of their own."""

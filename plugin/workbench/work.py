@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from ...algorithms.workflow.recipe import CHOICES
 from ...algorithms.workflow.session import Session
 from ...geodesy.basics.text import tr
-from ...geodesy.pairing.points import Status
 from .pairs import PairTable
 from .parts import button, column, narrow, row, silently
 from .picking import PickTool
@@ -25,7 +26,9 @@ class Work(QWidget):
         self._correct = self._tick(
             "correct", tr("Correction"), tr("Follow the distortion that the model leaves, where that helps.")
         )
-        self._heights = self._tick("heights", tr("Heights"), tr("Fit the heights too, where both layers have Z."))
+        self._heights = self._tick(
+            "heights", tr("Heights"), tr("Fit the heights too, where both layers have Z."), heights_out=()
+        )
         self._scale = QgsDoubleSpinBox()
         self._scale.setObjectName("datumfit_exaggeration")
         self._scale.setToolTip(f"{tr('Exaggeration of the arrows')}. {tr('Type 0 for one that suits the map.')}")
@@ -37,9 +40,7 @@ class Work(QWidget):
         self._scale.setStepType(QgsDoubleSpinBox.StepType.AdaptiveDecimalStepType)
         self._scale.setKeyboardTracking(False)
         self._scale.valueChanged.connect(lambda factor: session.change(exaggeration=factor))
-        self._suspects = button(
-            "suspects", tr("Leave out suspects"), lambda: session.mark(self._flagged(), Status.EXCLUDED)
-        )
+        self._suspects = button("suspects", tr("Leave out suspects"), session.leave_out_suspects)
         self._undo = button("undo", tr("Undo"), session.undo)
         pick = button(
             "pick",
@@ -65,17 +66,13 @@ class Work(QWidget):
         )
         with silently(self._scale):
             self._scale.setValue(session.arrows.exaggeration if session.arrows else recipe.exaggeration)
-        self._suspects.setEnabled(bool(self._flagged()))
+        self._suspects.setEnabled(any(session.suspects()))
         self._undo.setEnabled(session.can_undo)
         self.table.present()
 
-    def _flagged(self) -> list[str]:
-        fit = self._session.fit
-        return fit.points.named(fit.points.status == Status.FLAGGED) if fit else []
-
-    def _tick(self, key: str, text: str, tip: str) -> QCheckBox:
+    def _tick(self, key: str, text: str, tip: str, **anew: Any) -> QCheckBox:
         box = QCheckBox(text)
         box.setObjectName(f"datumfit_{key}")
         box.setToolTip(tip)
-        box.clicked.connect(lambda ticked: self._session.change(**{key: ticked}))
+        box.clicked.connect(lambda ticked: self._session.change(**{key: ticked}, **anew))
         return box

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QGroupBox, QPushButton, QScrollArea
 
 from desktop import install_zip, start, wait
@@ -145,6 +146,8 @@ def drawing(hands, folder, seen):
     hands.click("link")
     corners, own = on_the_map(houses), on_the_map(layer("site 0"))
     for at in (0, 7):
+        hands.on_map(own[3])
+        QTest.keyClick(canvas, Qt.Key.Key_Escape)
         hands.on_map(own[at], (4, -3))
         hands.on_map(corners[at], (-3, 4))
     seen.update(two=verdict(), preview=on_the_map(layer("site 0, preview")))
@@ -158,14 +161,25 @@ def drawing(hands, folder, seen):
     hands.click("undo")
     assert verdict() == seen["three"]
     hands.click("register")
+    utils.iface.messageBar().clearWidgets()
     seen.update(placed=on_the_map(layer("site 0")), names=[one.name() for one in project.mapLayers().values()])
-    seen["links"] = processing.run("datumfit:fitplane", {"LINKS": layer("Links")})["RMS"]
+    hands.on_map(corners[5], (4, 3))
+    hands.on_map(corners[5], (-3, -3))
+    assert verdict()[1] != seen["three"][1]
+    seen["links"] = processing.run("datumfit:fitplane", {"LINKS": layer("site 0: Links")})["RMS"]
+    hands.click("undo")
+    verdict()
+    widget("move").menu().actions()[0].trigger()
+    seen["input"] = project.mapLayer(open_dialog().createProcessingParameters()["INPUT"]).name()
+    widget("workbench").close()
+    assert canvas.mapTool() is None
+    hands.open_workbench()
     assert project.write(str(folder / "site.qgz"))
 
 
 def drawing_again(hands, folder, seen):
     wait(lambda: widget("pairs").model().rowCount())
-    seen.update(three=verdict(), links=layer("Links").featureCount(), placed=on_the_map(layer("site 0")))
+    seen.update(three=verdict(), links=layer("site 0: Links").featureCount(), placed=on_the_map(layer("site 0")))
 
 
 def starts(hands, folder, seen):
@@ -244,6 +258,7 @@ def dialogs(hands, folder, seen):
 
     model, before = registry.algorithmById("datumfit:fitcorrecttransform"), set(project.mapLayers())
     dialog = processing.createAlgorithmDialog(model.id(), {**pair, "INPUT": recipe.local})
+    dialog.show()
     dialog.runAlgorithm()
     wait(dialog.results)
     seen["outputs"] = [one.name().partition(" × ")[0] for key, one in project.mapLayers().items() if key not in before]

@@ -12,7 +12,7 @@ from support import EXAMPLES, MM, close, table, turned
 
 def play(folder, stage, *arguments):
     seen = desktop.play("desktop_workbench.py", folder, folder, *arguments, STAGE=stage)
-    assert seen["modal"] == []
+    assert seen["modal"] == [] or stage == "dialogs"  # QGIS 3.22 runs a model behind a modal progress bar
     return seen
 
 
@@ -57,6 +57,7 @@ def test_three_links_place_a_dxf_and_are_saved_with_the_project(folder):
     close(seen["preview"], truth, 0.1 * MM)
     close(seen["placed"], truth, 0.1 * MM)
     assert seen["links"] < 0.1 * MM and not any("preview" in name for name in seen["names"])
+    assert seen["input"] == "site 0"
     later = play(folder, "drawing_again", "--project", folder / "site.qgz")
     assert (later["three"], later["links"]) == (seen["three"], 3)
     close(later["placed"], truth, 0.1 * MM)

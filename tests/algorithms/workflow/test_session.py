@@ -7,39 +7,16 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QTimer
+from settling import opened, settled
 
 import gis
 from datumfit import geodesy
 from datumfit.algorithms.registry.renaming import rename
 from datumfit.algorithms.workflow import guessing, starting, using
 from datumfit.algorithms.workflow.recipe import CHOICES, Recipe
-from datumfit.algorithms.workflow.session import Session
 from datumfit.geodesy import DatumFitError, Status
-from support import DATA, EXAMPLES, MM, close, height_difference, plane_network, table
-
-
-@pytest.fixture
-def session():
-    made = Session(QgsProject.instance())
-    yield made
-    made.stop()
-
-
-def settled(session):
-    """The fit, once the layers have been looked at and the work has ended."""
-    for turn in range(3000):
-        loop = QEventLoop()
-        QTimer.singleShot(20, loop.quit)
-        loop.exec()
-        if turn > 6 and not session.busy:
-            return session.fit
-    raise TimeoutError
-
-
-def opened(session, *layers):
-    session.project.addMapLayers(layers)
-    session.wake(True)
-    return settled(session)
+from datumfit.geodesy.results.verdict import gist
+from support import DATA, MM, benchmarks, close, height_difference, plane_network
 
 
 def rotstad(session):
@@ -124,8 +101,9 @@ def test_edits_and_lost_layers_are_followed_and_leave_no_old_arrows(session):
     assert settled(session).transformation == first.transformation
     session.project.mapLayer(session.recipe.reference).setCrs(QgsCoordinateReferenceSystem())
     assert settled(session) is None and "CRS" in session.problem
+    assert session.shown.layer("arrows").featureCount() == 0
     session.project.removeMapLayer(local)
-    assert settled(session) is None and session.shown.layer("arrows").featureCount() == 0
+    assert settled(session) is None and not session.shown.exists()
 
 
 def test_ids_with_leading_zeros_are_offered(session):
@@ -177,9 +155,72 @@ def test_renaming_keeps_the_fit_in_use_and_refuses_a_taken_name(session, operati
     close(gis.reproject(local, reference.crs()), expected, 1e-8 if operation else 0.1 * MM)
 
 
-def test_a_dropped_list_takes_the_projects_crs_and_says_so(session):
+def test_a_fit_in_another_crs_or_with_other_check_points_is_not_the_registered_one(session, tmp_path):
+    rotstad(session)
+    session.change(model="plane_helmert", left_out=("R117",))
+    session.register(fit := settled(session))
+    assert using.given_as(settled(session)) == {"FIT": fit.name}
+    session.alter_reference(lambda layer: layer.setCrs(QgsCoordinateReferenceSystem("EPSG:25833")))
+    assert settled(session).transformation == fit.transformation and using.is_registered(session.fit) is False
+    moved = gis.run(
+        "transformlayer", INPUT=gis.example("rotstad_local"), **using.given_as(session.fit), OUTPUT="memory:"
+    )
+    assert moved.layer("OUTPUT").crs().authid() == "EPSG:25833" and "is not the fit" in moved.log
+    session.undo()
+    assert using.is_registered(settled(session))
+    session.mark(["R117"], Status.CHECK)
+    assert using.is_registered(settled(session)) is False
+
+
+def test_a_true_crs_that_a_fitted_one_replaced_still_serves_a_datum_fit(session):
+    opened(session, local := gis.example("swepos_rt90_grid", "EPSG:3021"), gis.example("swepos_sweref99", "EPSG:4619"))
+    session.change(model="datum_4")
+    before = settled(session)
+    session.change(model="plane_helmert")
+    assert any("place of" in note.text for note in session.register(settled(session)))
+    session.undo()
+    assert settled(session).moves_as(before)
+    session.register(session.fit)
+    assert local.crs().authid() == "EPSG:3021"
+    session.change(model="plane_helmert")
+    session.register(settled(session))
+    session.choose(local=session.recipe.reference, reference=session.recipe.local)
+    assert "fitted_reference" in [note.code for note in settled(session).notes]
+
+
+def test_a_suspect_height_is_left_out_and_its_position_stays(session):
+    reference, old = benchmarks(count=20)
+    old[9] += 0.4
+    opened(session, gis.points(np.column_stack([reference[:, :2] - 4e5, old])), gis.points(reference, "EPSG:3006"))
+    session.change(heights=True)
+    assert gist(settled(session)).startswith("Heights: Suspected") and session.suspects() == ([], ["P9"])
+    session.leave_out_suspects()
+    assert (settled(session).statistics.used, session.fit.heights.statistics.used) == (20, 19)
+
+
+def test_each_drawing_and_local_layer_keeps_its_own_work(session):
+    rotstad(session)
     session.project.setCrs(QgsCoordinateReferenceSystem("EPSG:3006"))
-    paths = [str(EXAMPLES / f"rotstad_{name}.csv") for name in ("sweref99tm", "local")]
-    recipe, (note,) = starting.from_lists(paths, session.project)
-    assert "SWEREF99 TM" in note.text and note.warning
-    close(gis.vertices(session.project.mapLayer(recipe.reference)), table(paths[0])[1], 0)
+    session.mark(["R117"], Status.EXCLUDED)
+    points, plans = session.recipe, [gis.layer("LineString", [("LINESTRING(0 0,9 9)", "a")], name=one) for one in "ab"]
+    session.project.addMapLayers(plans)
+    session.choose(by_links=True, drawing=plans[0].id())
+    assert (session.recipe.left_out, session.recipe.assigned) == ((), (plans[0].id(),))
+    for at in (0, 9):
+        session.link(QgsPointXY(at, at), QgsPointXY(400_000 + at, 6_200_000 + at))
+    first, fit = session.recipe, settled(session)
+    session.choose(drawing=plans[1].id())
+    assert settled(session) is None and not session.shown.exists() and session.recipe.name == "b"
+    session.choose(drawing=plans[0].id())
+    assert session.recipe == first and settled(session).moves_as(fit)
+    session.choose(by_links=False)
+    assert replace(session.recipe, drawing="") == points
+
+
+def test_a_project_that_was_saved_with_the_panel_closed_shows_its_arrows(session, tmp_path):
+    session.wake(True)
+    session.begin(starting.example(session.project))
+    settled(session)
+    session.wake(False)
+    gis.reopened(tmp_path / "town.qgs")
+    assert settled(session) and session.shown.layer("arrows").featureCount() == 40
