@@ -2519,6 +2519,10 @@ Das Protokoll nennt, wie die Spalten gelesen wurden und was angenommen wurde.</t
   <translation>Die frühere {name} änderte auch Höhen, diese nicht. Ergänzen Sie sie erneut mit „Höhen einpassen“.</translation>
 </message>
 <message>
+  <source>Layers that had the earlier {name} move by up to {shift}.</source>
+  <translation>Layer mit der früheren Einpassung {name} verschieben sich um bis zu {shift}.</translation>
+</message>
+<message>
   <source>Registered as the CRS {name} ({id}). QGIS reproduces the fit within {difference}.</source>
   <translation>Als KBS {name} ({id}) registriert. QGIS gibt die Einpassung auf {difference} genau wieder.</translation>
 </message>
@@ -3499,8 +3503,12 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Die Verknüpfung lässt sich {layer} nicht hinzufügen. Wählen Sie einen bearbeitbaren Layer.</translation>
 </message>
 <message>
-  <source>East and north cannot be exchanged in {layer} while it is being edited. Stop editing it.</source>
-  <translation>Ost und Nord lassen sich in {layer} nicht tauschen, solange er bearbeitet wird. Beenden Sie die Bearbeitung.</translation>
+  <source>The points of {layer} cannot be put right while it is being edited. Stop editing it.</source>
+  <translation>Die Punkte von {layer} lassen sich nicht berichtigen, solange er bearbeitet wird. Beenden Sie die Bearbeitung.</translation>
+</message>
+<message>
+  <source>The list {name} does not say which coordinate is east, and a wrong guess puts everything far from its place. Choose its order below.</source>
+  <translation>Die Liste {name} sagt nicht, welche Koordinate Ost ist, und eine falsche Annahme legt alles weit neben seinen Platz. Wählen Sie unten ihre Reihenfolge.</translation>
 </message>
 <message>
   <source>Drop one or two lists: the local points and the reference points.</source>
@@ -3511,8 +3519,8 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Die Liste nennt kein KBS, daher wurde das des Projekts genommen: {crs}. Ändern Sie es im Bedienfeld, falls es falsch ist.</translation>
 </message>
 <message>
-  <source>The list {name} does not say which coordinate is east, and a wrong guess puts everything far from its place. Choose its order, below its CRS.</source>
-  <translation>Die Liste {name} sagt nicht, welche Koordinate Ost ist, und eine falsche Annahme legt alles weit neben seinen Platz. Wählen Sie ihre Reihenfolge unter ihrem KBS.</translation>
+  <source>The list was added as a layer. Drop its partner too, or pick the two layers.</source>
+  <translation>Die Liste wurde als Layer hinzugefügt. Legen Sie auch ihr Gegenstück ab, oder wählen Sie die beiden Layer.</translation>
 </message>
 <message>
   <source>{name}, earlier</source>
@@ -5787,18 +5795,6 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Das tatsächliche KBS des Referenzlayers</translation>
 </message>
 <message>
-  <source>The list has east first</source>
-  <translation>Die Liste hat Ost zuerst</translation>
-</message>
-<message>
-  <source>The list has north first</source>
-  <translation>Die Liste hat Nord zuerst</translation>
-</message>
-<message>
-  <source>Which is first in the list?</source>
-  <translation>Was steht in der Liste zuerst?</translation>
-</message>
-<message>
   <source>North first</source>
   <translation>Nord zuerst</translation>
 </message>
@@ -5833,6 +5829,14 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
 <message>
   <source>Drawing</source>
   <translation>Zeichnung</translation>
+</message>
+<message>
+  <source>Which is first in the list?</source>
+  <translation>Was steht in der Liste zuerst?</translation>
+</message>
+<message>
+  <source>East first</source>
+  <translation>Ost zuerst</translation>
 </message>
 <message>
   <source>No layer</source>

@@ -2519,6 +2519,10 @@ Loggen anger hur kolumnerna lästes och vad som antogs.</translation>
   <translation>Den tidigare {name} flyttade även höjder, men inte denna. Lägg till dem igen med ”Passa in höjder”.</translation>
 </message>
 <message>
+  <source>Layers that had the earlier {name} move by up to {shift}.</source>
+  <translation>Lager som hade den tidigare {name} flyttas med upp till {shift}.</translation>
+</message>
+<message>
   <source>Registered as the CRS {name} ({id}). QGIS reproduces the fit within {difference}.</source>
   <translation>Registrerad som koordinatsystemet {name} ({id}). QGIS återger inpassningen inom {difference}.</translation>
 </message>
@@ -3499,8 +3503,12 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Länken kan inte läggas till i {layer}. Välj ett lager som går att redigera.</translation>
 </message>
 <message>
-  <source>East and north cannot be exchanged in {layer} while it is being edited. Stop editing it.</source>
-  <translation>Öst och norr kan inte bytas i {layer} medan det redigeras. Avsluta redigeringen.</translation>
+  <source>The points of {layer} cannot be put right while it is being edited. Stop editing it.</source>
+  <translation>Punkterna i {layer} kan inte rättas medan lagret redigeras. Avsluta redigeringen.</translation>
+</message>
+<message>
+  <source>The list {name} does not say which coordinate is east, and a wrong guess puts everything far from its place. Choose its order below.</source>
+  <translation>Listan {name} anger inte vilken koordinat som är öst, och en felaktig gissning lägger allt långt från sin plats. Välj dess ordning nedan.</translation>
 </message>
 <message>
   <source>Drop one or two lists: the local points and the reference points.</source>
@@ -3511,8 +3519,8 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Listan anger inget koordinatsystem, så projektets användes: {crs}. Ändra det i panelen om det är fel.</translation>
 </message>
 <message>
-  <source>The list {name} does not say which coordinate is east, and a wrong guess puts everything far from its place. Choose its order, below its CRS.</source>
-  <translation>Listan {name} anger inte vilken koordinat som är öst, och en felaktig gissning lägger allt långt från sin plats. Välj dess ordning, under dess koordinatsystem.</translation>
+  <source>The list was added as a layer. Drop its partner too, or pick the two layers.</source>
+  <translation>Listan lades till som ett lager. Släpp dess motpart också, eller välj de två lagren.</translation>
 </message>
 <message>
   <source>{name}, earlier</source>
@@ -5787,18 +5795,6 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>Referenslagrets verkliga koordinatsystem</translation>
 </message>
 <message>
-  <source>The list has east first</source>
-  <translation>Listan har öst först</translation>
-</message>
-<message>
-  <source>The list has north first</source>
-  <translation>Listan har norr först</translation>
-</message>
-<message>
-  <source>Which is first in the list?</source>
-  <translation>Vad står först i listan?</translation>
-</message>
-<message>
   <source>North first</source>
   <translation>Norr först</translation>
 </message>
@@ -5833,6 +5829,14 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
 <message>
   <source>Drawing</source>
   <translation>Ritning</translation>
+</message>
+<message>
+  <source>Which is first in the list?</source>
+  <translation>Vad står först i listan?</translation>
+</message>
+<message>
+  <source>East first</source>
+  <translation>Öst först</translation>
 </message>
 <message>
   <source>No layer</source>

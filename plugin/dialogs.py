@@ -13,22 +13,16 @@ from ..geodesy.basics.text import tr
 _shown: list[Any] = []  # Python's half of a dialog would be collected while it is open
 
 
-def filled_dialog(algorithm: str, parameters: dict[str, Any]) -> Any:
-    """It says which points are left out, since their field is folded away."""
+def show_dialog(algorithm: str, parameters: dict[str, Any]) -> None:
+    """It does not block the main window, and says which points are left out, since their field is folded away."""
     from qgis import processing  # only QGIS Desktop has the dialogs
 
     dialog = processing.createAlgorithmDialog(algorithm, parameters)
+    _shown[:] = [*(one for one in _shown if not sip.isdeleted(one)), dialog]
     if parameters.get("EXCLUDE_IDS"):
-        dialog.messageBar().pushMessage(
-            tr("Ids to leave out"), escape(parameters["EXCLUDE_IDS"], False), Qgis.MessageLevel.Info, 0
-        )
-    return dialog
-
-
-def show_dialog(algorithm: str, parameters: dict[str, Any]) -> None:
-    """It belongs to the main window, and does not block it."""
-    _shown[:] = [*(one for one in _shown if not sip.isdeleted(one)), filled_dialog(algorithm, parameters)]
-    _shown[-1].show()
+        left_out = escape(parameters["EXCLUDE_IDS"], False)
+        dialog.messageBar().pushMessage(tr("Ids to leave out"), left_out, Qgis.MessageLevel.Info, 0)
+    dialog.show()
 
 
 def close_dialogs() -> None:

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import Qt
 from ..algorithms.faces.refit import without
 from ..geodesy.basics.text import set_translator, tr
 from ..geodesy.coordinates import proj
-from .dialogs import close_dialogs, filled_dialog
+from .dialogs import close_dialogs, show_dialog
 from .notices import Notices
 from .provider import Provider
 from .translation import use_language
@@ -35,7 +35,7 @@ class DatumFitPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
             self.provider.add_models()
             self.provider.algorithmsLoaded.emit()
-            self.watcher = Watcher(QgsProject.instance(), Notices(lambda name: self._open(name, {})).show)
+            self.watcher = Watcher(QgsProject.instance(), Notices(lambda name: show_dialog(name, {})).show)
 
     def initGui(self) -> None:
         from . import workbench  # noqa: F401  (QGIS unloads only the packages that it has seen imported by name)
@@ -51,7 +51,7 @@ class DatumFitPlugin:
         show.triggered.connect(lambda: self.dock.setUserVisible(True))
         iface.addToolBarIcon(show)
         best = iface.pluginMenu().addAction(Provider.logo(), f"DatumFit: {tr('Find the best fit')}…")
-        best.triggered.connect(lambda: self._open("datumfit:fitbest", {}))
+        best.triggered.connect(lambda: show_dialog("datumfit:fitbest", {}))
         self.actions = [show, best]
         self.dock.follow_project()
 
@@ -80,9 +80,4 @@ class DatumFitPlugin:
 
     def refit(self, layer_id: str, feature_id: int) -> None:
         """Called by the action of a layer of residuals. Saved projects name it, so it must stay."""
-        self._open(*without(QgsProject.instance().mapLayer(layer_id), feature_id))
-
-    def _open(self, algorithm: str, parameters: dict[str, Any]) -> None:
-        dialog = filled_dialog(algorithm, parameters)
-        dialog.show()
-        dialog.exec()
+        show_dialog(*without(QgsProject.instance().mapLayer(layer_id), feature_id))

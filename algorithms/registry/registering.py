@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -10,8 +11,10 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessin
 
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import Note, length, listed, quoted, tr
+from ...geodesy.basics.units import EXACT
 from ...geodesy.coordinates import proj
 from ...geodesy.coordinates.systems import wkt_of
+from ...geodesy.coordinates.transformation import Transformation
 from ...geodesy.exports.crs import clean_name, local_crs_wkt
 from ...geodesy.results.combining import positions_only
 from ...geodesy.results.result import Fit
@@ -23,6 +26,8 @@ from . import checking, kept, user_crs
 from .copies import Copy, copies_in, layer_holders
 from .following import follow, reassign, replacing, rewired
 from .operations import InDefaults, InProject, Operation
+
+_REFIT = 1.0  # m; a fit that moves layers further is rather that of another grid
 
 
 @dataclass(frozen=True)
@@ -43,7 +48,7 @@ def register(
     """As a user CRS for a local grid, or as the operation between two known CRSs. Either way the fit is kept."""
     name = clean_name(name)
     forget_transforms()  # another QGIS on this profile may have changed an entry
-    flat, said = fit.horizontal, [*positions_only(fit), *_heights_lost(fit, name)]
+    flat, said = fit.horizontal, [*positions_only(fit), *_against_earlier(fit, name)]
     for tin in flat.transformation.tins:
         kept.install(tin, transaction)
     if fit.is_vertical:
@@ -98,14 +103,29 @@ def _heights_alone(fit: Fit, name: str, context: QgsProcessingContext) -> Regist
     return Registered(crs_of(fit.reference), (Note("next", text.format(name=quoted(name))),))
 
 
-def _heights_lost(fit: Fit, name: str) -> list[Note]:
+def _against_earlier(fit: Fit, name: str) -> list[Note]:
+    """What changes for the layers that have the fit which this one replaces."""
     try:
         before = kept.opened(path) if (path := kept.registered().get(name)) else None
     except DatumFitError:  # a damaged one is simply replaced
         return []
+    if before is None:
+        return []
     text = tr("The earlier {name} moved heights too, and this one does not. Add them again with 'Fit heights'.")
-    lost = before is not None and before.vertical is not None and fit.vertical is None
-    return [Note("heights_lost", text.format(name=quoted(name)), warning=True)] * lost
+    notes = [Note("heights_lost", text.format(name=quoted(name)), True)] * bool(before.vertical and not fit.vertical)
+    if (
+        not (fit.local.known or before.local.known)
+        and fit.reference.known
+        and fit.reference.same_datum(before.reference)
+    ):
+        ring = before.area.ring
+        way = Transformation.of(fit.reference.to_geographic, before.reference.to_geographic.inverse())
+        now = way.apply(fit.to_reference(before.to_local(ring)))
+        shift = float(before.reference.distances(now * [1, 1, 0], ring * [1, 1, 0]).max())
+        text = tr("Layers that had the earlier {name} move by up to {shift}.")
+        shown = length(shift) if math.isfinite(shift) else "∞"
+        notes += [Note("moves", text.format(name=quoted(name), shift=shown), shift > _REFIT)] * (shift > EXACT)
+    return notes
 
 
 def _register_crs(fit: Fit, name: str, wkt: str, context: QgsProcessingContext, transaction: Transaction) -> Registered:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
+from collections.abc import Callable
 from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
@@ -83,12 +84,12 @@ def remove_link(layer: QgsVectorLayer, number: int) -> None:
         _changed(layer)
 
 
-def swap_axes(layer: QgsVectorLayer) -> None:
+def change_points(layer: QgsVectorLayer, change: Callable[[QgsGeometry], object]) -> None:
     shapes = {one.id(): one.geometry() for one in layer.getFeatures() if one.hasGeometry()}
     for shape in shapes.values():
-        shape.get().swapXy()
+        change(shape)
     if layer.isEditable() or not layer.dataProvider().changeGeometryValues(shapes):
-        text = tr("East and north cannot be exchanged in {layer} while it is being edited. Stop editing it.")
+        text = tr("The points of {layer} cannot be put right while it is being edited. Stop editing it.")
         raise DatumFitError(text.format(layer=quoted(layer.name())))
     layer.reload()
     _changed(layer)

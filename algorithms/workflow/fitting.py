@@ -26,7 +26,7 @@ from ..inputs.pairs import Paired, PairOptions, read_pairs
 from ..inputs.point_layers import PointSource
 from ..inputs.point_options import UNITS
 from .attached import links_field
-from .dropping import orient
+from .axes import orient
 from .recipe import CHOICES, Outcome, Recipe
 
 
@@ -52,7 +52,8 @@ def read(recipe: Recipe, project: QgsProject) -> Paired:
     local, reference = map(project.mapLayer, recipe.inputs)
     if not stated(reference.crs()).isValid():
         raise DatumFitError(tr("Choose the true CRS of the reference points, in the box below their layer."))
-    doubts, own = orient(recipe, project), _source(local, recipe.local_id, tr("local"))
+    orient(recipe, project)
+    doubts, own = [], _source(local, recipe.local_id, tr("local"))
     if is_fitted(wkt2(local.crs())):  # it has seen the points, so it says nothing of their datum
         own = replace(own, crs=crs_from_wkt(recipe.local_crs) if recipe.local_crs else crs_called())
     if is_fitted(wkt2(reference.crs())):

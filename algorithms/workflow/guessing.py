@@ -43,8 +43,12 @@ def guessed_pair(project: QgsProject) -> Recipe | None:
     if not pairs or (len(pairs) > 1 and not max(score for score, _, _ in pairs)[0]):
         return None
     _, first, second = max(pairs, key=lambda pair: pair[0])
-    local, reference = sorted((first, second), key=lambda layer: _trust(layer, project))
-    return recipe_for(local, reference)
+    return recipe_for(*ordered(first, second, project))
+
+
+def ordered(first: QgsVectorLayer, second: QgsVectorLayer, project: QgsProject) -> list[QgsVectorLayer]:
+    """The local layer, and the reference one."""
+    return sorted((first, second), key=lambda layer: _trust(layer, project))
 
 
 def recipe_for(local: QgsVectorLayer, reference: QgsVectorLayer) -> Recipe:

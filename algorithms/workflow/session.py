@@ -20,7 +20,7 @@ from ...geodesy.results.arrows import Arrows
 from ...geodesy.results.result import Fit
 from ..framework.compat import wkt2
 from ..inputs.pairs import Paired
-from . import attached, choosing, dropping, fitting, guessing, using
+from . import attached, axes, choosing, fitting, guessing, using
 from .recipe import Outcome, Recipe
 from .shown import Shown
 from .worker import Worker
@@ -134,10 +134,10 @@ class Session(QObject):
         positions, heights = (one.points.named(one.points.status == Status.FLAGGED) if one else [] for one in parts)
         return positions, heights
 
-    def alter_reference(self, change: Callable[[Any], object]) -> None:
-        """Its CRS or its axis order, in a way that can be undone."""
-        if (layer := self.project.mapLayer(self.recipe.reference)) is not None:
-            self._undoing.append(dropping.restorer(layer))
+    def alter(self, part: str, change: Callable[[Any], object]) -> None:
+        """The CRS or the axis order of the "local" or the "reference" layer, in a way that can be undone."""
+        if (layer := self.project.mapLayer(getattr(self.recipe, part))) is not None:
+            self._undoing.append(axes.restorer(layer))
             change(layer)
             self.project.setDirty(True)
 

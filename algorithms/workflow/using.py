@@ -55,17 +55,17 @@ def register_and_assign(fit: Fit, recipe: Recipe, project: QgsProject) -> list[N
         layer.setCrs(done.crs)
         layer.triggerRepaint()
     project.setDirty(True)
-    notes = [note for note in done.notes if note.code == "registered"]
+    notes = [note for note in done.notes if note.code in ("registered", "moves")]
     text = tr("It is assigned to {layers}. Save the project.").format(layers=listed([one.name() for one in changed], 4))
     notes.append(Note("assigned", text) if changed else done.notes[-1])
     if names := sorted({crs.description() for crs in lost if crs is not None and crs != done.crs}):
         notes.append(Note("replaced", tr("It takes the place of {crs}.").format(crs=listed(names))))
-    return [*notes, *(note for note in done.notes if note.warning)]
+    return [*notes, *(note for note in done.notes if note.warning and note not in notes)]
 
 
-def true_crs(layer: Any) -> Any:
-    """None for a layer with none, or with a fitted one."""
-    crs = None if layer is None else stated(layer.crs())
+def true_crs(holder: Any) -> Any:
+    """Of a layer or a project; None where it has none, or a fitted one."""
+    crs = None if holder is None else stated(holder.crs())
     return crs if crs is not None and crs.isValid() and not is_fitted(wkt2(crs)) else None
 
 

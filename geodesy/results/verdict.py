@@ -99,7 +99,7 @@ def doubts(fit: Fit) -> list[str]:
         (note, f"{tr('Heights:')} ") for note in all_notes(fit)[len(fit.notes) :]
     ]
     told = verdict(fit).sentences
-    found.sort(key=lambda one: (one[0].code != "axis_order", one[0].text not in told))
+    found.sort(key=lambda one: one[0].text not in told)
     return [label + note.text for note, label in found if note.warning]
 
 

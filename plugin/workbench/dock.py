@@ -114,12 +114,12 @@ class Workbench(QgsDockWidget):
             self._area.setMinimumWidth(self._area.widget().minimumSizeHint().width() + bar)
 
     def _began(self) -> None:
-        """Show the new fit, unless the user is busy with a tool."""
+        """Show the new fit. Whoever places a drawing keeps the view and the tool."""
         area, tool = self.session.shown.layer("area"), self._canvas.mapTool()
         self._sources.fold(self._area.height() < self._sources.open_height() + self._work.sizeHint().height())
-        if tool is None or isinstance(tool, QgsMapToolPan):
-            self._canvas.setMapTool(self._pick)
         if not self.session.recipe.by_links:
+            if tool is None or isinstance(tool, QgsMapToolPan):
+                self._canvas.setMapTool(self._pick)
             starting.adopt_crs(self.session.project, area.crs())
             self._canvas.setExtent(
                 self._canvas.mapSettings().layerExtentToOutputExtent(area, area.extent()).scaled(1.15)

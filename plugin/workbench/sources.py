@@ -10,14 +10,14 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QSize
 
 from ...algorithms.framework.crs import stated
 from ...algorithms.inputs.point_options import unit_labels
-from ...algorithms.workflow import dropping, starting
+from ...algorithms.workflow import axes, starting
 from ...algorithms.workflow.session import Session
 from ...algorithms.workflow.shown import is_shown
 from ...geodesy.basics.text import tr
 from .linking import LinkTool
 from .parts import button, column, guarded, narrow, row, silently
 
-_FILTERS = QgsMapLayerProxyModel.Filter
+_FILTERS, _ORDERS = QgsMapLayerProxyModel.Filter, ("", *axes.ORDERS)
 
 
 class Sources(QWidget):
@@ -44,11 +44,8 @@ class Sources(QWidget):
         self._crs.setObjectName("datumfit_reference_crs")
         self._crs.setToolTip(tr("The true CRS of the reference layer"))
         self._crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
-        self._crs.crsChanged.connect(lambda crs: session.alter_reference(lambda layer: layer.setCrs(crs)))
-        self._order = narrow(QComboBox(), "order")
-        self._order.addItems([tr("The list has east first"), tr("The list has north first")])
-        self._order.setPlaceholderText(tr("Which is first in the list?"))
-        self._order.activated.connect(guarded(lambda: session.alter_reference(self._state_order)))
+        self._crs.crsChanged.connect(lambda crs: session.alter("reference", lambda layer: layer.setCrs(crs)))
+        self._orders = {key: self._order_box(key, text) for key, text in self._roles()}
         self._unit, self._north = narrow(QComboBox(), "unit"), QCheckBox(tr("North first"))
         self._unit.addItems(unit_labels())
         self._unit.setToolTip(tr("Unit of the local coordinates"))
@@ -111,10 +108,11 @@ class Sources(QWidget):
             self._crs.setEnabled(reference is not None)
             if reference is not None:
                 self._crs.setCrs(stated(reference.crs()))
-        self._hidden, order, in_doubt = ids, dropping.order_of(reference), dropping.is_doubtful(reference)
-        self._order.setVisible(bool(order))
-        self._order.setCurrentIndex(dropping.ORDERS.index(order) if order and not in_doubt else -1)
-        self._folded &= recipe.by_links or not in_doubt
+        self._hidden = ids
+        for key, box in self._orders.items():
+            order = axes.stated_order(layer := project.mapLayer(getattr(recipe, key)))
+            box.setVisible(bool(order) or axes.is_doubtful(layer))
+            box.setCurrentIndex(_ORDERS.index(order))
         self._unit.setCurrentIndex(recipe.unit)
         self._north.setChecked(recipe.north_first)
         self._link.setEnabled(bool(self._session.drawings()))
@@ -158,12 +156,12 @@ class Sources(QWidget):
         swap = button("swap", "⇅", self._swap, tr("Exchange the two layers"))
         swap.setMaximumWidth(2 * swap.sizeHint().height())
         page, grid = self._page()
-        for at, (key, text) in enumerate((("local", tr("Local")), ("reference", tr("Reference")))):
+        for at, (key, text) in enumerate(self._roles()):
+            grid.addWidget(self._orders[key], 3 + at, 0, 1, 3)
             for place, widget in enumerate((QLabel(text), self._boxes[key], self._fields[key])):
                 grid.addWidget(widget, at, place)
         grid.addWidget(swap, 2, 0)
         grid.addWidget(self._crs, 2, 1, 1, 2)
-        grid.addWidget(self._order, 3, 1, 1, 2)
         grid.setColumnStretch(2, 1)
         return page
 
@@ -182,8 +180,22 @@ class Sources(QWidget):
         grid.setColumnStretch(1, 3)
         return page, grid
 
-    def _state_order(self, layer: Any) -> None:
-        dropping.state_order(layer, dropping.ORDERS[self._order.currentIndex()])
+    def _order_box(self, key: str, role: str) -> Any:
+        """For a dropped list whose order nothing else decides."""
+        box = narrow(QComboBox(), f"{key}_order")
+        box.addItems(
+            f"{role}: {one}" for one in (tr("Which is first in the list?"), tr("East first"), tr("North first"))
+        )
+        box.model().item(0).setEnabled(False)
+
+        def state(layer: Any) -> None:
+            axes.state_order(layer, _ORDERS[box.currentIndex()])
+
+        box.activated.connect(guarded(lambda: self._session.alter(key, state)))
+        return box
+
+    def _roles(self) -> list[tuple[str, str]]:
+        return [("local", tr("Local")), ("reference", tr("Reference"))]
 
     def _swap(self) -> None:
         self._session.choose(local=self._session.recipe.reference, reference=self._session.recipe.local)

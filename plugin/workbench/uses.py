@@ -16,7 +16,7 @@ from ...algorithms.workflow import guessing, using
 from ...algorithms.workflow.session import Session
 from ...geodesy.basics.text import tr
 from ...geodesy.results.result import Fit
-from ...geodesy.results.verdict import verdict
+from ...geodesy.results.verdict import gist, verdict
 from ..dialogs import show_dialog
 from .parts import button, column, guarded, narrow, row, silently
 
@@ -83,8 +83,9 @@ class Uses(QWidget):
 
     def _registered(self, fit: Fit) -> None:
         notes, result = self._session.register(fit), verdict(fit)
-        words = [*[result.headline] * (not result.sound), *(note.text for note in notes)]
-        announce(words, "sound" if result.sound else "look")
+        words = [*[f"{result.headline} {gist(fit)}"] * (not result.sound), *(note.text for note in notes)]
+        is_calm = result.sound and not any(note.warning and not note.code.startswith("format_") for note in notes)
+        announce(words, "sound" if is_calm else "look")
 
     def _report(self, fit: Fit) -> None:
         if self._session.arrows:

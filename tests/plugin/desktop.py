@@ -94,20 +94,25 @@ def wait(condition=lambda: True):
 
 def in_dialog(opening, parameters):
     """Call ``opening``, and in the dialog that it opens set ``parameters`` and press Run. Gives the results."""
-    results = {}
+    results, done = {}, []
 
     def press():
-        dialog = next(one for one in QApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "runAlgorithm"))
+        shown = [one for one in QApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "runAlgorithm")]
+        if not shown:
+            QTimer.singleShot(100, press)
+            return
         try:
-            dialog.setParameters(parameters)
-            dialog.runAlgorithm()
-            wait(dialog.results)
-            results.update(dialog.results())
+            shown[0].setParameters(parameters)
+            shown[0].runAlgorithm()
+            wait(shown[0].results)
+            results.update(shown[0].results())
         finally:
-            dialog.close()
+            shown[0].close()
+            done.append(True)
 
-    QTimer.singleShot(500, press)
-    opening()
+    QTimer.singleShot(100, press)
+    opening()  # which may or may not wait for the dialog
+    wait(lambda: done)
     return results
 
 

@@ -72,7 +72,7 @@ def test_every_algorithm_that_reads_a_file_offers_the_names():
         for algorithm in QgsApplication.processingRegistry().providerById("datumfit").algorithms()
         if any(one.type() == "file" and "json" in one.fileFilter() for one in algorithm.parameterDefinitions())
     ]
-    assert len(readers) == 8
+    assert len(readers) == 9
     for algorithm in readers:
         assert algorithm.parameterDefinition("FIT").metadata()["widget_wrapper"]["value_hints"] == ["a", "B"]
 

@@ -160,7 +160,7 @@ def test_a_fit_in_another_crs_or_with_other_check_points_is_not_the_registered_o
     session.change(model="plane_helmert", left_out=("R117",))
     session.register(fit := settled(session))
     assert using.given_as(settled(session)) == {"FIT": fit.name}
-    session.alter_reference(lambda layer: layer.setCrs(QgsCoordinateReferenceSystem("EPSG:25833")))
+    session.alter("reference", lambda layer: layer.setCrs(QgsCoordinateReferenceSystem("EPSG:25833")))
     assert settled(session).transformation == fit.transformation and using.is_registered(session.fit) is False
     moved = gis.run(
         "transformlayer", INPUT=gis.example("rotstad_local"), **using.given_as(session.fit), OUTPUT="memory:"
