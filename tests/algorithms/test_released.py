@@ -2,6 +2,7 @@
 
 import json
 
+import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
@@ -33,8 +34,9 @@ def interface():
     }
 
 
-def test_the_released_interface_is_still_there():
-    released, current = json.loads((RELEASED / "interface.json").read_text(encoding="utf-8")), interface()
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("interface*.json")), ids=lambda path: path.stem)
+def test_the_released_interface_is_still_there(path):
+    released, current = json.loads(path.read_text(encoding="utf-8")), interface()
     assert set(released["python"]) <= set(geodesy.__all__)
     for name, old in released["algorithms"].items():
         assert set(old["outputs"]) <= set(current[name]["outputs"]), name
@@ -47,8 +49,9 @@ def test_the_released_interface_is_still_there():
             ), key
 
 
-def test_a_parameter_that_a_released_model_lacks_is_optional():
-    released = json.loads((RELEASED / "interface.json").read_text(encoding="utf-8"))["algorithms"]
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("interface*.json")), ids=lambda path: path.stem)
+def test_a_parameter_that_a_released_model_lacks_is_optional(path):
+    released = json.loads(path.read_text(encoding="utf-8"))["algorithms"]
     for name, old in released.items():
         for one in QgsApplication.processingRegistry().algorithmById(f"datumfit:{name}").parameterDefinitions():
             assert one.name() in old["parameters"] or one.checkValueIsAcceptable(None), (name, one.name())
@@ -57,6 +60,13 @@ def test_a_parameter_that_a_released_model_lacks_is_optional():
 @pytest.mark.parametrize("path", sorted(RELEASED.glob("v*.json")), ids=lambda path: path.stem)
 def test_a_released_file_registers(path):
     assert gis.run("register", TRANSFORMATION=str(path))["CRS"]
+
+
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("v2_*.wkt")), ids=lambda path: path.stem)
+def test_a_released_crs_of_another_projection_still_works(path):
+    stored = json.loads(path.with_suffix(".json").read_text(encoding="utf-8"))["check_points"]
+    crs = QgsCoordinateReferenceSystem.fromWkt(path.read_text(encoding="utf-8"))
+    close(gis.reproject(gis.points(stored["reference"], "EPSG:3006"), crs), np.array(stored["local"])[:, :2], 0.1 * MM)
 
 
 def test_a_released_crs_still_works_and_is_still_known_as_ours():

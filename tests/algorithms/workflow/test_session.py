@@ -224,3 +224,12 @@ def test_a_project_that_was_saved_with_the_panel_closed_shows_its_arrows(session
     session.wake(False)
     gis.reopened(tmp_path / "town.qgs")
     assert settled(session) and session.shown.layer("arrows").featureCount() == 40
+
+
+def test_a_released_project_opens_with_its_links_and_its_lists(session):
+    gis.opened(DATA / "released/workbench_0.2.0.qgz")
+    assert (opened(session).name, session.fit.statistics.used, len(session.shown.previews())) == ("plan", 3, 1)
+    session.choose(by_links=False)
+    fit = settled(session)
+    assert (fit.name, fit.model, fit.statistics.used) == ("Town", "plane_helmert", 10)
+    close(fit.to_reference([[0, 0]]), [[637_000, 486_000]], 0.1 * MM)

@@ -80,9 +80,13 @@ def test_a_signature_follows_the_numbers_and_not_the_name(model):
 @pytest.mark.parametrize("path", sorted(RELEASED.glob("v*.json")), ids=lambda path: path.stem)
 def test_a_released_file_opens_whole(path):
     stored, result = json.loads(path.read_text(encoding="utf-8")), load(path)
-    corners = stored["check_points"]
-    missed = result.local.distances(result.to_local(corners["reference"]), np.array(corners["local"])).max()
-    assert missed < (2 * MM if path.stem == "v1_laea" else 0.01 * MM)  # PROJ 9.8 has mended its inverse of that one
+    for part, record in [
+        (result.horizontal, stored),
+        *[(result.heights, stored.get("heights"))] * bool(result.heights),
+    ]:
+        corners = record["check_points"]
+        missed = part.local.distances(part.to_local(corners["reference"]), np.array(corners["local"])).max()
+        assert missed < (2 * MM if path.stem == "v1_laea" else 0.01 * MM)  # PROJ 9.8 has mended its inverse of that one
     assert list(result.points.ids) == stored["points"]["id"] and result.statistics.rms == stored["statistics"]["rms"]
     assert result.local.known or local_crs_wkt(result)
 
