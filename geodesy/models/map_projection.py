@@ -256,12 +256,12 @@ class _Equations:
             # The line passes through a place abreast of the centre.
             longitude += first * math.cos(values[SECOND]) / math.cos(math.radians(latitude))
             latitude -= first * math.sin(values[SECOND])
-            azimuth = float(np.clip(round((second + 90) % 180 - 90, _DECIMALS) or 1e-4, -89.999, 89.999))
+            azimuth = min(max(round((second + 90) % 180 - 90, _DECIMALS) or 1e-4, -89.999), 89.999)
             angles = {"lonc": longitude, "alpha": azimuth, "gamma": azimuth}
         else:
             latitude += second
             angles = {"lon_0": longitude + first}
-        latitude = float(np.clip(latitude, -89.9, 89.9))
+        latitude = min(max(latitude, -89.9), 89.9)
         if self.model.method == "lambert":
             angles["lat_1"] = latitude = math.copysign(max(abs(latitude), 0.01), latitude)  # a cone needs a slope
         return {key: round(float(wrapped(angle)), _DECIMALS) for key, angle in {"lat_0": latitude, **angles}.items()}
