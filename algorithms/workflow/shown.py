@@ -15,12 +15,19 @@ from ..framework.tables import MapTable
 from ..maps.height_layers import arrows_of, residuals_of
 from ..maps.result_layers import Part, area_table
 
-_ROLE = "datumfit/workbench"
+_ROLE, _OWNER = "datumfit/workbench", "datumfit/workbench_layer"
 _PREVIEW = "preview "  # and the id of the layer that it shows
 
 
 def is_shown(layer: QgsMapLayer) -> bool:
-    return bool(layer.customProperty(_ROLE))
+    return bool(_role(layer))
+
+
+def _role(layer: QgsMapLayer) -> str:
+    """A duplicate, or a layer that has been made permanent, is the user's own, and is never touched."""
+    role = str(layer.customProperty(_ROLE) or "")
+    is_ours = layer.customProperty(_OWNER) == layer.id() and (layer.providerType() == "memory" or _PREVIEW in role)
+    return role * is_ours
 
 
 class Shown:
@@ -28,11 +35,11 @@ class Shown:
         self._project = project
 
     def layer(self, role: str) -> Any:
-        return next((one for one in self._project.mapLayers().values() if one.customProperty(_ROLE) == role), None)
+        return next((one for one in self._project.mapLayers().values() if _role(one) == role), None)
 
     def previews(self) -> list[Any]:
         layers = self._project.mapLayers().values()
-        return [one for one in layers if str(one.customProperty(_ROLE) or "").startswith(_PREVIEW)]
+        return [one for one in layers if _role(one).startswith(_PREVIEW)]
 
     def show(self, fit: Fit, arrows: Arrows) -> None:
         parts = [Part(fit, arrows)]
@@ -43,7 +50,7 @@ class Shown:
     def preview(self, drawings: list[QgsMapLayer], wkt: str) -> None:
         """Copies of the ``drawings`` in the place that the CRS gives them. The layers themselves are not touched."""
         wanted = {f"{_PREVIEW}{one.id()}": one for one in drawings} if wkt else {}
-        self._project.removeMapLayers([one.id() for one in self.previews() if one.customProperty(_ROLE) not in wanted])
+        self._project.removeMapLayers([one.id() for one in self.previews() if _role(one) not in wanted])
         for role, drawing in wanted.items():
             layer = self.layer(role)
             copy = drawing.clone() if layer is None else layer
@@ -95,6 +102,7 @@ class Shown:
 
     def _add(self, layer: QgsMapLayer, role: str) -> None:
         layer.setCustomProperty(_ROLE, role)
+        layer.setCustomProperty(_OWNER, layer.id())
         layer.setCustomProperty("skipMemoryLayersCheck", 1)  # it is filled again from the recipe
         self._group(create=True).addLayer(self._project.addMapLayer(layer, False)).setExpanded(role != "area")
 

@@ -106,6 +106,17 @@ def test_edits_and_lost_layers_are_followed_and_leave_no_old_arrows(session):
     assert settled(session) is None and not session.shown.exists()
 
 
+def test_residuals_that_the_user_has_saved_or_duplicated_are_left_alone(session, tmp_path):
+    rotstad(session)
+    residuals, copy = session.shown.layer("residuals"), session.project.addMapLayer(session.shown.layer("area").clone())
+    residuals.setDataSource(gis.saved(residuals, tmp_path / "kept.gpkg"), "Kept", "ogr")
+    session.mark(["R117"], Status.EXCLUDED)
+    assert settled(session) and session.shown.layer("residuals") is not residuals
+    session.project.mapLayer(session.recipe.reference).setCrs(QgsCoordinateReferenceSystem())
+    assert settled(session) is None and copy.featureCount() == 1
+    assert [one["status"] for one in residuals.getFeatures("id = 'R117'")] == ["flagged"]
+
+
 def test_ids_with_leading_zeros_are_offered(session):
     reference, local = plane_network(np.random.default_rng(0), 6, 0.01)
     opened(session, gis.points(local), gis.points(reference, "EPSG:3006", [f"P0{at}" for at in range(6)]))
