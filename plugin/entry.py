@@ -43,7 +43,7 @@ class DatumFitPlugin:
         from .workbench.dock import Workbench
 
         self.initProcessing()
-        iface, self._copying, self.dock = utils.iface, CopyModel(), Workbench(utils.iface)
+        iface, self._copying, self.dock = utils.iface, CopyModel(), Workbench()
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
         show = iface.pluginMenu().addAction(Provider.logo(), f"DatumFit: {tr('Workbench')}")

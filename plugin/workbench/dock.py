@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis import utils
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget, QgsMapToolPan
 from qgis.PyQt import sip
@@ -29,11 +30,11 @@ _OPEN = ("datumfit", "workbench_open")
 
 
 class Workbench(QgsDockWidget):
-    def __init__(self, iface: Any) -> None:
-        super().__init__("DatumFit", iface.mainWindow())
+    def __init__(self) -> None:
+        super().__init__("DatumFit", utils.iface.mainWindow())
         self.setObjectName("datumfit_workbench")
         self.setAcceptDrops(True)
-        self._canvas, self.session = iface.mapCanvas(), Session(QgsProject.instance())
+        self._canvas, self.session = utils.iface.mapCanvas(), Session(QgsProject.instance())
         self._pick, self._link = PickTool(self._canvas, self.session), LinkTool(self._canvas, self.session)
         self._sources, self._work = Sources(self.session, self._link), Work(self.session, self._pick)
         banner, uses, kept, tabs = Banner(self.session), Uses(self.session), KeptPage(self.session), QTabWidget()
