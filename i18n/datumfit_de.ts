@@ -4267,6 +4267,10 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
   <translation>Die lokalen Punkte scheinen geozentrische X, Y und Z zu sein. Weisen Sie ihrem Layer ein geozentrisches KBS zu.</translation>
 </message>
 <message>
+  <source>The model '{model}' suits the points better, but cannot be used. {reason}</source>
+  <translation>Das Modell '{model}' passt besser zu den Punkten, kann aber nicht verwendet werden. {reason}</translation>
+</message>
+<message>
   <source>The model '{model}' follows it, but so would a warp between so few places. Add a point in another place.</source>
   <translation>Das Modell „{model}“ folgt ihm, aber eine Verzerrung zwischen so wenigen Orten täte das auch. Ergänzen Sie einen Punkt an einem anderen Ort.</translation>
 </message>
@@ -5553,6 +5557,10 @@ Attribute und M bleiben erhalten, auch Z, sofern die Einpassung keine Höhen hat
 <message>
   <source>That is where one more common point would help most.</source>
   <translation>Dort hilft ein weiterer Passpunkt am meisten.</translation>
+</message>
+<message>
+  <source>The installed PROJ computes this projection too roughly in this area: it loses {loss} on the way there and back. Use a QGIS with a later PROJ, or fit another model.</source>
+  <translation>Das installierte PROJ berechnet diese Projektion in diesem Gebiet zu grob: Auf dem Hin- und Rückweg gehen {loss} verloren. Verwenden Sie ein QGIS mit einem neueren PROJ, oder passen Sie ein anderes Modell an.</translation>
 </message>
 <message>
   <source>The fitted parameters are so extreme that the transformation has no exact inverse. The area is too small for this model, or points are paired wrongly. Choose a model with fewer parameters.</source>

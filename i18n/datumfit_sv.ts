@@ -4267,6 +4267,10 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
   <translation>De lokala punkterna verkar vara geocentriska X, Y och Z. Ge deras lager ett geocentriskt koordinatsystem.</translation>
 </message>
 <message>
+  <source>The model '{model}' suits the points better, but cannot be used. {reason}</source>
+  <translation>Modellen '{model}' passar punkterna bättre, men kan inte användas. {reason}</translation>
+</message>
+<message>
   <source>The model '{model}' follows it, but so would a warp between so few places. Add a point in another place.</source>
   <translation>Modellen ”{model}” följer det, men det skulle en deformation mellan så få platser också göra. Lägg till en punkt på en annan plats.</translation>
 </message>
@@ -5553,6 +5557,10 @@ Attribut och M behålls, och även Z om inpassningen inte har höjder. Objekt so
 <message>
   <source>That is where one more common point would help most.</source>
   <translation>Där skulle en passpunkt till hjälpa mest.</translation>
+</message>
+<message>
+  <source>The installed PROJ computes this projection too roughly in this area: it loses {loss} on the way there and back. Use a QGIS with a later PROJ, or fit another model.</source>
+  <translation>Installerad PROJ beräknar denna projektion för grovt i området: den tappar {loss} på vägen fram och tillbaka. Använd ett QGIS med en senare PROJ, eller passa in en annan modell.</translation>
 </message>
 <message>
   <source>The fitted parameters are so extreme that the transformation has no exact inverse. The area is too small for this model, or points are paired wrongly. Choose a model with fewer parameters.</source>

@@ -11,6 +11,10 @@ class UndeterminedError(DatumFitError):
     """The points are too few, or lie too badly, to determine the model."""
 
 
+class InexactProjError(UndeterminedError):
+    """The installed PROJ computes a projection too roughly for the area."""
+
+
 class CancelledError(Exception):
     """The caller's progress callback asked to stop."""
 

@@ -12,7 +12,7 @@ import numpy as np
 from ..adjustment.distributions import f_tail
 from ..adjustment.point_tests import Misses
 from ..basics.arrays import Array, horizontal, rms
-from ..basics.errors import DatumFitError, UndeterminedError
+from ..basics.errors import DatumFitError, InexactProjError, UndeterminedError
 from ..basics.progress import SILENT, Progress
 from ..basics.text import Note, tr
 from ..basics.units import EXACT
@@ -138,14 +138,26 @@ def fit_best(
             compared.append(trial if same else _trial(trial.model, trial.points, blunders))
         except DatumFitError as error:
             failures[trial.model] = str(error)
-    eligible = _eligible(compared)
-    best = min(eligible, key=lambda trial: trial.rms)
-    chosen = next(trial for trial in eligible if not _worse(trial, best))
-
-    solution = solved(chosen.model, chosen.points, chosen.points.used & ~(blunders & exclude_outliers))
-    result = concluded(points, marked(chosen.points, blunders, exclude_outliers), chosen.model, solution, name)
+    passed_over: list[Note] = []
+    while True:
+        eligible = _eligible(compared)
+        best = min(eligible, key=lambda trial: trial.rms)
+        chosen = next(trial for trial in eligible if not _worse(trial, best))
+        solution = solved(chosen.model, chosen.points, chosen.points.used & ~(blunders & exclude_outliers))
+        try:
+            result = concluded(points, marked(chosen.points, blunders, exclude_outliers), chosen.model, solution, name)
+            break
+        except InexactProjError as error:
+            if len(compared) == 1:
+                raise
+            compared.remove(chosen)
+            failures[chosen.model] = str(error)
+            text = tr("The model '{model}' suits the points better, but cannot be used. {reason}")
+            note = Note("inexact_proj", text.format(model=chosen.model.title, reason=error), warning=True)
+            passed_over = passed_over or [note]
     progress(0.9)
-    notes = [_reason(chosen, best), *known_grid(compared[0].points, chosen.points.used & ~blunders, chosen.rms)]
+    notes = [_reason(chosen, best), *passed_over]
+    notes += known_grid(compared[0].points, chosen.points.used & ~blunders, chosen.rms)
     unproven = chosen.places < len(chosen.errors) and chosen.rms > _HOPELESS * best.rms
     advice = tr(
         "The model '{model}' follows it, but so would a warp between so few places. Add a point in another place."

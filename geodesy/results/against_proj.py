@@ -7,10 +7,12 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from ..basics.arrays import Array
-from ..basics.errors import DatumFitError, UndeterminedError
+from ..basics.errors import DatumFitError, InexactProjError, UndeterminedError
 from ..basics.text import length, tr
 from ..basics.units import EXACT
 from ..coordinates import pipelines, proj
+from ..coordinates.operations import Operation
+from ..coordinates.steps import Step
 from ..coordinates.tin import Tin
 from ..coordinates.transformation import Transformation
 from ..coordinates.vertical import Raising
@@ -57,6 +59,21 @@ def pipeline_difference(fit: Fit) -> float:
     return max(there, float(back.max()))
 
 
+def check_projections(fit: Fit) -> None:
+    """Say so if PROJ itself is why a fit misses. Before 9.1.1 its Cassini-Soldner does, far from the meridian."""
+    again: list[Step] = []
+    for step in fit.transformation.steps:
+        by_proj = isinstance(step, Operation) or isinstance(step.inverse(), Operation)
+        again += [step, step.inverse(), step] if by_proj else [step]
+    ring = fit.area.ring
+    if (loss := fit.local.distances(fit.to_local(ring), Transformation(tuple(again)).apply(ring)).max()) > EXACT:
+        text = tr(
+            "The installed PROJ computes this projection too roughly in this area: it loses {loss} on the way there "
+            "and back. Use a QGIS with a later PROJ, or fit another model."
+        )
+        raise InexactProjError(text.format(loss=length(loss)))
+
+
 def check_pipelines(fit: Fit) -> None:
     ring = fit.area.ring
     local = fit.to_local(ring)
@@ -67,6 +84,7 @@ def check_pipelines(fit: Fit) -> None:
         if system.known
     )
     if not fit.reference.distances(fit.to_reference(local), ring).max() <= allowed:
+        check_projections(fit)
         text = tr(
             "The fitted parameters are so extreme that the transformation has no exact inverse. The area is too "
             "small for this model, or points are paired wrongly. Choose a model with fewer parameters."

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..adjustment.parameters import UNITS, Parameter, ParameterSet
 from ..adjustment.point_tests import PointTests
-from ..basics.errors import DatumFitError
+from ..basics.errors import DatumFitError, InexactProjError
 from ..basics.files import PathLike, read_bytes, write_bytes
 from ..basics.records import Record
 from ..basics.text import Note, length, tr
@@ -25,6 +25,7 @@ from ..coordinates.systems import Kind, System
 from ..coordinates.transformation import Transformation
 from ..pairing.points import MOST_POINTS, CommonPoints, Status
 from .accuracy import reassessed
+from .against_proj import check_projections
 from .combining import with_heights
 from .result import Fit, Statistics, Table
 from .stored_steps import read_numbers, read_step, read_wkt, step_record, with_gaps
@@ -69,6 +70,8 @@ def decoded(content: bytes, path: PathLike) -> Fit:
         version = root["format_version"].number()
         if version <= FORMAT_VERSION:
             return _read(root)
+    except InexactProjError as error:
+        raise InexactProjError(f"{path}: {error}") from None
     except DatumFitError as error:
         text = tr(
             "{path} is damaged, or is not a DatumFit transformation file: {reason}. Use the file that the fit "
@@ -173,6 +176,7 @@ def _read(root: Record) -> Fit:
     corners = root["check_points"]
     difference = fit.local.distances(fit.to_local(corners["reference"].array(4, 3)), corners["local"].array(4, 3)).max()
     if not difference <= (_EQUAL_AREA_DRIFT if _EQUAL_AREA.search(fit.transformation.pipeline()) else EXACT):
+        check_projections(fit)
         text = tr("its steps miss its own check points by {difference}")
         raise DatumFitError(text.format(difference=length(difference)))
     fit = reassessed(fit) if None in (fit.statistics.expected_rms, fit.statistics.expected_95) else fit

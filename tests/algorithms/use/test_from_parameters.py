@@ -213,6 +213,12 @@ def test_a_pasted_crs_with_a_datum_shift_and_feet(tmp_path):
             applied(tmp_path, CORNERS, "EPSG:4619", PROJ_STRING=f"+proj=tmerc +lon_0=15{wrong}")
 
 
+def test_a_pasted_projection_with_no_exact_inverse_is_refused_for_that(tmp_path):
+    with pytest.raises(QgsProcessingException, match="installed PROJ computes this projection too roughly"):
+        applied(tmp_path, CORNERS, "EPSG:4619", PROJ_STRING="+proj=robin +ellps=GRS80", EXTENT="12,14,54,57")
+    assert not list(tmp_path.iterdir())
+
+
 def test_beside_feet_metres_are_not_assumed(tmp_path):
     feet, given = np.array([[1e6, 2e5], [1.01e6, 2.1e5], [1e6, 2.1e5]]), {"SHIFT_EAST": -1000, "DIRECTION": 1}
     with pytest.raises(QgsProcessingException, match="not in metres"):
