@@ -184,7 +184,7 @@ def _epoch(line: Line) -> tuple[datetime | None, str]:
     if found := re.match(rf"\s*({_TIME.pattern})(\.\d*)?[\s,;]+(.*)", line.text):
         time = _time(found[1])
         return time and time + timedelta(seconds=float(f"0{found[2] or ''}")), found[3]
-    found = re.match(r"\s*(\d{1,4})[\s,;]+(\d{1,6}\.?\d*)[\s,;]+(.*)", line.text, re.ASCII)
+    found = re.match(r"\s*(\d{1,4})[\s,;]+(\d{1,6}(?:\.\d*)?)[\s,;]+(.*)", line.text, re.ASCII)
     return (_GPS_EPOCH + timedelta(weeks=int(found[1]), seconds=float(found[2])), found[3]) if found else (None, "")
 
 

@@ -160,7 +160,8 @@ def test_the_rinex_pair_gives_its_vector_from_a_national_starting_point(tmp_path
 def test_every_kind_of_pos_file_gives_the_same_baseline_and_fuzzing_it_is_safe(options, tmp_path):
     files, path = [public(name) for name in ("07590920.05o", "30400920.05o", "07590920.05n")], tmp_path / "a.pos"
     subprocess.run(
-        ["rnx2rtkp", "-p", "3", "-f", "1", *options, "-r", *map(str, BASE), "-o", path, *files],
+        ["rnx2rtkp", "-p", "3", "-f", "1", *options, "-r", *map(str, BASE), "-o", path, *(f.name for f in files)],
+        cwd=files[0].parent,  # the header names the files, and the fuzzing must not depend on where they lie
         check=True,
         capture_output=True,
     )
@@ -173,6 +174,8 @@ def test_every_kind_of_pos_file_gives_the_same_baseline_and_fuzzing_it_is_safe(o
     path.write_bytes(content[:-30])
     with pytest.raises(DatumFitError, match="Line 13"):
         read_baselines([path])
+    path.write_bytes(b"".join([*lines[:11], b"1316 521790865979 " + lines[-2].split(None, 2)[2], lines[-1]]))
+    close(read_baselines([path]).vectors, [VECTOR], MM)  # an earlier epoch's time is damaged, not the solution
     for _ in range(400):
         place = rng.randrange(len(content))
         path.write_bytes(

@@ -215,7 +215,13 @@ def test_a_pasted_crs_with_a_datum_shift_and_feet(tmp_path):
 
 def test_a_pasted_projection_with_no_exact_inverse_is_refused_for_that(tmp_path):
     with pytest.raises(QgsProcessingException, match="installed PROJ computes this projection too roughly"):
-        applied(tmp_path, CORNERS, "EPSG:4619", PROJ_STRING="+proj=robin +ellps=GRS80", EXTENT="12,14,54,57")
+        applied(
+            tmp_path,
+            CORNERS,
+            "EPSG:4619",
+            PROJ_STRING="+proj=rouss +lat_0=50 +lon_0=3 +ellps=GRS80",
+            EXTENT="12,14,54,57",
+        )
     assert not list(tmp_path.iterdir())
 
 
