@@ -46,5 +46,5 @@ def fit_to_apply(run: Run) -> Fit:
     """The same, with its verdict and its warnings again, and one for a file that a refit has left behind."""
     fit = given_fit(run)
     run.log([*([] if run.given("FIT") else superseded(fit)), *reminders(fit)])
-    run.last_words["verdict"] = f"{verdict(fit).headline} {gist(fit)}"
+    run.log.last_words["verdict"] = f"{verdict(fit).headline} {gist(fit)}"
     return fit

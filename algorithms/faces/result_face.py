@@ -141,7 +141,7 @@ def write_results(
     run.log(
         [*(note for note in shown.notes if note.code != "excluded"), *notes[:-1], Note("verdict", words), notes[-1]]
     )
-    run.last_words["verdict"] = f"{verdict(fit).headline} {gist(fit)}"
+    run.log.last_words["verdict"] = f"{verdict(fit).headline} {gist(fit)}"
     return {
         "TO_REFERENCE": fit.transformation.inverse().pipeline(others=files),
         "TO_LOCAL": fit.transformation.pipeline(others=files),

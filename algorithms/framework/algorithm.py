@@ -98,9 +98,9 @@ class Algorithm(QgsProcessingAlgorithm):
         except CancelledError:
             problem = tr("Cancelled. Nothing was written or registered.")
         else:
-            state = "sound" if results.get("SOUND", not run.has_warned) else "look"
+            state = "sound" if results.get("SOUND", not run.log.has_warned) else "look"
             # The dialog prints all outputs below the log's last words.
-            announce(list(run.last_words.values()), state, run.outputs.written.get("REPORT", ""))
+            announce(list(run.log.last_words.values()), state, run.outputs.written.get("REPORT", ""))
             return {**run.outputs.written, **results}
         finally:
             release_crss()

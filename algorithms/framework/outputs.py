@@ -81,6 +81,7 @@ class Outputs:
         return self
 
     def __exit__(self, error_type: Any, *details: Any) -> None:
+        self._late.clear()  # they refer to this, and would keep the context's layers open
         self._sessions.__exit__(error_type, *details)
         drafts: list[Draft | PackageTable | PostGisTable] = [*self._drafts, *self._tables]
         for draft in reversed(drafts):

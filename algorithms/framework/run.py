@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
@@ -29,6 +29,7 @@ from ...geodesy.basics.text import Note, quoted, tr
 from ..storing import shapefiles
 from .compat import is_null
 from .crs import stated
+from .log import Log
 from .outputs import Outputs
 from .transaction import Transaction
 
@@ -105,23 +106,15 @@ class Run:
         inputs: dict[str, Input],
         transaction: Transaction,
     ) -> None:
-        self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.inputs, self.transaction = inputs, transaction
-        self.last_words: dict[str, str] = {}  # the verdict and the next step, for the message bar
-        self.has_warned = False
-        self.progress = Progress(self._advance)
+        self.log = Log(feedback)
+        self.progress = Progress(self.log.advance)
         protected = [(source.path, source.table) for source in inputs.values() if source.path]
         databases = [source.source for source in inputs.values() if source.provider == "postgres"]
         self.outputs = transaction.enter_context(
             Outputs(algorithm, parameters, context, protected, databases, self.log)
         )
-
-    def log(self, notes: Iterable[Note]) -> None:
-        for note in notes:
-            if note.code in ("verdict", "next"):
-                self.last_words[note.code] = note.text
-            self.has_warned |= note.warning
-            (self.feedback.pushWarning if note.warning else self.feedback.pushInfo)(note.text)
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)
@@ -214,8 +207,3 @@ class Run:
             "Layer Properties > Source, and run again."
         )
         self.log([Note("encoding", text.format(path=path.name), warning=True)])
-
-    def _advance(self, share: float) -> bool:
-        """Show the share done, and give whether the user has cancelled."""
-        self.feedback.setProgress(100 * share)
-        return bool(self.feedback.isCanceled())

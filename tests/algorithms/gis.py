@@ -47,7 +47,10 @@ class Log(QgsProcessingFeedback):
 
 class Outcome(dict):
     def layer(self, name):
-        return QgsProcessingUtils.mapLayerFromString(self[name], self.context)
+        layer = QgsProcessingUtils.mapLayerFromString(self[name], self.context)
+        if layer is not None:
+            layer.context = self.context  # which owns it
+        return layer
 
     def rows(self, name, key="id"):
         return {feature[key]: feature for feature in self.layer(name).getFeatures()}
