@@ -12,7 +12,7 @@ from ...geodesy.basics.text import tr
 from ...geodesy.coordinates.ellipsoid import wrapped
 from ...geodesy.coordinates.vertical import HeightGrid
 from ..framework.crs import crs_from_wkt
-from ..storing.gdal_calls import failures, gdal, not_read, opened
+from ..storing.gdal_calls import failures, gdal, is_blank, not_read, opened
 
 _MARGIN, _LEAST_MARGIN = 0.3, 0.1  # of the benchmarks' extent, and degrees; data may reach beyond the area
 _MOST_NODES = 4_000_000
@@ -45,7 +45,7 @@ def read_geoid(address: str, places: Array) -> HeightGrid:
     if failed or not content:
         raise not_read(address)
     values = np.frombuffer(content, np.float32).reshape(len(rows), -1)[:, columns % whole].astype(float)
-    values[np.isclose(values, band.GetNoDataValue() or np.nan, rtol=1e-6, atol=0)] = np.nan
+    values[is_blank(band, values)] = np.nan
     values = (values * (band.GetScale() or 1) + (band.GetOffset() or 0)).round(5)
     corner = float(wrapped(west + across * (columns[0] + 0.5))), float((north + down * (rows + 0.5)).min())
     return HeightGrid(corner, (across, abs(down)), values[::-1] if down < 0 else values)

@@ -18,7 +18,7 @@ from ...geodesy.lists.numbers import is_missing
 from ...geodesy.results.result import Fit
 from ..framework.compat import is_null
 from ..inputs.features import as_number
-from ..storing.gdal_calls import gdal
+from ..storing.gdal_calls import gdal, is_blank
 from .placement import write_cells
 
 _EVEN = 0.005  # m; a feature over which the difference varies by less has one right value
@@ -103,14 +103,12 @@ def unplaced(wanted: Sequence[str], columns: Sequence[str]) -> list[Note]:
 def raise_cells(raster: Any, back: Transformation, there: Transformation, progress: Progress) -> None:
     """Change a moved terrain model's heights. ``back`` leads to where each cell came from, and ``there`` on again."""
     band, (west, across, skew, north, turn, down) = raster.GetRasterBand(1), raster.GetGeoTransform()
-    width, blank = raster.RasterXSize, band.GetNoDataValue()
+    width = raster.RasterXSize
     for top in range(0, raster.RasterYSize, step := max(_CELLS // width, 1)):
         progress(top / raster.RasterYSize)
         window = (0, top, width, min(step, raster.RasterYSize - top))
         values = np.frombuffer(band.ReadRaster(*window, buf_type=gdal().GDT_Float64), float).copy()
-        known = np.flatnonzero(
-            np.isfinite(values) & ~np.isclose(values, np.nan if blank is None else blank, rtol=1e-7, atol=0)
-        )
+        known = np.flatnonzero(~is_blank(band, values))
         if len(known):
             rows, columns = known // width + top + 0.5, known % width + 0.5
             places = back.apply(

@@ -7,6 +7,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
+from ...geodesy.basics.arrays import Array
 from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
 
@@ -75,3 +78,9 @@ def configured(**options: str) -> Iterator[None]:
     finally:
         for key, value in before.items():
             gdal().SetThreadLocalConfigOption(key, value)
+
+
+def is_blank(band: Any, values: Array) -> Array:
+    """Which of a band's ``values`` stand for none. Single precision may have rounded its no-data value."""
+    blank = band.GetNoDataValue()
+    return ~np.isfinite(values) | np.isclose(values, np.nan if blank is None else blank, rtol=1e-7, atol=0)

@@ -165,6 +165,17 @@ def test_gnss_heights_with_a_geoid_grid(west, width, tmp_path):
     close(through(outcome["TO_LOCAL"], gnss)[:, 2], old, 0.1 * MM)
 
 
+@pytest.mark.parametrize("blank", [0, -50.1])
+def test_a_hole_in_a_geoid_grid_is_no_value(blank, tmp_path):
+    nodes = np.full((50, 90), 36.0)
+    nodes[:, 45:] = blank
+    grid = raster(tmp_path / "geoid.tif", (13, 0.01, 0, 56.2, 0, -0.01), nodes, 4619)
+    gdal.Translate(holed := str(tmp_path / "holed.tif"), grid, noData=blank)
+    with pytest.raises(QgsProcessingException, match="does not cover the area"):
+        gis.run("fitheights", **marks(), GEOID=holed)
+    assert gis.run("fitheights", **marks(), GEOID=grid)["MODEL_KEY"]  # the same numbers, where they mean themselves
+
+
 def test_a_registered_crs_moves_positions_only_and_says_so(whole, tmp_path):
     outcome = gis.run("register", TRANSFORMATION=whole)
     assert any("positions only" in one for one in outcome.warnings)
