@@ -19,6 +19,7 @@ from ..basics.text import tr
 
 _RANK_LIMIT = 1e-10  # smallest singular value of the scaled design matrix, as a share of the largest
 _CONVERGED = 2e-8  # m; a step that moves no point further ends the iteration
+_CREEPING = 1e-5  # m; where a model rounds its parameters, steps this small may go on for ever
 _MOST_ITERATIONS = 60  # a sound fit needs a handful
 _NO_CONSTRAINT = 1000  # heights this many times less precise than positions are not observations
 
@@ -152,6 +153,8 @@ def adjust(equations: Equations, start: Array, sigmas: Array, used: Array, free:
         else:
             return current  # the minimum, as nearly as rounding lets it be seen
         values = values + step
+    if np.all(np.abs(current.next_step()) * current.reach < _CREEPING):
+        return current
     text = tr("The fit does not settle. Look for wrongly paired points, or choose a model that suits the data better.")
     raise UndeterminedError(text)
 

@@ -179,7 +179,7 @@ def _eligible(trials: list[_Trial]) -> list[_Trial]:
     """
     others = [trial for trial in trials if isinstance(trial.model, MapProjection)]
     trials = [trial for trial in trials if trial not in others]
-    if _clearly_better(others, trials):
+    if not trials or _clearly_better(others, trials):
         return sorted(others, key=lambda trial: trial.unknowns)
     models = [trial.model for trial in trials]
     measured = any(note.code in ("measured_unit", "odd_scale") for note in trials[0].points.notes)

@@ -82,6 +82,18 @@ def test_the_best_fit_finds_the_projection_and_the_blunder(method):
     close(corrected(result).fit.to_local(reference), local, 5 * MM)
 
 
+@pytest.mark.parametrize("count", [20, 70, 100])
+def test_exact_points_settle_although_the_angles_are_rounded(count):
+    reference, local = planted_grid("lambert")
+    result = fit(CommonPoints.from_arrays(reference[:count], local[:count], "EPSG:3006"), MapProjection("lambert"))
+    close(result.to_local(reference), local, 0.1 * MM)
+
+
+def test_the_best_fit_chooses_among_these_projections_alone():
+    points = CommonPoints.from_arrays(*planted_grid("lambert"), "EPSG:3006")
+    assert fit_best(points, [MapProjection("stereographic"), MapProjection("lambert")]).model == "lambert_helmert"
+
+
 def test_the_best_fit_keeps_the_transverse_mercator_and_the_first_format(tmp_path):
     result = fit_best(rotstad())
     save(result, tmp_path / "a")
