@@ -8,7 +8,7 @@ from ...geodesy.basics.errors import DatumFitError
 from ...geodesy.basics.text import tr
 from ...geodesy.results.result import Fit
 from ...geodesy.results.storage import load
-from ...geodesy.results.verdict import gist, reminders, verdict
+from ...geodesy.results.verdict import in_brief, reminders
 from ..framework.form import Form, json_filter
 from ..framework.run import Run
 from ..registry.names import fit_called, fit_names, superseded
@@ -46,5 +46,5 @@ def fit_to_apply(run: Run) -> Fit:
     """The same, with its verdict and its warnings again, and one for a file that a refit has left behind."""
     fit = given_fit(run)
     run.log([*([] if run.given("FIT") else superseded(fit)), *reminders(fit)])
-    run.log.last_words["verdict"] = f"{verdict(fit).headline} {gist(fit)}"
+    run.log.last_words["verdict"] = in_brief(fit)
     return fit

@@ -14,7 +14,7 @@ from ...geodesy.exports.crs import clean_name
 from ...geodesy.results.arrows import Arrows
 from ...geodesy.results.result import Fit
 from ...geodesy.results.storage import save
-from ...geodesy.results.verdict import Verdict, all_notes, gist, verdict
+from ...geodesy.results.verdict import Verdict, all_notes, in_brief, verdict
 from ..framework.algorithm import Results
 from ..framework.form import LINES, POLYGONS, Form, json_filter
 from ..framework.run import Run
@@ -141,7 +141,7 @@ def write_results(
     run.log(
         [*(note for note in shown.notes if note.code != "excluded"), *notes[:-1], Note("verdict", words), notes[-1]]
     )
-    run.log.last_words["verdict"] = f"{verdict(fit).headline} {gist(fit)}"
+    run.log.last_words["verdict"] = in_brief(fit)
     return {
         "TO_REFERENCE": fit.transformation.inverse().pipeline(others=files),
         "TO_LOCAL": fit.transformation.pipeline(others=files),

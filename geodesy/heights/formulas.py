@@ -97,8 +97,7 @@ class Formula:
     def _radii(self) -> tuple[float, float]:
         """Of curvature, across the meridian and along it."""
         shape = self.points.reference_system.ellipsoid
-        flattening = 1 / shape.inverse_flattening if shape.inverse_flattening else 0.0
-        squared = flattening * (2 - flattening)
+        squared = shape.eccentricity_squared
         rest = 1 - squared * math.sin(math.radians(self._origin[1])) ** 2
         return shape.semimajor_axis / math.sqrt(rest), shape.semimajor_axis * (1 - squared) / rest**1.5
 

@@ -112,6 +112,10 @@ def gist(fit: Fit) -> str:
     return " ".join(warnings or [*unmatched, *(sentences[1:] or sentences)])
 
 
+def in_brief(fit: Fit) -> str:
+    return f"{verdict(fit).headline} {gist(fit)}"
+
+
 def all_notes(fit: Fit) -> list[Note]:
     return [*fit.notes, *(fit.heights.notes if fit.heights else ())]
 

@@ -16,7 +16,7 @@ from ...algorithms.workflow import guessing, using
 from ...algorithms.workflow.session import Session
 from ...geodesy.basics.text import tr
 from ...geodesy.results.result import Fit
-from ...geodesy.results.verdict import gist, verdict
+from ...geodesy.results.verdict import in_brief, verdict
 from ..dialogs import show_dialog
 from .parts import button, column, guarded, narrow, row, silently
 
@@ -83,7 +83,7 @@ class Uses(QWidget):
 
     def _registered(self, fit: Fit) -> None:
         notes, result = self._session.register(fit), verdict(fit)
-        words = [*[f"{result.headline} {gist(fit)}"] * (not result.sound), *(note.text for note in notes)]
+        words = [*[in_brief(fit)] * (not result.sound), *(note.text for note in notes)]
         is_calm = result.sound and not any(note.warning and not note.code.startswith("format_") for note in notes)
         announce(words, "sound" if is_calm else "look")
 
